@@ -1,0 +1,1 @@
+"""What every layer shares: errors, files, parameters and the definition of the columns."""

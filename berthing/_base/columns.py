@@ -1,0 +1,92 @@
+"""The one definition of the dataset's columns.
+
+The pandera schema, the data dictionary, the data package and the template all follow from it.
+"""
+
+from dataclasses import dataclass
+
+from berthing._base.tonnage import TONNAGE_KINDS
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    type: str  # a Frictionless type
+    japanese: str
+    description: str
+    unit: str = ""
+    field: str = ""  # the field of a campaign's table that fills it
+    required: bool = False
+    limits: tuple[float, float] | None = None
+    choices: tuple[str, ...] = ()
+
+    @property
+    def dtype(self) -> str:
+        return {"number": "float64", "integer": "Int64", "boolean": "boolean"}.get(self.type, "str")
+
+
+# fmt: off
+COLUMNS = (
+    Column("id", "string", "識別子", "The campaign, a colon, and the row or record number.",
+           required=True),
+    Column("campaign", "string", "調査", "The campaign's folder in data/raw.", required=True),
+    Column("ship_type", "string", "船種", "A ship type of params.yaml.", field="ship_type",
+           required=True),
+    Column("berth", "string", "バース", "The berth's name.", field="berth"),
+    Column("date", "date", "計測日", "The day of the berthing.", field="date"),
+    Column("dwt", "number", "載貨重量トン数", "Deadweight, recorded or converted.", "t", "dwt",
+           required=True),
+    Column("gt", "number", "総トン数",
+           "Gross tonnage, recorded or converted. Japanese domestic GT for a car carrier.",
+           field="gt", required=True),
+    Column("gt_kind", "string", "総トン数の種類",
+           "The kind of GT that was recorded. A car carrier's GT needs it.", field="gt_kind",
+           choices=("domestic", "international")),
+    Column("displacement_t", "number", "排水量",
+           "Displacement, recorded or converted for full load.", "t", "displacement"),
+    Column("velocity_m_s", "number", "接岸速度",
+           "Berthing velocity: the larger of the first and the final contact. "
+           "Empty where a printed summary carries the row.", "m/s", "velocity"),
+    Column("first_contact_m_s", "number", "初期接触速度", "Velocity at the first contact.", "m/s",
+           "first_contact", limits=(0, 1)),
+    Column("final_contact_m_s", "number", "着岸速度", "Velocity at the final contact.", "m/s",
+           "final_contact", limits=(0, 1)),
+    Column("direction", "string", "速度の方向",
+           "normal is toward the quay; longitudinal is along the ship's axis.", field="direction",
+           required=True, choices=("normal", "longitudinal", "unknown")),
+    Column("resolution_m_s", "number", "分解能",
+           "The step to which the velocity was rounded: as stated, or else from its digits.",
+           "m/s", "resolution", limits=(1e-6, 0.1)),
+    Column("port", "string", "港湾名", "The port's name.", field="port"),
+    Column("depth_m", "number", "水深", "Water depth at the berth.", "m", "depth", limits=(1, 100)),
+    Column("design_ship_dwt", "number", "対象船舶DWT", "Deadweight of the berth's design ship.",
+           "t", "design_ship_dwt", limits=(30, 700000)),
+    Column("design_velocity_m_s", "number", "設計接岸速度", "The berth's design velocity.", "m/s",
+           "design_velocity", limits=(0.01, 1)),
+    Column("instrument", "string", "計測方法", "What measured the velocity.", field="instrument"),
+    Column("angle_deg", "number", "接岸角度", "Angle between the ship and the quay.", "deg",
+           "angle", limits=(-90, 90)),
+    Column("tugs", "integer", "タグボート隻数", "Number of tugs.", field="tugs", limits=(0, 20)),
+    Column("loading", "string", "載荷状態", "Loading condition, as recorded.", field="loading"),
+    Column("wind_m_s", "number", "風速", "Wind speed.", "m/s", "wind", limits=(0, 60)),
+    Column("wave_height_m", "number", "波高", "Wave height.", "m", "wave_height", limits=(0, 15)),
+    Column("ship_name", "string", "船名", "The ship's name.", field="ship_name"),
+    Column("record_no", "string", "番号", "The row's own number in its source.",
+           field="record_no"),
+    Column("read_from_graph", "boolean", "図からの読取り",
+           "Whether the values were read from a graph. Empty where that is not known."),
+    Column("recorded_tonnage", "number", "記録されたトン数",
+           "The tonnage that the size index was taken from, after any correction.", required=True),
+    Column("recorded_tonnage_kind", "string", "記録されたトン数の種類",
+           "What recorded_tonnage measures.", required=True, choices=TONNAGE_KINDS),
+    Column("tonnage_factor", "number", "換算係数",
+           "The factor from recorded_tonnage to the ship type's size index.", required=True),
+    Column("corrections", "string", "訂正", "The corrections and flags that apply to the row."),
+    Column("extra", "string", "その他の列", "The row's other cells, as a JSON object."),
+    Column("source_file", "string", "元ファイル", "The raw table.", required=True),
+    Column("source_row", "integer", "元の行", "The row in that table, counted as Excel does.",
+           required=True),
+)
+# fmt: on
+
+BY_NAME = {column.name: column for column in COLUMNS}
