@@ -1,0 +1,1 @@
+"""Engineering formulas as plain functions over numbers. No files, no plots."""

@@ -1,0 +1,1 @@
+"""Statistics as plain functions over numbers and arrays. No files, no plots."""
