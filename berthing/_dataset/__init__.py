@@ -1,0 +1,1 @@
+"""Turns campaign folders and printed tables into the validated dataset."""

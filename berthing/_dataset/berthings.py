@@ -1,0 +1,151 @@
+"""One campaign's table as rows of the dataset, validated."""
+
+import json
+from collections.abc import Collection
+from decimal import Decimal
+from typing import Any
+
+import pandas as pd
+
+from berthing._base.columns import BY_NAME, COLUMNS
+from berthing._base.errors import suggest
+from berthing._base.params import Params
+from berthing._dataset import schema
+from berthing._dataset.sizes import ship_columns, size_field
+from berthing._dataset.source import BerthRecord, Conditions, Source
+from berthing._intake.layout import Shape
+from berthing._intake.table import Table
+from berthing._intake.vocabulary import SIZE_FIELDS, VELOCITY_FIELDS
+
+BERTHINGS = Shape(
+    fields=tuple(dict.fromkeys((*(c.field for c in COLUMNS if c.field), *SIZE_FIELDS))),
+    needs={"size": SIZE_FIELDS, "velocity": VELOCITY_FIELDS},
+)
+_FROM_GRAPH = {"graph": True, "raw": False, "table": False, "unknown": None}
+
+
+def berthing_rows(table: Table, campaign: str, source: Source, params: Params) -> pd.DataFrame:
+    """The rows in the dataset's columns. Faults go to the table's problems."""
+    data: dict[str, Any] = {column.name: table.column(column.field) for column in COLUMNS}
+    data |= ship_columns(table, params.tonnages)
+    data["source_row"] = table.row_numbers
+    data["extra"] = [
+        json.dumps(table.extra[row], ensure_ascii=False) if row in table.extra else None
+        for row in table.row_numbers
+    ]
+    frame = pd.DataFrame({c.name: pd.Series(data[c.name], dtype=c.dtype) for c in COLUMNS})
+    frame = frame.assign(campaign=campaign, source_file=table.name)
+    frame["id"] = campaign + ":" + _keys(frame, source)
+    frame["velocity_m_s"] = frame["velocity_m_s"].fillna(frame[schema.CONTACTS].max(axis=1))
+    _apply_conditions(frame, source, table, params.ship_types)
+    frame = frame.astype({column.name: column.dtype for column in COLUMNS})
+    _report_missing_velocities(frame, table, source)
+    _report_schema_faults(frame, table, source, params)
+    return frame
+
+
+def _keys(frame: pd.DataFrame, source: Source) -> pd.Series:
+    if source.id_from == "row":
+        return frame["source_row"].astype("str")
+    if source.id_from == "record_no":
+        return frame["record_no"]
+    return frame["ship_type"] + "-" + frame["record_no"]
+
+
+def _apply_conditions(
+    frame: pd.DataFrame, source: Source, table: Table, ship_types: Collection[str]
+) -> None:
+    """Fill empty cells from the source record, the most specific statement first."""
+
+    def fill(rows: pd.Series, record: Conditions | BerthRecord) -> None:
+        for name, value in record.model_dump(exclude={"ship_type"}, exclude_none=True).items():
+            if name == "values_from":
+                name, value = "read_from_graph", _FROM_GRAPH[value]
+            if name in BY_NAME and value is not None:
+                frame.loc[rows & frame[name].isna(), name] = value
+
+    for name, berth in (source.berths or {}).items():
+        fill(frame["berth"] == name, berth)
+    general = Conditions(
+        values_from=source.values_from, direction=source.direction, instrument=source.instrument
+    )
+    for conditions in [*source.conditions, general]:
+        rows = pd.Series(True, index=frame.index)
+        if name := conditions.ship_type or "":
+            rows &= frame["ship_type"] == name
+            if name not in ship_types:
+                hint = suggest(name, ship_types)
+                table.report(None, "", f"The source record names the ship type {name!r}. {hint}")
+        if conditions.rows is not None:
+            rows &= frame["source_row"].isin(conditions.rows)
+        fill(rows, conditions)
+
+    groups = [frame["ship_type"].fillna(""), frame["berth"].fillna("")]
+    steps = frame["velocity_m_s"].map({v: _last_digit(v) for v in frame["velocity_m_s"].unique()})
+    # A few rows can all end in 0 by chance, so a small group takes the whole file's step.
+    by_group = steps.groupby(groups)
+    inferred = by_group.transform("min").where(by_group.transform("count") >= 5, steps.min())
+    frame["resolution_m_s"] = frame["resolution_m_s"].fillna(inferred)
+
+
+def _last_digit(velocity_m_s: float) -> float:
+    """The place of the last digit, between 0.001 and 1 cm/s."""
+    if pd.isna(velocity_m_s):
+        return velocity_m_s
+    exponent = int(Decimal(f"{velocity_m_s:.6g}").normalize().as_tuple().exponent)
+    return float(f"1e{min(max(exponent, -5), -2)}")
+
+
+def velocity_field(table: Table, position: int) -> str:
+    present = [name for name in VELOCITY_FIELDS if name in table.values]
+    if table.column("velocity")[position] is not None:
+        return "velocity"
+    return max(present, key=lambda name: table.values[name][position] or 0)
+
+
+def _report_missing_velocities(frame: pd.DataFrame, table: Table, source: Source) -> None:
+    lacking = frame["velocity_m_s"].isna() & ~frame["ship_type"].isin(source.note864_summary)
+    for position in frame.index[lacking]:
+        row = table.row_numbers[position]
+        if not any((row, name) in table.faulty for name in VELOCITY_FIELDS):
+            message = "The row has no velocity. Fill it in, or withdraw the row."
+            table.report(row, velocity_field(table, position), message)
+
+
+def _report_schema_faults(
+    frame: pd.DataFrame, table: Table, source: Source, params: Params
+) -> None:
+    rows_at_fault = {row for row, _ in table.faulty}
+    # A column with no ship type at all is one fault, which is already reported.
+    typeless = frame["ship_type"].isna().to_numpy()
+    for position, column, message in schema.find_faults(frame, params.ship_types, source.berths):
+        row, field = table.row_numbers[position], BY_NAME[column].field or column
+        if pd.isna(frame.at[position, column]) and (row in rows_at_fault or typeless[position]):
+            continue
+        if column in ("dwt", "gt"):
+            field = size_field(table, position)
+            message += _size_hint(float(frame["recorded_tonnage"][position]))
+        elif column == "velocity_m_s":
+            field = velocity_field(table, position)
+            message += _velocity_hint(float(frame["velocity_m_s"][position]), message)
+        elif column == "id":
+            field = "record_no"
+        if (row, field) not in table.faulty:
+            table.report(row, field, message)
+    table.problems.sort(key=lambda problem: problem.row or 0)
+
+
+def _size_hint(tonnage: float) -> str:
+    if tonnage < 1000 and not tonnage.is_integer():
+        return " The dot looks like a thousands separator: remove it, or give --decimal ','."
+    return ""
+
+
+def _velocity_hint(velocity_m_s: float, message: str) -> str:
+    if "plausible" not in message:
+        return ""
+    if velocity_m_s <= 0:
+        return " A velocity must be above zero; leave the cell empty if none was measured."
+    if velocity_m_s > 0.1:
+        return " If the values are in cm/s or mm/s, correct the header or give --velocity-unit."
+    return " If the values are in m/s, correct the header or give --velocity-unit m/s."

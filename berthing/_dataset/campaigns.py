@@ -1,0 +1,119 @@
+"""A campaign folder: its records, its table, and the rows that come of them."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+
+from berthing._base import paths
+from berthing._base.errors import Problem, refusal
+from berthing._base.files import sha256
+from berthing._base.params import Params
+from berthing._base.records import read_record
+from berthing._dataset.berthings import BERTHINGS, berthing_rows
+from berthing._dataset.source import CORRECTIONS_FILE, SOURCE_FILE, Correction, Corrections, Source
+from berthing._intake.edits import Edit
+from berthing._intake.table import Table, read_table
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
+
+
+@dataclass(frozen=True)
+class Campaign:
+    id: str
+    source: Source
+    corrections: list[Correction]
+    checksum: str
+    table: Table
+    rows: pd.DataFrame
+
+
+def campaign_folders(study: Path) -> dict[str, Path]:
+    raw = study / paths.RAW
+    folders = sorted(raw.iterdir(), key=lambda path: path.name) if raw.is_dir() else []
+    return {
+        path.name: path for path in folders if path.is_dir() and not paths.is_clutter(path.name)
+    }
+
+
+def read_source(folder: Path) -> Source:
+    return read_record(folder / SOURCE_FILE, Source, _shown(folder / SOURCE_FILE))
+
+
+def _shown(file: Path) -> str:
+    return (paths.RAW / file.parent.name / file.name).as_posix()
+
+
+def table_path(folder: Path, source: Source) -> Path:
+    if source.file is not None:
+        path = folder / source.file
+        if not path.is_file():
+            remedy = "Run `dvc pull`" if Path(f"{path}.dvc").exists() else "Restore it from Git"
+            raise refusal(f"The campaign's table is missing. {remedy}.", _shown(path))
+        return path
+    tables = [f for f in paths.files_under(folder) if f.suffix.lower() in TABLE_SUFFIXES]
+    if len(tables) != 1:
+        message = f"The folder has {len(tables)} tables. Put one there, and name it with `file:`."
+        raise refusal(message, _shown(folder / SOURCE_FILE))
+    return tables[0]
+
+
+def _read_corrections(folder: Path) -> list[Correction]:
+    path = folder / CORRECTIONS_FILE
+    for misnamed in (path.with_suffix(".yml"), folder / "correction.yaml", Path(f"{path}.txt")):
+        if misnamed.exists():
+            raise refusal(f"This would be ignored. Rename it {CORRECTIONS_FILE}.", _shown(misnamed))
+    return read_record(path, Corrections, _shown(path)).corrections if path.exists() else []
+
+
+def _edit(correction: Correction) -> Edit:
+    old = "" if correction.old is None else correction.old
+    new = correction.new if correction.action == "replace" else None
+    if correction.action == "replace" and new is None:
+        new = ""
+    return Edit(correction.row, correction.column, old, new)
+
+
+def load_campaign(folder: Path, params: Params) -> Campaign:
+    """Raises where the folder cannot be read. Faults in rows are in `table.problems`."""
+    source, corrections = read_source(folder), _read_corrections(folder)
+    path = table_path(folder, source)
+    checksum, reading = sha256(path), source.reading
+    changed = source.sha256 not in (None, checksum)
+    withdrawn = sorted({fix.row for fix in corrections if fix.action == "withdraw"})
+    # Row numbers recorded for other bytes could now hide a measurement.
+    update = {"skip_rows": [*reading.skip_rows, *withdrawn]} | (
+        {"set_aside": None} if changed else {}
+    )
+    table = read_table(
+        path,
+        BERTHINGS,
+        reading.model_copy(update=update),
+        params.ship_types,
+        name=_shown(path),
+        edits=[_edit(correction) for correction in corrections],
+        keep_unmeasured=bool(source.note864_summary),
+    )
+    rows = berthing_rows(table, folder.name, source, params)
+
+    notes: dict[int, list[str]] = {}
+    for correction in corrections:
+        notes.setdefault(correction.row, []).append(correction.describe())
+    joined = {row: " | ".join(texts) for row, texts in notes.items()}
+    rows["corrections"] = rows["source_row"].map(joined).astype("str")
+
+    if changed:
+        message = (
+            "The table no longer has the checksum in its source record. Restore it and write a "
+            f"correction; or, if it was replaced on purpose, set sha256 to {checksum} and remove "
+            "reading.set_aside."
+        )
+        table.problems.append(Problem(message, table.name, severity="warning"))
+    found = len(rows) + len(withdrawn)
+    if source.expected_rows not in (None, found):
+        message = (
+            f"The table has {found} berthings, but its source record expects "
+            f"{source.expected_rows}. Restore the rows, or update expected_rows."
+        )
+        table.problems.append(Problem(message, table.name))
+    return Campaign(folder.name, source, corrections, checksum, table, rows)

@@ -1,0 +1,108 @@
+"""A table's ship types and tonnages, converted with the recorded value and the factor kept."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from berthing._base.tonnage import Tonnage
+from berthing._intake.numbers import CellError
+from berthing._intake.table import Table
+from berthing._intake.values import ship_type_of
+from berthing._intake.vocabulary import SIZE_FIELDS
+
+_OUTPUT = (
+    "ship_type dwt gt gt_kind displacement_t recorded_tonnage recorded_tonnage_kind tonnage_factor"
+)
+
+
+def convert(recorded: dict[str, float], tonnage: Tonnage) -> dict[str, Any]:
+    """Every tonnage of one ship. A recorded value stands; the others come from the nearest."""
+    order = ("gt", "international_gt", "dwt") if tonnage.size_index == "gt" else ("dwt", "gt")
+    source = next(kind for kind in (*order, "international_gt", "displacement") if kind in recorded)
+    factor = tonnage.factor(source, tonnage.size_index)
+    if factor is None:
+        raise CellError(
+            "No factor converts this ship type's displacement. Give its DWT or GT, or add "
+            "displacement_per_dwt to params.yaml."
+        )
+
+    def value(kind: str) -> float | None:
+        to_kind = tonnage.factor(source, kind)
+        return recorded.get(kind, recorded[source] * to_kind if to_kind else None)
+
+    return {
+        "dwt": value("dwt"),
+        "gt": value("gt"),
+        "displacement_t": value("displacement"),
+        "recorded_tonnage": recorded[source],
+        "recorded_tonnage_kind": source,
+        "tonnage_factor": factor,
+    }
+
+
+def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict[str, Any]:
+    recorded = dict(size for size in sizes if size)
+    if not recorded:
+        raise CellError("The row has no size. Fill in DWT, GT or displacement, or give --skip-row.")
+    if min(recorded.values()) <= 0:
+        raise CellError("A size must be above zero. Correct it, or leave the cell empty.")
+    if "gt" in recorded and gt_kind:
+        recorded.setdefault(f"{gt_kind}_gt", recorded.pop("gt"))
+    if tonnage.international_gt_per_dwt and "gt" in recorded:
+        ratio = tonnage.international_gt_per_dwt / tonnage.gt_per_dwt
+        raise CellError(
+            f"Is this GT domestic or international? For this ship type they differ {ratio:.1f}-fold."
+            " Give --gt-kind domestic or --gt-kind international, or add a gt_kind column."
+        )
+    kinds = [kind for kind in ("domestic", "international") if f"{kind}_gt" in recorded]
+    if "domestic" in kinds:
+        recorded["gt"] = recorded.pop("domestic_gt")
+    return convert(recorded, tonnage) | {"gt_kind": kinds[0] if kinds else None}
+
+
+def size_field(table: Table, position: int) -> str:
+    """The column to blame for a row's size: the first that has a value, or the first."""
+    present = [name for name in SIZE_FIELDS if name in table.values]
+    return next((name for name in present if table.values[name][position]), present[0])
+
+
+def _ship_types(table: Table, known: Mapping[str, Tonnage]) -> list[str | None]:
+    given, default = table.reading.ship_type, None
+    try:
+        default = ship_type_of(given, known, {}) if given else None
+    except CellError as error:
+        table.report(None, "--ship-type", f"{given!r}: {error}")
+    if "ship_type" not in table.values and given is None:
+        message = "The table names no ship type. Give --ship-type, or --column ship_type=COLUMN."
+        table.report(None, "ship_type", message)
+    cells = table.column("ship_type")
+    if default and set(cells) - {None, default}:
+        message = f"Rows that name another type keep it. Only empty cells become {default}."
+        table.report(None, "ship_type", message, "warning")
+    if "ship_type" in table.values and given is None:
+        for row, cell in zip(table.row_numbers, cells, strict=True):
+            if cell is None and (row, "ship_type") not in table.faulty:
+                message = "No ship type. Fill it in, or give --ship-type or --fill-down ship_type."
+                table.report(row, "ship_type", message)
+    return [
+        None if (row, "ship_type") in table.faulty else cell or default
+        for row, cell in zip(table.row_numbers, cells, strict=True)
+    ]
+
+
+def ship_columns(table: Table, tonnages: Mapping[str, Tonnage]) -> dict[str, list[Any]]:
+    """The ship type and the tonnages of each row. Faults go to the table's problems."""
+    types, kinds = _ship_types(table, tonnages), table.column("gt_kind")
+    fields = [name for name in SIZE_FIELDS if name in table.values]
+    sizes = zip(*(table.values[name] for name in fields), strict=True)
+    columns: dict[str, list[Any]] = {name: [] for name in _OUTPUT.split()}
+    for position, (row, size) in enumerate(zip(table.row_numbers, sizes, strict=True)):
+        ship_type = types[position]
+        ship: dict[str, Any] = {"ship_type": ship_type}
+        if ship_type and not any((row, name) in table.faulty for name in (*fields, "gt_kind")):
+            try:
+                ship |= _ship(size, kinds[position] or table.reading.gt_kind, tonnages[ship_type])
+            except CellError as error:
+                table.report(row, size_field(table, position), str(error))
+        for name, values in columns.items():
+            values.append(ship.get(name))
+    return columns

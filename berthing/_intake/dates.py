@@ -1,0 +1,128 @@
+"""Western, era and serial dates. An era, or day against month, is never guessed."""
+
+import datetime
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from berthing._intake.grid import Cell, as_text
+from berthing._intake.numbers import CellError, narrow
+
+# The year before the era's first, its last year (calendars ran on a little), and its spellings.
+_ERAS = {
+    "showa": (1925, 64, "s|昭和?"),
+    "heisei": (1988, 35, "h|平成?"),
+    "reiwa": (2018, 81, "r|令和?"),
+}
+_MONTHS = "january february march april may june july august september october november december"
+_SEPARATOR = r"(?:\s*[-/.年月\u2010\u2013]\s*|\s+)"
+_THREE_NUMBERS = re.compile(rf"(\d{{1,4}}){_SEPARATOR}(\d{{1,2}}){_SEPARATOR}(\d{{1,4}})\s*[日.]?")
+_TIME = re.compile(
+    r"[\st,]*(午[前後])?\s*(?<!\d)\d{1,2}(:\d\d(:\d\d([.,]\d+)?)?|時(\d{1,2}分)?(\d{1,2}秒)?)"
+    r"\s*([ap]\.?m\.?)?\s*(z|utc|jst|[-+]\d\d:?\d\d)?$"
+)
+_WEEKDAY = re.compile(
+    r"\([月火水木金土日]\)|[月火水木金土日]曜日?|\(?\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b[.,)]*"
+)
+_SERIALS = (10_000, 80_000)  # 1927 to 2119, so that a bare year is no serial
+_YEARS = (1900, 2100)
+
+
+def _clean(cell: Cell) -> str:
+    text = narrow(as_text(cell)).lstrip("'").casefold()
+    text = re.sub("[㍼㍻㋿]", lambda sign: unicodedata.normalize("NFKC", sign[0]), text)
+    return _TIME.sub("", _WEEKDAY.sub("", text).strip()).replace("元年", "1年").strip()
+
+
+def detect_order(cells: Iterable[Cell]) -> str | None:
+    """Day or month first, where a number above 12 proves one and nothing proves the other."""
+    proven = set()
+    for cell in set(cells):
+        match = _THREE_NUMBERS.fullmatch(_clean(cell)) if isinstance(cell, str) else None
+        if match and len(match[3]) == 4:
+            first, second = int(match[1]), int(match[2])
+            if first > 12 >= second or second > 12 >= first:
+                proven.add("dmy" if first > 12 else "mdy")
+    return proven.pop() if len(proven) == 1 else None
+
+
+def parse_date(cell: Cell, order: str | None, era: str | None, *, from_1904: bool) -> str:
+    """The date as YYYY-MM-DD."""
+    if isinstance(cell, datetime.date):
+        year, month, day = cell.year, cell.month, cell.day
+    else:
+        year, month, day = _parts(_clean(cell), order, era, from_1904)
+    if not _YEARS[0] < year < _YEARS[1]:
+        raise CellError(f"The year {year} is implausible. Write the date as YYYY-MM-DD.")
+    try:
+        return datetime.date(year, month, day).isoformat()
+    except ValueError as error:
+        raise CellError("There is no such day. Correct the cell, or give --date-order.") from error
+
+
+def _parts(text: str, order: str | None, era: str | None, from_1904: bool) -> tuple[int, int, int]:
+    if re.fullmatch(r"\d{5}([.,]\d+)?", text) and _SERIALS[0] <= int(text[:5]) < _SERIALS[1]:
+        start = datetime.date(1904, 1, 1) if from_1904 else datetime.date(1899, 12, 30)
+        date = start + datetime.timedelta(days=int(text[:5]))
+        return date.year, date.month, date.day
+    if re.fullmatch(r"(19|20)\d{6}", text):
+        return int(text[:4]), int(text[4:6]), int(text[6:])
+    for name, (_, _, spellings) in _ERAS.items():
+        if match := re.fullmatch(rf"(?:{spellings})\.?\s*{_THREE_NUMBERS.pattern}", text):
+            return _era_year(name, int(match[1])), int(match[2]), int(match[3])
+    if match := _THREE_NUMBERS.fullmatch(text):
+        return _from_numbers(match[1], match[2], match[3], order, era)
+    return _from_month_name(text, order)
+
+
+def _era_year(era: str, year: int) -> int:
+    before, last, _ = _ERAS[era]
+    if not 1 <= year <= last:
+        raise CellError(f"The {era.title()} era has no year {year}. Correct the date.")
+    return before + year
+
+
+def _century(year: str) -> int:
+    """Two digits follow Excel's rule, moved so that the 1950s surveys still fit."""
+    return int(year) + (0 if len(year) > 2 else 2000 if int(year) < 50 else 1900)
+
+
+def _from_numbers(
+    first: str, second: str, third: str, order: str | None, era: str | None
+) -> tuple[int, int, int]:
+    if len(first) == 4:
+        return int(first), int(second), int(third)
+    if len(third) < 4 and era:
+        return _era_year(era, int(first)), int(second), int(third)
+    if len(third) < 4 and order == "ymd":
+        return _century(first), int(second), int(third)
+    if order == "dmy" or (len(third) == 4 and int(first) == int(second)):
+        return _century(third), int(second), int(first)
+    if order == "mdy":
+        return _century(third), int(first), int(second)
+    if len(third) < 4:
+        raise CellError(
+            "The year has no era or century. Write it in full, or give --era "
+            "(showa, heisei, reiwa) or, for western years, --date-order (ymd, dmy, mdy)."
+        )
+    raise CellError("Day and month cannot be told apart. Give --date-order dmy or mdy.")
+
+
+def _from_month_name(text: str, order: str | None) -> tuple[int, int, int]:
+    tokens = re.findall(r"\d+|[^\W\d]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b|\bof\b", "", text))
+    numbers = [token for token in tokens if token.isdecimal() and len(token) <= 4]
+    months = [
+        number
+        for number, name in enumerate(_MONTHS.split(), 1)
+        for token in tokens
+        if len(token) >= 3 and name.startswith(token)
+    ]
+    if (len(tokens), len(numbers), len(months)) != (3, 2, 1):
+        raise CellError(
+            "This is not a whole date. Write it as YYYY-MM-DD, or give --keep-as-text COLUMN."
+        )
+    if max(map(len, numbers)) < 4 and order is None:
+        raise CellError("The year has no century. Write it in full, or give --date-order.")
+    year_first = len(numbers[0]) == 4 or (order == "ymd" and len(numbers[1]) < 4)
+    year, day = numbers if year_first else numbers[::-1]
+    return _century(year), months[0], int(day)

@@ -1,0 +1,107 @@
+"""One column's cells as typed values, in metres, seconds and tonnes."""
+
+import re
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import Any
+
+from berthing._base.errors import suggest
+from berthing._intake import vocabulary
+from berthing._intake.dates import parse_date
+from berthing._intake.grid import Cell, as_text
+from berthing._intake.numbers import CellError, narrow, parse_number
+from berthing._intake.reading import Reading
+from berthing._intake.vocabulary import FIELDS, UNITS, VELOCITY_FIELDS, find_choice, fold
+
+# Takes a cell and the unit cell beside it.
+Parser = Callable[[Cell, Cell], Any]
+
+
+class MissingUnitError(CellError):
+    """Reported once for its column, not for every cell."""
+
+
+def parser_for(
+    field: str, unit: str | None, reading: Reading, ship_types: Iterable[str], *, from_1904: bool
+) -> Parser:
+    kind, decimal = FIELDS[field].kind, reading.decimal or "."
+    if kind == "date":
+        return lambda cell, _: parse_date(
+            cell, reading.date_order, reading.era, from_1904=from_1904
+        )
+    if field == "ship_type":
+        return lambda cell, _: ship_type_of(as_text(cell), ship_types, reading.ship_type_names)
+    if kind == "choice":
+        return lambda cell, _: _choice(field, as_text(cell))
+    if kind == "text":
+        return lambda cell, _: " ".join(narrow(as_text(cell)).split())
+    if field in vocabulary.SIZE_FIELDS:
+        return partial(_size, field, unit, decimal)
+    return partial(_quantity, field, unit, decimal)
+
+
+def ship_type_of(text: str, known: Iterable[str], names: dict[str, str]) -> str:
+    text = next((meant for name, meant in names.items() if fold(name) == fold(text)), text)
+    by_name = {fold(name): name for name in known}
+    found = by_name.get(fold(text)) or find_choice(vocabulary.SHIP_TYPES, text)
+    if found is None or found not in by_name.values():
+        hint = suggest(text, by_name.values())
+        raise CellError(f"Unknown ship type. {hint} Or map it with --type-name NAME=TYPE.")
+    return found
+
+
+def _choice(field: str, text: str) -> str:
+    found = find_choice(vocabulary.CHOICES[field], text)
+    if found is None:
+        hint = suggest(text, vocabulary.CHOICES[field])
+        raise CellError(f"Unknown {field}. {hint} Or give --keep-as-text COLUMN.")
+    return found
+
+
+def _unit_of(kind: str, text: str) -> str:
+    # Folding drops signs, so a mark such as * or ? must be caught first.
+    unit = None if re.search(r"[*?※<>~]", text) else vocabulary.find_unit(kind, fold(text))
+    if unit is None:
+        raise CellError(
+            f"{text!r} is no part of a number, and no unit of {kind}. "
+            "Move marks and remarks to another column."
+        )
+    return unit
+
+
+def _quantity(field: str, unit: str | None, decimal: str, cell: Cell, beside: Cell) -> float:
+    kind = FIELDS[field].kind
+    value, written = parse_number(cell, decimal)
+    if written := written or as_text(beside):
+        unit = _unit_of(kind, written)
+    if field == "tugs" and not value.is_integer():
+        raise CellError("This is not a whole number. Count the tugs.")
+    if unit is None and kind not in ("mass", "count"):
+        option = ", or give --velocity-unit" if field in VELOCITY_FIELDS else ""
+        units = ", ".join(list(UNITS[kind])[:3])
+        raise MissingUnitError(f"The {field} has no unit. Put it in the header ({units}){option}.")
+    # Charts give a depth below the datum as a negative number.
+    value = abs(value) if field == "depth" else value
+    return float(f"{value * (UNITS[kind][unit][0] if unit else 1):.12g}")
+
+
+def _size(
+    field: str, unit: str | None, decimal: str, cell: Cell, beside: Cell
+) -> tuple[str, float]:
+    """The kind of tonnage, and its value."""
+    value, written = parse_number(cell, decimal)
+    kind = None if field == "tonnage" else field
+    for word in filter(None, (written, as_text(beside))):
+        named = vocabulary.find_size_field(word)
+        if named is None:
+            unit = _unit_of("mass", word)
+        elif kind is None or named.endswith(kind):
+            kind = named
+        elif not kind.endswith(named):
+            raise CellError(f"This is {named} in a column of {kind}. Move it to its own column.")
+    if kind is None:
+        raise MissingUnitError(
+            "The size does not say whether it is DWT, GT or displacement. Put that in the header "
+            "or beside the value, or give --column dwt=COLUMN (or gt, or displacement)."
+        )
+    return kind, float(f"{value * (UNITS['mass'][unit][0] if unit else 1):.12g}")
