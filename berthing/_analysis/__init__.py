@@ -1,0 +1,1 @@
+"""Builds the result tables from the dataset."""

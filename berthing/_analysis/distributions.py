@@ -1,0 +1,98 @@
+"""The normalised velocity V* = V / V50, and the four distributions compared."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+import pandas as pd
+
+from berthing._analysis.groups import Group, fitted_on_rows
+from berthing._answers.model import Model
+from berthing._base.params import Bins, Params
+from berthing._base.tables import Row, table
+from berthing._stats.arrays import Array
+from berthing._stats.scatter import Curve, Scatter
+
+
+def describe_normalised(values: Array) -> Row:
+    if not len(values):
+        return {"n": 0}
+    logs = np.log(values)
+    moments = {"mean": values.mean(), "sd": values.std(), "cov": values.std() / values.mean()}
+    return {"n": len(values)} | moments | {"ln_mean": logs.mean(), "ln_sd": logs.std()}
+
+
+def in_class(values: Array, low: float | None, high: float | None) -> np.ndarray:
+    """A class includes its lower edge. None leaves an end open."""
+    return np.asarray((values >= (low or 0)) & (values < (high or math.inf)))
+
+
+def normalised(groups: Sequence[Group]) -> pd.DataFrame:
+    rows = (
+        {"group": g.name} | describe_normalised(g.normalised) for g, _ in fitted_on_rows(groups)
+    )
+    return table(rows, "group n mean sd cov ln_mean ln_sd")
+
+
+def size_bands(groups: Sequence[Group], bins: Bins) -> pd.DataFrame:
+    rows = []
+    for group, _ in fitted_on_rows(groups):
+        edges = [None, *bins.size_bands.get(group.name, []), None]
+        for low, high in pairwise(edges):
+            inside = group.normalised[in_class(group.sizes, low, high)]
+            band: Row = {"group": group.name, "size_from": low, "size_to": high}
+            rows.append(band | describe_normalised(inside))
+    return table(rows, "group size_from size_to n mean sd cov ln_mean ln_sd")
+
+
+def histograms(groups: Sequence[Group], width: float) -> pd.DataFrame:
+    rows = (
+        {"group": group.name, "from": index * width, "to": (index + 1) * width, "count": count}
+        for group, _ in fitted_on_rows(groups)
+        for index, count in enumerate(np.bincount((group.normalised / width).astype(int)))
+    )
+    return table(rows, "group from to count")
+
+
+def compared_curves(group: Group, model: Model) -> dict[str, Curve]:
+    """The four curves on the same rows. The lognormal uses xi, as every design velocity does."""
+    curves = {name: fit.curve for name, fit in model.groups[group.name].distributions.items()}
+    if curves and (fit := group.measured.fit):
+        curves["lognormal"] = Curve(fit.alpha, fit.beta, Scatter("lognormal", fit.xi))
+    return curves
+
+
+def comparison(model: Model) -> pd.DataFrame:
+    rows = (
+        {
+            "group": name,
+            "distribution": fit.family,
+            "n": fit.n,
+            "alpha": fit.alpha,
+            "beta": fit.beta,
+        }
+        | {"shape": fit.shape, "aic": fit.aic}
+        | {"aic_above_best": fit.aic - min(other.aic for other in group.distributions.values())}
+        for name, group in model.groups.items()
+        for fit in group.distributions.values()
+    )
+    return table(rows, "group distribution n alpha beta shape aic aic_above_best")
+
+
+def tails(groups: Sequence[Group], model: Model, params: Params) -> pd.DataFrame:
+    """V_P by each distribution, at the typical size of the rows."""
+    coverages = sorted({*params.coverages, params.design.coverage, *params.design.tail_coverages})
+    rows = []
+    for group, fit in fitted_on_rows(groups):
+        size = math.exp(fit.x_mean)
+        for family, curve in compared_curves(group, model).items():
+            rows += [
+                {"group": group.name, "distribution": family, "size": size, "coverage": p}
+                | {
+                    "velocity_m_s": curve.quantile(size, p),
+                    "beyond_data": p > 100 - 100 / fit.n + 1e-9,
+                }
+                for p in coverages
+            ]
+    return table(rows, "group distribution size coverage velocity_m_s beyond_data")

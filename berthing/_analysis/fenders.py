@@ -1,0 +1,143 @@
+"""The papers' fender designs, under their own velocities and under the dataset's."""
+
+import os
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from berthing._answers.choice import choose
+from berthing._answers.fleets import FORM_TABLES, PUBLISHED_TYPES, DatasetVelocity, published_fleets
+from berthing._answers.model import Model
+from berthing._base.errors import BerthingError
+from berthing._base.params import Fender
+from berthing._base.tables import Row, records, table
+from berthing._dataset.published import printed
+from berthing._engineering.energy import GRAVITY_M_S2
+from berthing._engineering.fleet import Fleet, conventional_design, probability_over
+from berthing._engineering.form import form, form_design
+from berthing._engineering.monte_carlo import Simulation
+from berthing._engineering.partial_factors import calibrate, target_index, trial_designs
+from berthing._stats import normal
+
+PUBLISHED = "published"
+_CURVE_DEVIATES = np.linspace(0.5, 3.75, 14)
+
+
+@dataclass(frozen=True)
+class Case:
+    """One ship type's fleets with one velocity model."""
+
+    ship_type: str
+    name: str
+    fleets: dict[float, Fleet]
+    dwt_range: tuple[float, float] | None = None
+
+    def about(self, design_dwt: float) -> Row:
+        return {"ship_type": self.ship_type, "case": self.name, "design_dwt": design_dwt}
+
+
+def _cases(model: Model, settings: Fender) -> tuple[list[Case], list[Row]]:
+    """A case whose fit or berth is gone, as after excluding a campaign, is listed as skipped."""
+    papers = {name: published_fleets(name) for name in PUBLISHED_TYPES}
+    cases, skipped = [Case(name, PUBLISHED, fleets) for name, fleets in papers.items()], []
+    for wanted in dict.fromkeys(settings.cases):
+        other = wanted.distribution if wanted.distribution != "lognormal" else None
+        name = " ".join(filter(None, ("dataset", wanted.berth, other)))
+        try:
+            choice = choose(model, wanted.ship_type, wanted.berth, wanted.distribution)
+        except BerthingError as error:
+            skipped.append({"ship_type": wanted.ship_type, "case": name, "reason": error.message})
+            continue
+        velocity = DatasetVelocity(choice, model.tonnage(wanted.ship_type))
+        fleets = {size: velocity.applied_to(one) for size, one in papers[wanted.ship_type].items()}
+        cases.append(Case(wanted.ship_type, name, fleets, velocity.dwt_range))
+    return sorted(cases, key=lambda case: PUBLISHED_TYPES.index(case.ship_type)), skipped
+
+
+def _reliability(case: Case, settings: Fender) -> tuple[list[Row], list[Row]]:
+    """Nagao's designs checked by FORM, and his partial factors recalibrated to his target."""
+    cases = records(printed("nagao2003", FORM_TABLES[case.ship_type]))
+    target = target_index(row["beta"] for row in cases)
+    energies = [(float(row["design_dwt_t"]), row["fender_energy_kn_m"]) for row in cases]
+    trials = trial_designs((size, case.fleets[size], energy) for size, energy in energies)
+    index = calibrate(trials, target)
+    berthings = settings.berthings_per_year * settings.service_life_years
+    designs, factors = [], []
+    for size, trial in trials.items():
+        # The first row of each size is the baseline: 95% for velocity and 75% for the rest.
+        found = form(trial.fleet, next(energy for dwt, energy in energies if dwt == size))
+        plain, calibrated = trial.reliability(target), trial.reliability(index)
+        outside = 100 * trial.fleet.dwt.share_outside(*case.dwt_range) if case.dwt_range else None
+        designs.append(
+            case.about(size)
+            | {"energy_kn_m": found.energy_kn_m, "safety_index": found.beta}
+            | {"failure_probability": found.failure_probability, "outside_fit_percent": outside}
+            | {"service_life_probability": probability_over(berthings, found.failure_probability)}
+            | {"expected_failures": berthings * found.failure_probability, "target_index": target}
+            | {"target_energy_kn_m": form_design(trial.fleet, normal.cdf(-target)).energy_kn_m}
+            | {"trial_energy_kn_m": plain.energy_kn_m, "trial_index": plain.beta}
+            | {"calibrated_energy_kn_m": calibrated.energy_kn_m, "reached_index": calibrated.beta}
+        )
+        for name, factor in trial.factors(target).items():
+            factors.append(
+                case.about(size)
+                | {"variable": name, "mean": trial.fleet.moments()[name][0]}
+                | {"sensitivity": trial.sensitivities[name], "partial_factor": factor}
+                | {"calibrated_index": index, "calibrated_factor": trial.factors(index)[name]}
+            )
+    return designs, factors
+
+
+def _simulated(case: Case, design: Row, adjusted: bool, settings: Fender) -> Row:
+    """Ueda's printed 95% design: its exceedance, and the energy for the allowed one."""
+    size = design["design_dwt_t"]
+    simulation = Simulation(
+        case.fleets[size], settings.draws, settings.seed, size if adjusted else None
+    )
+    energy = design["fender_energy_tf_m"] * GRAVITY_M_S2
+    found, allowed = simulation.run(energy_kn_m=energy, probability=settings.allowed_exceedance)
+    needed = allowed.energy_kn_m
+    return (
+        case.about(size)
+        | {"draught_adjusted": adjusted, "energy_kn_m": found.energy_kn_m}
+        | {"failure_probability": found.probability, "standard_error": found.standard_error}
+        | {"allowed_exceedance": settings.allowed_exceedance, "required_energy_kn_m": needed}
+        | {"safety_factor": needed / (design["berthing_energy_tf_m"] * GRAVITY_M_S2)}
+    )
+
+
+def fender_tables(model: Model, settings: Fender) -> dict[str, pd.DataFrame]:
+    cases, skipped = _cases(model, settings)
+    solved = [_reliability(case, settings) for case in cases]
+    ueda = records(printed("ueda2000", "table2_conventional_design"))
+    runs = [
+        (case, design, adjusted)
+        for case in cases
+        for design in ueda
+        for adjusted in (False, True)
+        if case.ship_type == "container" and design["velocity_confidence_pct"] == 95
+    ]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        simulated = list(pool.map(lambda run: _simulated(*run, settings), runs))
+    fleets = [(case, size, fleet) for case in cases for size, fleet in case.fleets.items()]
+    conventional = [
+        case.about(size) | {"coverage": p} | conventional_design(fleet, size, p, 75)
+        for case, size, fleet in fleets
+        for p in sorted({design["velocity_confidence_pct"] for design in ueda})
+    ]
+    curves = [
+        case.about(size)
+        | {"failure_probability": p, "energy_kn_m": form_design(fleet, p).energy_kn_m}
+        for case, size, fleet in fleets
+        for p in (normal.cdf(-deviate) for deviate in _CURVE_DEVIATES)
+    ]
+    return {
+        "fender_designs": pd.DataFrame([row for designs, _ in solved for row in designs]),
+        "fender_factors": pd.DataFrame([row for _, factors in solved for row in factors]),
+        "fender_monte_carlo": pd.DataFrame(simulated),
+        "fender_conventional": pd.DataFrame(conventional),
+        "fender_curves": pd.DataFrame(curves),
+        "fender_skipped": table(skipped, "ship_type case reason"),
+    }

@@ -1,0 +1,89 @@
+"""Note 864's tests beside the calibrated ones, and where their verdicts differ."""
+
+import math
+import os
+import zlib
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pandas as pd
+
+from berthing._analysis.groups import Group, fitted_on_rows
+from berthing._base.params import Bins, Tests
+from berthing._base.tables import Row, table
+from berthing._stats.calibrated_tests import CalibratedTest, calibrated_tests
+from berthing._stats.likelihood import centred
+from berthing._stats.published_tests import published_tests
+from berthing._stats.scatter import FAMILIES
+
+PUBLISHED_FAMILIES = ("lognormal", "normal")
+# What the calibrated test does that the published one does not.
+_REMEDIES = {
+    "chi_square": "exact_bins",
+    "kolmogorov_smirnov": "fitted_parameters",
+    "anderson_darling": "rounding_and_refit",
+}
+
+
+def _calibrated(
+    group: Group, slope: bool, family: str, bins: Bins, settings: Tests
+) -> list[CalibratedTest]:
+    # Seeded by name, so that a change to one group never moves another's p-values.
+    rng = np.random.default_rng([settings.seed, zlib.crc32(f"{group.name} {family}".encode())])
+    rows = np.arange(len(group.rows))
+    if len(rows) > settings.max_rows:
+        rows = rng.choice(rows, settings.max_rows, replace=False)
+    x, resolution = centred(group.sizes[rows], slope=slope), group.rows["resolution_m_s"].to_numpy()
+    edges = bins.edges_of(group.name)
+    return calibrated_tests(
+        family, x, group.velocities[rows], resolution[rows], edges, settings.draws, rng
+    )
+
+
+def _verdict(p_value: float, rejected: bool) -> str:
+    return "not_testable" if math.isnan(p_value) else "rejected" if rejected else "accepted"
+
+
+def fit_tests(groups: Sequence[Group], bins: Bins, settings: Tests) -> dict[str, pd.DataFrame]:
+    cases = [
+        (group, fit.has_slope, family)
+        for group, fit in fitted_on_rows(groups)
+        if fit.n >= settings.min_rows
+        for family in FAMILIES
+    ]
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        results = list(pool.map(lambda case: _calibrated(*case, bins, settings), cases))
+
+    tests: list[Row] = []
+    verdicts: list[Row] = []
+    for (group, _, family), calibrated in zip(cases, results, strict=True):
+        about = {"group": group.name, "distribution": family}
+        published = []
+        if family in PUBLISHED_FAMILIES:
+            published = published_tests(family, group.normalised, bins.edges_of(group.name))
+        tests += [
+            about | vars(old) | {"method": "published", "p_value": old.p_value} for old in published
+        ]
+        tests += [
+            about | vars(new) | {"method": "calibrated", "draws": settings.draws}
+            for new in calibrated
+        ]
+        for old, new in zip(published, calibrated, strict=False):
+            for level in settings.significance_levels:
+                before = _verdict(old.p_value, old.rejects(level))
+                after = _verdict(new.p_value, new.p_value <= level / 100)
+                differs = {before, after} == {"accepted", "rejected"}
+                verdicts.append(
+                    about
+                    | {"test": old.test, "significance": level, "limit": old.limit(level)}
+                    | {"published": before, "calibrated": after}
+                    | {"why_it_differs": _REMEDIES[old.test] if differs else None}
+                )
+    return {
+        "fit_tests": table(tests, "group distribution test method n statistic p_value draws"),
+        "verdicts": table(
+            verdicts,
+            "group distribution test significance limit published calibrated why_it_differs",
+        ),
+    }

@@ -1,0 +1,123 @@
+"""The rows and summary blocks of each ship type, and of all types together."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+import pandas as pd
+
+from berthing._base.params import FitRules, Params
+from berthing._base.tonnage import ALL, Tonnage
+from berthing._dataset.assemble import load_dataset
+from berthing._dataset.blocks import Block, sums_of
+from berthing._stats.arrays import Array
+from berthing._stats.power_law import PowerLaw, Sums, fit_power_law
+
+
+def fit_by_rules(sums: Sums, smallest: float, largest: float, rules: FitRules) -> PowerLaw | None:
+    if sums.n < rules.min_rows:
+        return None
+    slope = sums.n >= rules.min_rows_for_slope and largest >= rules.min_size_ratio * smallest
+    return fit_power_law(sums, slope=slope)
+
+
+def campaign_site(campaign: str) -> str:
+    """Rows without a berth count as one site per campaign."""
+    return f"({campaign})"
+
+
+def berth_names(rows: pd.DataFrame) -> pd.Series:
+    """Ports share berth names, so a recorded port is part of the name."""
+    return (rows["port"] + " / " + rows["berth"]).fillna(rows["berth"])
+
+
+@dataclass(frozen=True)
+class Group:
+    """`rows` have the group's `size` and a `site`. The blocks' sums are over that size too."""
+
+    name: str
+    size_index: str
+    rows: pd.DataFrame
+    blocks: Sequence[Block]
+    rules: FitRules
+
+    @cached_property
+    def sums(self) -> Sums:
+        return sum((block.sums for block in self.blocks), sums_of(self.rows, "size"))
+
+    @cached_property
+    def sizes(self) -> Array:
+        return self.rows["size"].to_numpy()
+
+    @cached_property
+    def velocities(self) -> Array:
+        return self.rows["velocity_m_s"].to_numpy()
+
+    @property
+    def size_range(self) -> tuple[float, float]:
+        return float(self.sizes.min()), float(self.sizes.max())
+
+    @property
+    def n_from_summary(self) -> int:
+        return sum(block.sums.n for block in self.blocks)
+
+    @cached_property
+    def fit(self) -> PowerLaw | None:
+        return fit_by_rules(self.sums, *self.size_range, self.rules) if len(self.rows) else None
+
+    @cached_property
+    def measured(self) -> Self:
+        """Only the rows with a velocity. Whatever needs single rows is refitted on these."""
+        return replace(self, rows=self.rows.dropna(subset="velocity_m_s"), blocks=[])
+
+    @cached_property
+    def normalised(self) -> Array:
+        """V* = V / V50 of each row; empty without a fit."""
+        if self.fit is None:
+            return np.empty(0)
+        return np.asarray(self.velocities / (self.fit.alpha * self.sizes**self.fit.beta))
+
+    def sums_by(self, column: str) -> dict[str, Sums]:
+        """The sums per site, campaign or ship type, blocks included."""
+        x, v = np.log(self.sizes), np.log(self.velocities)
+        sums = {}
+        for name, positions in sorted(self.rows.groupby(column).indices.items()):
+            known = np.asarray(positions)[~np.isnan(v[positions])]
+            sums[str(name)] = Sums.of(x[known], v[known])
+        for block in self.blocks:
+            key = campaign_site(block.campaign) if column == "site" else getattr(block, column)
+            sums[key] = sums.get(key, Sums()) + block.sums
+        return {name: found for name, found in sums.items() if found.n}
+
+
+def form_groups(
+    rows: pd.DataFrame, blocks: Sequence[Block], tonnages: Mapping[str, Tonnage], rules: FitRules
+) -> list[Group]:
+    """The ship types that have rows, in the order of the parameters, and then all types."""
+    rows = rows.assign(site=berth_names(rows).fillna(rows["campaign"].map(campaign_site)))
+    groups = []
+    for name, tonnage in tonnages.items():
+        own = rows[rows["ship_type"] == name]
+        rescaled = [
+            replace(block, sums=block.sums.rescaled(tonnage.size_per_dwt))
+            for block in blocks
+            if block.ship_type == name
+        ]
+        if len(own):
+            sized = own.assign(size=own[tonnage.size_index])
+            groups.append(Group(name, tonnage.size_index, sized, rescaled, rules))
+    return [*groups, Group(ALL, "dwt", rows.assign(size=rows["dwt"]), blocks, rules)]
+
+
+def load_groups(params: Params) -> list[Group]:
+    return form_groups(*load_dataset(), params.tonnages, params.fits)
+
+
+def fitted(groups: Sequence[Group]) -> list[tuple[Group, PowerLaw]]:
+    return [(group, group.fit) for group in groups if group.fit]
+
+
+def fitted_on_rows(groups: Sequence[Group]) -> list[tuple[Group, PowerLaw]]:
+    return fitted([group.measured for group in groups])

@@ -1,0 +1,131 @@
+"""The fits, their coverage curves and design velocities, and the model that answers questions."""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from berthing._analysis.groups import Group, berth_names, fitted
+from berthing._answers.model import GroupModel, Model
+from berthing._base.params import Params
+from berthing._base.tables import Row, table
+from berthing._base.tonnage import ALL
+from berthing._stats.intervals import intervals
+from berthing._stats.likelihood import fit_distribution
+from berthing._stats.reml import fit_berth_model
+from berthing._stats.scatter import FAMILIES
+
+_SIZE_LADDERS = ((1, 2, 5), (1, 1.5, 2, 3, 5, 7))
+
+
+def round_sizes(low: float, high: float) -> list[float]:
+    """Round sizes inside a range, or its ends where it holds hardly any."""
+    for ladder in _SIZE_LADDERS:
+        sizes = [step * 10.0**power for power in range(1, 7) for step in ladder]
+        inside = [size for size in sizes if low <= size <= high]
+        if len(inside) >= 3:
+            return inside
+    return sorted({float(round(low)), *inside, float(round(high))})
+
+
+def regressions(groups: Sequence[Group], confidence: float) -> pd.DataFrame:
+    rows = []
+    for group in groups:
+        fit, (low, high) = group.fit, group.size_range
+        row: Row = {"group": group.name, "size_index": group.size_index, "n": len(group.rows)}
+        row |= {"n_from_summary": group.n_from_summary, "size_min": low, "size_max": high}
+        row["fit"] = "none" if fit is None else "power_law" if fit.has_slope else "no_slope"
+        if fit:
+            row |= {"alpha": fit.alpha, "beta": fit.beta, "xi": fit.xi, "r2": fit.r2}
+            row |= intervals(fit, confidence)
+        rows.append(row)
+    return table(
+        rows,
+        "group size_index n n_from_summary alpha beta xi r2 size_min size_max fit alpha_low "
+        "alpha_high beta_low beta_high beta_standard_error beta_p_value xi_low xi_high",
+    )
+
+
+def coverage_curves(groups: Sequence[Group], coverages: Sequence[float]) -> pd.DataFrame:
+    rows = (
+        {"group": group.name, "coverage": p, "alpha": fit.alpha_at(p), "beta": fit.beta}
+        for group, fit in fitted(groups)
+        for p in coverages
+    )
+    return table(rows, "group coverage alpha beta")
+
+
+def design_velocities(groups: Sequence[Group], params: Params) -> pd.DataFrame:
+    rows = (
+        {"group": group.name, "size_index": group.size_index, "size": size, "coverage": p}
+        | {"velocity_m_s": fit.quantile(size, p), "beyond_data": p > 100 * (1 - 1 / fit.n) + 1e-9}
+        | {"upper_bound_m_s": fit.upper_bound(size, p, params.design.confidence)}
+        for group, fit in fitted(groups)
+        for size in round_sizes(*group.size_range)
+        for p in sorted({*params.coverages, params.design.coverage})
+    )
+    return table(rows, "group size_index size coverage velocity_m_s upper_bound_m_s beyond_data")
+
+
+def describe(group: Group) -> Row:
+    """Appendix B's statistics. Only ln V's mean and deviation can include the summary blocks."""
+    velocities, sums = group.measured.velocities, group.sums
+    row: Row = {"group": group.name, "n": len(group.rows), "n_with_velocity": len(velocities)}
+    series = {
+        "v": velocities,
+        "lnv": np.log(velocities),
+        "x": group.sizes,
+        "lnx": np.log(group.sizes),
+    }
+    for name, values in series.items():
+        if len(values):
+            row |= {f"{name}_max": values.max(), f"{name}_min": values.min()}
+            row |= {f"{name}_mean": values.mean(), f"{name}_sd": (values - values[0]).std()}
+    return row | {"lnv_mean": sums.v / sums.n, "lnv_sd": math.sqrt(max(sums.svv, 0) / sums.n)}
+
+
+def summary_statistics(groups: Sequence[Group]) -> pd.DataFrame:
+    names = [f"{a}_{b}" for a in ("v", "lnv", "x", "lnx") for b in ("max", "min", "mean", "sd")]
+    return table(map(describe, groups), " ".join(["group n n_with_velocity", *names]))
+
+
+def _group_model(group: Group) -> GroupModel:
+    rows, fit, measured = group.rows, group.fit, group.measured
+    distributions, berth_model = {}, None
+    if measured.fit and measured.fit.n >= group.rules.min_rows_for_slope:
+        slope = measured.fit.has_slope
+        for family in FAMILIES:
+            distributions[family] = fit_distribution(
+                family, measured.sizes, measured.velocities, slope=slope
+            )
+    sites = group.sums_by("site")
+    if fit and len(sites) >= group.rules.min_berths:
+        berth_model = fit_berth_model(sites, slope=fit.has_slope)
+    return GroupModel(
+        size_index=group.size_index,
+        n=len(rows),
+        n_from_summary=group.n_from_summary,
+        n_longitudinal=int((rows["direction"] == "longitudinal").sum()),
+        sizes=group.size_range,
+        measured_sizes=measured.size_range if len(measured.rows) else None,
+        campaigns={name: sums.n for name, sums in group.sums_by("campaign").items()},
+        berths=sorted(berth_names(rows).dropna().unique()),
+        fit=fit,
+        distributions=distributions,
+        berth_model=berth_model,
+    )
+
+
+def build_model(groups: Sequence[Group], params: Params) -> Model:
+    models = {group.name: _group_model(group) for group in groups}
+    return Model(params.tonnages, models, params.fits.few_rows, params.fits.few_berths)
+
+
+def metrics(groups: Sequence[Group]) -> dict[str, Any]:
+    pooled = next(group for group in groups if group.name == ALL)
+    return {"rows": len(pooled.rows), "rows_from_summary": pooled.n_from_summary} | {
+        group.name: {"n": fit.n, "alpha": fit.alpha, "beta": fit.beta, "xi": fit.xi}
+        for group, fit in fitted(groups)
+    }

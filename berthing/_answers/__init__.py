@@ -1,0 +1,1 @@
+"""Answers single design questions from stored results."""

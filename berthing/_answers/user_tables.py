@@ -1,0 +1,80 @@
+"""Users' lists of ship calls and of ship particulars, read like a campaign file."""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from berthing._base.errors import problem_lines, raise_on_errors
+from berthing._base.params import ShipType
+from berthing._dataset.sizes import ship_columns, size_field
+from berthing._engineering.monte_carlo import Calls
+from berthing._intake.layout import Shape
+from berthing._intake.reading import Reading
+from berthing._intake.table import Table, read_table
+from berthing._intake.vocabulary import SIZE_FIELDS
+
+DIMENSIONS = ("parallel_body", "frontal_area", "lateral_area")
+_DRAUGHTS = ("draft_ratio", "arrival_draft", "full_draft")
+_SHIP = ("ship_type", "gt_kind", "ship_name", "record_no", *SIZE_FIELDS)
+_CALLS = Shape((*_SHIP, *_DRAUGHTS), {"size": SIZE_FIELDS, "draught": _DRAUGHTS[1::-1]})
+_PARTICULARS = Shape((*_SHIP, *DIMENSIONS), {"size": SIZE_FIELDS, "dimension": DIMENSIONS})
+_DRAUGHT_RATIOS = (0.2, 1.1)  # a little above 1 occurs in real records
+
+
+def _ships(
+    path: Path, shape: Shape, reading: Reading, ship_type: str, types: Mapping[str, ShipType]
+) -> tuple[Table, pd.DataFrame]:
+    """The rows of one ship type, indexed by their position in the table."""
+    table = read_table(path, shape, reading.model_copy(update={"ship_type": ship_type}), types)
+    columns = ship_columns(table, {name: ship.tonnage for name, ship in types.items()})
+    ships = pd.DataFrame({name: columns[name] for name in ("dwt", "gt")}, dtype=float)
+    for name in shape.fields[len(_SHIP) :]:
+        ships[name] = pd.Series(table.column(name), dtype=float)
+        for position in ships.index[ships[name] <= 0]:
+            table.report(table.row_numbers[position], name, "This must be above zero. Correct it.")
+    ships = ships[np.array([found == ship_type for found in columns["ship_type"]], dtype=bool)]
+    low, high = types[ship_type].plausible_dwt
+    for position in ships.index[(ships["dwt"] < low) | (ships["dwt"] > high)]:
+        message = f"Outside the plausible {low:,.0f} to {high:,.0f} DWT. Check the value."
+        table.report(table.row_numbers[position], size_field(table, position), message)
+    if others := len(table.row_numbers) - len(ships):
+        message = f"{others} rows are not of the type {ship_type}, and are left out."
+        table.report(None, "ship_type", message, "warning" if len(ships) else "error")
+    return table, ships
+
+
+def _warnings(table: Table) -> list[str]:
+    raise_on_errors(table.problems, f"{table.name} was not used.")
+    aside = (table.reading.set_aside or {}).items()
+    return problem_lines(table.problems) + [
+        f"{table.name}: set aside rows {rows} ({reason})." for reason, rows in aside
+    ]
+
+
+def read_calls(
+    path: Path, reading: Reading, ship_type: str, types: Mapping[str, ShipType]
+) -> tuple[Calls, list[str]]:
+    table, ships = _ships(path, _CALLS, reading, ship_type, types)
+    ratio = ships["draft_ratio"].fillna(ships["arrival_draft"] / ships["full_draft"])
+    faulty_rows = {row for row, _ in table.faulty}
+    for position in ships.index[~ratio.between(*_DRAUGHT_RATIOS)]:
+        if (row := table.row_numbers[position]) not in faulty_rows:
+            message = (
+                f"Arrival over full-load draught must be known, and lie between {_DRAUGHT_RATIOS[0]}"
+                f" and {_DRAUGHT_RATIOS[1]}. Give both draughts, or their ratio."
+            )
+            table.report(
+                row, "draft_ratio" if "draft_ratio" in table.values else "arrival_draft", message
+            )
+    recorded = [size[1] if size else np.nan for size in table.column("displacement")]
+    displacement = np.array(recorded, dtype=float)[ships.index]
+    return Calls(ships["dwt"].to_numpy(), displacement, ratio.to_numpy()), _warnings(table)
+
+
+def read_particulars(
+    path: Path, reading: Reading, ship_type: str, types: Mapping[str, ShipType]
+) -> tuple[pd.DataFrame, list[str]]:
+    table, ships = _ships(path, _PARTICULARS, reading, ship_type, types)
+    return ships, _warnings(table)

@@ -1,0 +1,194 @@
+"""The design velocity for a coverage, and the coverage of a velocity."""
+
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from berthing._answers.caveats import Caveat
+from berthing._answers.choice import Choice, choose, gt_caveats
+from berthing._answers.model import Model, load_model
+from berthing._base import paths
+from berthing._base.errors import BerthingError, require_percent, require_positive
+from berthing._base.provenance import stale_warnings
+from berthing._base.tonnage import ALL
+
+
+@dataclass(frozen=True, kw_only=True)
+class Answer:
+    """A velocity and its coverage, with the evidence. `size` is in `size_index` (dwt or gt)."""
+
+    ship_type: str
+    size: float
+    size_index: str
+    coverage: float
+    confidence: float
+    velocity_m_s: float
+    velocity_cm_s: float
+    upper_bound_m_s: float
+    distribution: str
+    berth: str | None
+    formula: str
+    n: int
+    n_from_summary: int
+    n_at_berth: int | None
+    campaigns: dict[str, int]
+    size_min: float
+    size_max: float
+    warnings: list[str]
+
+
+def require_velocity(velocity_m_s: float) -> None:
+    require_positive(velocity=velocity_m_s)
+    if velocity_m_s >= 1:
+        raise BerthingError(
+            f"velocity is {velocity_m_s:g} m/s, and no ship berths that fast. "
+            f"If you mean {velocity_m_s:g} cm/s, give {velocity_m_s / 100:g}."
+        )
+
+
+def given_size(dwt: float | None, gt: float | None, gt_kind: str | None) -> tuple[str, float]:
+    """The kind of tonnage that was given, and its value."""
+    require_positive(dwt=dwt, gt=gt)
+    if gt_kind not in (None, "domestic", "international") or (gt_kind and gt is None):
+        raise BerthingError("gt_kind goes with gt, and is domestic or international.")
+    if dwt is not None and gt is None:
+        return "dwt", dwt
+    if gt is not None and dwt is None:
+        return "international_gt" if gt_kind == "international" else "gt", gt
+    raise BerthingError("Give the size as either dwt or gt.")
+
+
+@dataclass(frozen=True)
+class _Question:
+    ship_type: str
+    choice: Choice
+    size: float
+    warnings: list[str]
+
+    def answer(self, coverage: float, velocity: float, confidence: float) -> Answer:
+        require_percent("confidence", confidence)
+        choice, warnings = self.choice, list(self.warnings)
+        curve, group = choice.curve, choice.group
+        if coverage > 100 * (1 - 1 / choice.n) + 1e-9:
+            warnings.append(Caveat("tail", {"coverage": f"{coverage:g}", "n": choice.n}).text())
+        # A coverage can round to 0 or 100, where there is no quantile to bound.
+        bounded = min(max(coverage, 1e-9), 100 - 1e-9)
+        if curve.quantile(self.size, bounded) <= 0:
+            raise BerthingError(
+                "The normal distribution gives no positive velocity here. Use another."
+            )
+        return Answer(
+            ship_type=self.ship_type,
+            size=self.size,
+            size_index=group.size_index,
+            coverage=coverage,
+            confidence=confidence,
+            velocity_m_s=velocity,
+            velocity_cm_s=100 * velocity,
+            upper_bound_m_s=choice.upper_bound(self.size, bounded, confidence),
+            distribution=curve.scatter.family,
+            berth=choice.berth,
+            formula=(
+                f"V = alpha * X^beta * e = {curve.alpha:.5g} * {self.size:.0f}^{curve.beta:.5g} * "
+                f"{velocity / curve.scale(self.size):.5g} m/s, where e is the {coverage:g}% point "
+                f"of the {curve.scatter.family} scatter (shape {curve.scatter.shape:.4g})"
+            ),
+            n=choice.n,
+            n_from_summary=group.n_from_summary if choice.n == group.n else 0,
+            n_at_berth=choice.n_at_berth,
+            campaigns=group.campaigns,
+            size_min=choice.sizes[0],
+            size_max=choice.sizes[1],
+            warnings=warnings,
+        )
+
+
+def _size_in_index(model: Model, ship_type: str, kind: str, size: float) -> float:
+    if ship_type == ALL:
+        if kind != "dwt":
+            raise BerthingError("The all-type fit has no GT factor. Give the size as dwt.")
+        return size
+    tonnage = model.tonnage(ship_type)
+    return size * (tonnage.factor(kind, tonnage.size_index) or 1)
+
+
+def _ask(
+    ship_type: str,
+    sizes: tuple[float | None, float | None, str | None],
+    berth: str | None,
+    distribution: str,
+    extrapolate: bool,
+    study: str | PathLike[str] | None,
+) -> _Question:
+    kind, given = given_size(*sizes)
+    folder = paths.current_study() if study is None else Path(study)
+    model = load_model(folder)
+    choice = choose(model, ship_type, berth, distribution)
+    size, caveats = _size_in_index(model, ship_type, kind, given), list(choice.caveats)
+    if kind == "gt" and sizes[2] is None:
+        caveats += gt_caveats(model, ship_type)
+    if not choice.covers(size):
+        if not extrapolate:
+            raise BerthingError(
+                f"{size:,.0f} {choice.group.size_index.upper()} is outside the data for "
+                f"{ship_type}. The valid range is {choice.size_range}. "
+                "Give --extrapolate to go beyond it."
+            )
+        caveats.append(Caveat("extrapolated", {"range": choice.size_range}))
+    warnings = stale_warnings(folder) + [caveat.text() for caveat in caveats]
+    return _Question(ship_type, choice, size, warnings)
+
+
+def design_velocity(
+    ship_type: str,
+    *,
+    dwt: float | None = None,
+    gt: float | None = None,
+    gt_kind: str | None = None,
+    coverage: float = 95,
+    confidence: float = 95,
+    berth: str | None = None,
+    distribution: str = "lognormal",
+    extrapolate: bool = False,
+    study: str | PathLike[str] | None = None,
+) -> Answer:
+    """The velocity that `coverage` percent of berthings do not exceed.
+
+    The results are those of `study`, or of the study around the working directory, or else the
+    shipped ones. Raises BerthingError for input that cannot be answered.
+    """
+    require_percent("coverage", coverage)
+    question = _ask(ship_type, (dwt, gt, gt_kind), berth, distribution, extrapolate, study)
+    velocity = question.choice.curve.quantile(question.size, coverage)
+    return question.answer(coverage, velocity, confidence)
+
+
+def velocity_coverage(
+    ship_type: str,
+    velocity_m_s: float,
+    *,
+    dwt: float | None = None,
+    gt: float | None = None,
+    gt_kind: str | None = None,
+    confidence: float = 95,
+    berth: str | None = None,
+    distribution: str = "lognormal",
+    extrapolate: bool = False,
+    study: str | PathLike[str] | None = None,
+) -> Answer:
+    """The percentage of berthings that do not exceed a velocity. See `design_velocity`."""
+    require_velocity(velocity_m_s)
+    question = _ask(ship_type, (dwt, gt, gt_kind), berth, distribution, extrapolate, study)
+    coverage = question.choice.curve.coverage(question.size, velocity_m_s)
+    return question.answer(coverage, velocity_m_s, confidence)
+
+
+def return_period_coverage(years: float, berthings_per_year: float) -> float:
+    """The coverage, in percent, that is exceeded once in `years` on average."""
+    require_positive(return_period=years, berthings_per_year=berthings_per_year)
+    if not 2 <= years * berthings_per_year <= 1e10:
+        raise BerthingError(
+            f"The return period holds {years * berthings_per_year:g} berthings. "
+            "Give a period and a rate whose product lies between 2 and 1e10."
+        )
+    return 100 * (1 - 1 / (years * berthings_per_year))

@@ -1,0 +1,1 @@
+"""Recomputes the publications from their own rows and settings."""

@@ -1,0 +1,62 @@
+"""Note 864's own rows and settings, whatever the study has added or changed."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from berthing._analysis.groups import Group, form_groups
+from berthing._base import paths
+from berthing._base.params import FitRules, TonnageFactors
+from berthing._base.records import Record, VersionedRecord, read_record
+from berthing._base.tonnage import Tonnage
+from berthing._dataset.blocks import Block, missing_sums, printed_summary
+from berthing._dataset.published import printed
+from berthing._dataset.sizes import convert
+
+# The note fits a slope wherever the sizes differ at all.
+_RULES = FitRules(
+    min_rows=3, min_rows_for_slope=3, min_size_ratio=1.001, min_berths=2, few_rows=0, few_berths=0
+)
+
+
+class SizeErratum(Record):
+    ship_type: str
+    number: int
+    old: int
+    new: int
+
+
+class Settings(VersionedRecord):
+    coverages: list[float]
+    ship_types: dict[str, TonnageFactors]
+    size_errata: list[SizeErratum]
+
+    @property
+    def tonnages(self) -> dict[str, Tonnage]:
+        return {name: factors.tonnage for name, factors in self.ship_types.items()}
+
+
+def note864_settings(study: Path = Path()) -> Settings:
+    return read_record(study / paths.PUBLISHED / "note864" / "settings.yaml", Settings)
+
+
+def note864_rows(settings: Settings) -> pd.DataFrame:
+    rows, tonnages = printed("note864", "appendix_a"), settings.tonnages
+    for erratum in settings.size_errata:
+        cell = (rows["ship_type"] == erratum.ship_type) & (rows["no"] == erratum.number)
+        rows.loc[cell & (rows["tonnage"] == erratum.old), "tonnage"] = erratum.new
+    sizes = pd.DataFrame(
+        convert({row["tonnage_unit"].lower(): float(row["tonnage"])}, tonnages[row["ship_type"]])
+        for row in rows.to_dict("records")
+    )
+    no_port = pd.Series(index=rows.index, dtype="str")
+    return rows.join(sizes).assign(velocity_m_s=rows["velocity_cm_s"] / 100, port=no_port)
+
+
+def note864_groups(rows: pd.DataFrame, settings: Settings) -> dict[str, Group]:
+    gaps = rows[rows["velocity_m_s"].isna()].drop_duplicates("ship_type")
+    blocks = [
+        Block(campaign, name, missing_sums(rows[rows["ship_type"] == name], *printed_summary(name)))
+        for campaign, name in zip(gaps["campaign"], gaps["ship_type"], strict=True)
+    ]
+    return {group.name: group for group in form_groups(rows, blocks, settings.tonnages, _RULES)}

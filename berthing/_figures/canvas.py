@@ -1,0 +1,181 @@
+"""One style for every figure. A figure is built once, then saved in each language and format."""
+
+import importlib.util
+import io
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+from matplotlib import font_manager
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.text import Text
+from matplotlib.ticker import MaxNLocator, NullLocator
+
+from berthing._base.names import LANGUAGES, name_of
+
+Words = str | tuple[str, str]  # the same in both languages, or English and Japanese
+
+# Okabe and Ito's colours, which readers with any common colour vision can tell apart.
+COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999933")
+MARKERS = ("o", "s", "^", "D", "v", "P", "X")
+DASHES = ("-", "--", "-.", ":")
+GREY, INK = "#8A8A8A", "#222222"
+VELOCITY = ("Berthing velocity (cm/s)", "接岸速度 (cm/s)")
+SIZE = {"dwt": ("Deadweight (t)", "載貨重量トン数 (t)"), "gt": ("Gross tonnage", "総トン数")}
+
+_WIDTH_IN = 7.2  # the text width of an A4 page
+
+
+def use_style() -> None:
+    # Importing the font's package would load pyplot and change the defaults; we need one file.
+    package = importlib.util.find_spec("matplotlib_fontja")
+    if package and package.origin:
+        font_manager.fontManager.addfont(Path(package.origin).parent / "fonts" / "ipaexg.ttf")
+    style: Any = {
+        "font.family": ["DejaVu Sans", "IPAexGothic"],
+        "font.size": 7.5,
+        "text.parse_math": False,  # a $ in a berth's name is a dollar sign
+        "text.hinting": "no_hinting",
+        "axes.titlesize": 8.5,
+        "axes.titley": 1.0,
+        "axes.titlepad": 4,
+        "axes.linewidth": 0.6,
+        "axes.spines.top": False,
+        "axes.spines.right": False,
+        "axes.axisbelow": True,
+        "axes.grid": True,
+        "grid.color": "#E6E6E6",
+        "grid.linewidth": 0.5,
+        "xtick.major.size": 0,
+        "ytick.major.size": 0,
+        "lines.linewidth": 1.1,
+        "lines.markersize": 3,
+        "lines.markeredgewidth": 0.6,
+        "legend.frameon": False,
+        "svg.hashsalt": "berthing",
+    }
+    matplotlib.rcParams.update(style)
+
+
+def named(code: str, suffix: Words = "") -> tuple[str, str]:
+    english, japanese = (suffix, suffix) if isinstance(suffix, str) else suffix
+    return name_of(code, "en") + english, name_of(code, "ja") + japanese
+
+
+def points(index: int) -> dict[str, Any]:
+    """Open markers that differ in shape as well as colour, so that they survive a photocopy."""
+    marker, colour = MARKERS[index % len(MARKERS)], COLOURS[index % len(COLOURS)]
+    return {"linestyle": "none", "marker": marker, "color": colour, "markerfacecolor": "none"}
+
+
+def line(index: int) -> dict[str, Any]:
+    return {"color": COLOURS[index % len(COLOURS)], "linestyle": DASHES[index % len(DASHES)]}
+
+
+def _plain(value: float) -> str:
+    return f"{value:,.0f}" if value >= 1000 else f"{value:.6f}".rstrip("0").rstrip(".")
+
+
+def log_axis(axes: Axes, which: str, low: float, high: float, most: int = 6) -> None:
+    """A logarithmic axis with plain numbers, which engineers read faster than powers of ten."""
+    powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+    for steps in ((1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,)):
+        ticks = [tick for p in powers for step in steps if low <= (tick := step * 10.0**p) <= high]
+        if len(ticks) <= most:
+            break
+    axis = axes.xaxis if which == "x" else axes.yaxis
+    axes.set(**{f"{which}scale": "log", f"{which}lim": (low, high)})
+    axis.set_minor_locator(NullLocator())
+    axis.set_ticks(ticks, [_plain(tick) for tick in ticks])
+
+
+def linear_axis(axes: Axes, which: str, low: float, high: float) -> None:
+    ticks = [
+        t for t in MaxNLocator(5, steps=[1, 2, 5, 10]).tick_values(low, high) if low <= t <= high
+    ]
+    (axes.xaxis if which == "x" else axes.yaxis).set_ticks(ticks, [_plain(t + 0) for t in ticks])
+    axes.set(**{f"{which}lim": (low, high)})
+
+
+class Canvas:
+    """Panels at fixed places. Automatic layout would cost more than all the drawing."""
+
+    def __init__(
+        self,
+        panels: int,
+        *,
+        columns: int = 2,
+        panel_height_in: float = 2.05,
+        legend_rows: int = 1,
+        left_in: float = 0.55,
+    ) -> None:
+        rows = max(1, math.ceil(panels / columns))
+        height = rows * panel_height_in + 0.17 * legend_rows + 0.1
+        self.figure = Figure(figsize=(_WIDTH_IN, height))
+        self.panels: list[Axes] = []
+        self._words: list[tuple[Text, tuple[str, str]]] = []
+        self._legend: dict[Words, tuple[float, Any]] = {}
+        self._legend_rows = legend_rows
+        width = _WIDTH_IN / columns
+        for index in range(panels):
+            row, column = divmod(index, columns)
+            left, bottom = column * width + left_in, (rows - 1 - row) * panel_height_in + 0.42
+            box = (width - left_in - 0.3, panel_height_in - 0.68)
+            place = (left / _WIDTH_IN, bottom / height, box[0] / _WIDTH_IN, box[1] / height)
+            self.panels.append(self.figure.add_axes(place))
+        if not panels:
+            self.say(self.figure.text(0.5, 0.5, "", ha="center"), ("Too few data", "データ不足"))
+
+    def say(self, text: Text, words: Words) -> None:
+        self._words.append((text, (words, words) if isinstance(words, str) else words))
+
+    def label(self, axes: Axes, title: Words, x: Words, y: Words = "") -> None:
+        self.say(axes.set_title("", loc="left"), title)
+        self.say(axes.xaxis.label, x)
+        self.say(axes.yaxis.label, y)
+        box, (width, height) = axes.get_position(), self.figure.get_size_inches()
+        axes.xaxis.set_label_coords(0.5, -0.2 / (box.height * height))
+        axes.yaxis.set_label_coords(-0.36 / (box.width * width), 0.5)
+
+    def name_rows(self, axes: Axes, names: Sequence[Words]) -> None:
+        """Categories down the y axis, the first on top."""
+        axes.set_yticks([])
+        axes.set_ylim(len(names) - 0.4, -0.6)
+        for row, words in enumerate(names):
+            place = axes.get_yaxis_transform()
+            self.say(axes.text(-0.02, row, "", transform=place, ha="right", va="center"), words)
+
+    def explain(self, artist: Any, words: Words, rank: float = math.inf) -> None:
+        """Add to the figure's one legend, unless the words are there already."""
+        self._legend.setdefault(words, (rank, artist[0] if isinstance(artist, list) else artist))
+
+    def _place_legend(self) -> None:
+        if self._legend:
+            entries = sorted(self._legend, key=lambda words: self._legend[words][0])
+            handles = [self._legend[words][1] for words in entries]
+            columns = math.ceil(len(handles) / self._legend_rows)
+            legend = self.figure.legend(
+                handles, [" "] * len(handles), loc="upper center", ncols=columns, borderaxespad=0.1
+            )
+            for text, words in zip(legend.get_texts(), entries, strict=True):
+                self.say(text, words)
+
+    def files(self, name: str, png_dpi: int) -> dict[str, bytes]:
+        self._place_legend()
+        files = {}
+        for index, language in enumerate(LANGUAGES):
+            for text, words in self._words:
+                text.set_text(words[index])
+            stem = name if language == "en" else f"{name}.{language}"
+            svg, png = io.BytesIO(), io.BytesIO()
+            self.figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None})
+            self.figure.savefig(png, format="png", dpi=png_dpi, pil_kwargs={"compress_level": 2})
+            files |= {f"{stem}.svg": svg.getvalue(), f"{stem}.png": png.getvalue()}
+        return files
+
+
+def shortened(name: str, most: int = 22) -> str:
+    return name if len(name) <= most else name[: most - 1] + "…"

@@ -1,0 +1,41 @@
+"""What the figures are drawn from."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from berthing._analysis.groups import Group, load_groups
+from berthing._answers.model import Model, load_model
+from berthing._base.params import Params, load_params
+from berthing._base.tables import read_tables
+from berthing._stats.arrays import Array
+
+_EXTREMES = 20
+
+
+@dataclass(frozen=True)
+class Inputs:
+    params: Params
+    groups: list[Group]
+    model: Model
+    tables: dict[str, pd.DataFrame]
+
+    def of(self, table: str, group: str) -> pd.DataFrame:
+        rows = self.tables[table]
+        return rows[rows["group"] == group]
+
+    def shown(self, values: Array) -> np.ndarray:
+        """The positions to draw: all, or a seeded sample together with the extremes."""
+        most = self.params.figures.max_points
+        if len(values) <= most:
+            return np.arange(len(values))
+        order = np.argsort(values, kind="stable")
+        rng = np.random.default_rng(self.params.tests.seed)
+        sample = rng.choice(order[_EXTREMES:-_EXTREMES], most - 2 * _EXTREMES, replace=False)
+        return np.sort(np.concatenate([order[:_EXTREMES], sample, order[-_EXTREMES:]]))
+
+
+def load_inputs() -> Inputs:
+    params = load_params()
+    return Inputs(params, load_groups(params), load_model(), read_tables())

@@ -1,0 +1,114 @@
+"""The report as one self-contained page per language."""
+
+import base64
+import gzip
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from berthing._analysis.regressions import round_sizes
+from berthing._answers.caveats import TEXTS
+from berthing._answers.choice import choose, gt_caveats
+from berthing._answers.model import Model, load_model
+from berthing._base import paths
+from berthing._base.files import read_json
+from berthing._base.names import LANGUAGES, name_of
+from berthing._base.params import Params, load_params
+from berthing._base.records import read_yaml
+from berthing._base.tables import read_csv, read_tables, records, to_csv
+from berthing._comparison.ledger import load_reasons
+from berthing._report.findings import findings, reproduction_views
+from berthing._report.formats import MAX_TABLE_ROWS, Formatter, number
+
+_MOST_PACKED_BYTES = 1_500_000  # keeps the page small enough to mail
+
+
+def page_name(language: str) -> str:
+    return "index.html" if language == "en" else f"index.{language}.html"
+
+
+def _stages_by_output() -> dict[str, str]:
+    return {
+        path: name
+        for name, stage in read_yaml(Path("dvc.yaml"))["stages"].items()
+        for output in stage.get("outs", [])
+        for path in ([output] if isinstance(output, str) else output)
+    }
+
+
+def _packed_measurements() -> dict[str, Any]:
+    """The dataset's CSV, compressed. Of a very large one, every k-th row."""
+    csv, step = paths.MEASUREMENTS_CSV.read_bytes(), 1
+    packed = gzip.compress(csv, 6, mtime=0)
+    while len(packed) > _MOST_PACKED_BYTES:
+        step *= 1 + len(packed) // _MOST_PACKED_BYTES
+        sample = to_csv(read_csv(paths.MEASUREMENTS_CSV).iloc[::step], digits=9)
+        packed = gzip.compress(sample.encode("utf-8"), 6, mtime=0)
+    return {"base64": base64.b64encode(packed).decode("ascii"), "step": step}
+
+
+def _calculator_data(model: Model, params: Params, language: str) -> dict[str, Any]:
+    groups = {}
+    for name, group in model.groups.items():
+        if group.fit:
+            choice = choose(model, name, None, "lognormal")
+            sizes = round_sizes(*group.sizes)
+            groups[name] = vars(group.fit) | {
+                "df": group.fit.df,
+                "name": name_of(name, language),
+                "index": group.size_index.upper(),
+                "sizes": group.sizes,
+                "range": choice.size_range,
+                "ticks": sizes,
+                "start": sizes[len(sizes) * 2 // 3],
+                "warnings": [c.text(language) for c in choice.caveats + gt_caveats(model, name)],
+            }
+    templates = {code: TEXTS[code][LANGUAGES.index(language)] for code in ("tail", "extrapolated")}
+    design = {"coverages": params.coverages, "confidence": params.design.confidence}
+    return {"groups": groups, "templates": templates} | design
+
+
+def render_pages(fingerprints: dict[str, str]) -> dict[str, str]:
+    params, model, tables, reasons = load_params(), load_model(), read_tables(), load_reasons()
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters |= {"number": number, "records": records}
+    shared = {
+        "params": params,
+        "model": model,
+        "tables": tables,
+        "found": findings(tables, params),
+        "stages": _stages_by_output(),
+        "fingerprints": fingerprints,
+        "measurements": _packed_measurements(),
+        "publications": read_json(paths.VALIDATED_PUBLICATIONS),
+        "input_warnings": read_json(paths.VALIDATED_RECORDS)["warnings"],
+        "max_table_rows": MAX_TABLE_ROWS,
+        "page_name": page_name,
+    }
+    template, pages = environment.get_template("page.html"), {}
+    for language in LANGUAGES:
+        words = Formatter(language)
+        pages[page_name(language)] = template.render(
+            shared,
+            language=language,
+            t=words.pick,
+            name=words.code,
+            names=words.listed,
+            view=words.view,
+            calculator=_calculator_data(model, params, language),
+            reproduction=reproduction_views(tables["reproduction"], reasons, language),
+            embed=_embedded_figure,
+        )
+    return pages
+
+
+def _embedded_figure(file: str) -> str:
+    encoded = base64.b64encode((paths.FIGURES / file).read_bytes()).decode("ascii")
+    return f"data:image/svg+xml;base64,{encoded}"

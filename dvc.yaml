@@ -1,0 +1,199 @@
+# `berthing repro` (or `make`) runs these stages in order, and only those whose inputs changed.
+# Outputs marked `cache: false` are kept in Git, so a clone needs no DVC remote.
+stages:
+  validate:
+    cmd: python -m stages.validate
+    deps:
+      - stages/validate.py
+      - requirements.txt
+      - berthing/_base
+      - berthing/_stats
+      - berthing/_intake
+      - berthing/_dataset
+      - data/raw
+      - data/published
+      - params.yaml
+    outs:
+      - data/interim/berthings.parquet
+      - data/interim/campaigns.json
+      - data/interim/publications.json
+
+  publish_dataset:
+    cmd: python -m stages.publish_dataset
+    deps:
+      - stages/publish_dataset.py
+      - requirements.txt
+      - berthing/_base
+      - berthing/_dataset
+      - data/interim/berthings.parquet
+      - data/interim/campaigns.json
+      - data/interim/publications.json
+    outs:
+      - data/processed/measurements.parquet
+      - data/processed/measurements.xlsx
+      - data/processed/measurements.csv: {cache: false}
+      - data/processed/summary_blocks.json: {cache: false}
+      - data/processed/datapackage.json: {cache: false}
+      - CITATION.cff: {cache: false}
+      - reports/tables/campaigns.csv: {cache: false}
+
+  regress:
+    cmd: python -m stages.regress
+    deps:
+      - stages/regress.py
+      - requirements.txt
+      - berthing/_base
+      - berthing/_stats
+      - berthing/_dataset
+      - berthing/_answers
+      - berthing/_analysis
+      - data/processed/measurements.parquet
+      - data/processed/summary_blocks.json
+    params: [coverages, ship_types, fits, design]
+    outs:
+      - reports/model.json: {cache: false}
+      - reports/tables/regressions.csv: {cache: false}
+      - reports/tables/coverage.csv: {cache: false}
+      - reports/tables/design_velocities.csv: {cache: false}
+      - reports/tables/summary_statistics.csv: {cache: false}
+      - reports/tables/distributions.csv: {cache: false}
+      - reports/tables/tails.csv: {cache: false}
+      - reports/tables/berth_variances.csv: {cache: false}
+      - reports/tables/berth_effects.csv: {cache: false}
+      - reports/tables/holdout.csv: {cache: false}
+      - reports/tables/holdout_summary.csv: {cache: false}
+      - reports/tables/influence.csv: {cache: false}
+    metrics:
+      - reports/metrics.json: {cache: false}
+
+  test_distributions:
+    cmd: python -m stages.test_distributions
+    deps:
+      - stages/test_distributions.py
+      - requirements.txt
+      - berthing/_base
+      - berthing/_stats
+      - berthing/_dataset
+      - berthing/_analysis
+      - data/processed/measurements.parquet
+      - data/processed/summary_blocks.json
+    params: [ship_types, fits, bins, tests]
+    outs:
+      - reports/tables/normalised.csv: {cache: false}
+      - reports/tables/size_bands.csv: {cache: false}
+      - reports/tables/histograms.csv: {cache: false}
+      - reports/tables/fit_tests.csv: {cache: false}
+      - reports/tables/verdicts.csv: {cache: false}
+
+  check_designs:
+    cmd: python -m stages.check_designs
+    deps:
+      - stages/check_designs.py
+      - requirements.txt
+      - berthing/_base
+      - berthing/_stats
+      - berthing/_engineering
+      - berthing/_dataset
+      - berthing/_answers
+      - berthing/_analysis
+      - data/processed/measurements.parquet
+      - data/processed/summary_blocks.json
+      - data/published
+      - reports/model.json
+    params: [ship_types, fits, fender]
+    outs:
+      - reports/tables/design_ranges.csv: {cache: false}
+      - reports/tables/design_berths.csv: {cache: false}
+      - reports/tables/design_exceedances.csv: {cache: false}
+      - reports/tables/yamase.csv: {cache: false}
+      - reports/tables/fender_designs.csv: {cache: false}
+      - reports/tables/fender_factors.csv: {cache: false}
+      - reports/tables/fender_monte_carlo.csv: {cache: false}
+      - reports/tables/fender_conventional.csv: {cache: false}
+      - reports/tables/fender_curves.csv: {cache: false}
+      - reports/tables/fender_skipped.csv: {cache: false}
+
+  compare_publications:
+    cmd: python -m stages.compare_publications
+    deps:
+      - stages/compare_publications.py
+      - requirements.txt
+      - berthing/_base
+      - berthing/_stats
+      - berthing/_engineering
+      - berthing/_dataset
+      - berthing/_answers
+      - berthing/_analysis
+      - berthing/_comparison
+      - data/published
+      - data/interim/publications.json # so that it waits for `validate`
+    outs:
+      - reports/tables/reproduction.csv: {cache: false}
+      - reports/tables/note170_cargo.csv: {cache: false}
+      - reports/tables/note170_energy.csv: {cache: false}
+      - reports/tables/note170_findings.csv: {cache: false}
+      - reports/tables/note170_links.csv: {cache: false}
+      - reports/tables/pier_displacements.csv: {cache: false}
+      - reports/tables/pier_periods.csv: {cache: false}
+      - reports/tables/dimension_fits.csv: {cache: false}
+
+  draw_figures:
+    cmd: python -m stages.draw_figures
+    deps:
+      - stages/draw_figures.py
+      - requirements.txt
+      - berthing/_base
+      - berthing/_stats
+      - berthing/_engineering
+      - berthing/_dataset
+      - berthing/_answers
+      - berthing/_analysis
+      - berthing/_figures
+      - data/processed/measurements.parquet
+      - data/processed/summary_blocks.json
+      - data/published
+      - reports/model.json
+      - reports/tables
+    params: [coverages, ship_types, fits, design, bins, tests, figures]
+    outs:
+      - reports/figures
+
+  # Runs last and depends on everything, because its checksums vouch for the whole run.
+  write_report:
+    cmd: python -m stages.write_report
+    deps:
+      - stages
+      - requirements.txt
+      - berthing/_base
+      - berthing/_stats
+      - berthing/_engineering
+      - berthing/_intake
+      - berthing/_dataset
+      - berthing/_answers
+      - berthing/_analysis
+      - berthing/_comparison
+      - berthing/_figures
+      - berthing/_report
+      - params.yaml
+      - data/raw
+      - data/published
+      - data/interim
+      - data/processed/measurements.csv
+      - reports/model.json
+      - reports/tables
+      - reports/figures
+    outs:
+      - reports/index.html
+      - reports/index.ja.html
+      - reports/provenance.json: {cache: false}
+
+plots:
+  - Measured velocity against deadweight:
+      template: scatter
+      x: dwt
+      y: {data/processed/measurements.csv: velocity_m_s}
+  - Coverage of the measured berths' design velocities:
+      template: bar_horizontal
+      x: coverage
+      y: {reports/tables/design_berths.csv: berth}
+  - reports/figures/velocity_curves.png

@@ -1,0 +1,36 @@
+"""Set every printed result beside ours. Reads the publications only, never the dataset."""
+
+from berthing._base.console import run_stage
+from berthing._base.tables import write_tables
+from berthing._comparison import note170, note170_records, pari2021, pier_checks
+from berthing._comparison.ledger import load_reasons, reproduction
+from berthing._comparison.nagao2003 import compare_nagao2003
+from berthing._comparison.note864 import compare_note864
+from berthing._comparison.ueda2000 import compare_ueda2000
+
+
+def main() -> None:
+    ledgers = [
+        compare_note864(),
+        note170.compare_note170(),
+        compare_ueda2000(),
+        compare_nagao2003(),
+        pari2021.compare_pari2021(),
+    ]
+    displacements = pier_checks.pier_displacements()
+    write_tables(
+        {
+            "reproduction": reproduction(ledgers, load_reasons()),
+            "note170_cargo": note170_records.cargo_records(),
+            "note170_energy": note170_records.energy_records(),
+            "note170_findings": note170.findings(),
+            "note170_links": note170_records.links(),
+            "pier_displacements": displacements,
+            "pier_periods": pier_checks.pier_periods(displacements),
+            "dimension_fits": pari2021.dimension_fits(),
+        }
+    )
+
+
+if __name__ == "__main__":
+    run_stage(main)

@@ -1,0 +1,32 @@
+"""Write the validated and converted rows in each of their formats."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from berthing._base import paths
+from berthing._base.console import run_stage
+from berthing._base.files import read_json, write_file, write_json
+from berthing._base.tables import to_csv, write_tables
+from berthing._dataset import exports
+
+
+def main() -> None:
+    rows = pd.read_parquet(paths.VALIDATED_ROWS)
+    records = read_json(paths.VALIDATED_RECORDS)
+    publications = read_json(paths.VALIDATED_PUBLICATIONS)
+    campaigns = records["campaigns"]
+    csv = to_csv(rows, digits=9).encode("utf-8")
+    sources = [source["citation"] for source in (*publications.values(), *campaigns)]
+
+    write_file(paths.MEASUREMENTS_CSV, csv)
+    write_file(paths.MEASUREMENTS, paths.VALIDATED_ROWS.read_bytes())
+    write_json(paths.BLOCKS, records["blocks"], digits=13)
+    write_json(paths.PROCESSED / "datapackage.json", exports.data_package(csv, campaigns))
+    write_file(paths.PROCESSED / "measurements.xlsx", exports.workbook(rows, campaigns))
+    write_file(Path("CITATION.cff"), exports.citation(csv, len(rows), sources))
+    write_tables({"campaigns": pd.DataFrame(campaigns)})
+
+
+if __name__ == "__main__":
+    run_stage(main)

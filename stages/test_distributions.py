@@ -1,0 +1,25 @@
+"""Describe the normalised velocities, and test each distribution against them."""
+
+from berthing._analysis import distributions
+from berthing._analysis.fit_tests import fit_tests
+from berthing._analysis.groups import load_groups
+from berthing._base.console import run_stage
+from berthing._base.params import load_params
+from berthing._base.tables import write_tables
+
+
+def main() -> None:
+    params = load_params()
+    groups = load_groups(params)
+    write_tables(
+        {
+            "normalised": distributions.normalised(groups),
+            "size_bands": distributions.size_bands(groups, params.bins),
+            "histograms": distributions.histograms(groups, params.bins.histogram_width),
+        }
+        | fit_tests(groups, params.bins, params.tests)
+    )
+
+
+if __name__ == "__main__":
+    run_stage(main)

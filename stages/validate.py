@@ -1,0 +1,23 @@
+"""Check the parameters and every table. All other stages wait for this one."""
+
+import sys
+
+from berthing._base import paths
+from berthing._base.console import run_stage
+from berthing._base.errors import problem_lines
+from berthing._base.files import write_file, write_json
+from berthing._base.params import load_params
+from berthing._dataset.assemble import validate_study
+
+
+def main() -> None:
+    validated = validate_study(load_params())
+    for line in problem_lines(validated.warnings):
+        print(line, file=sys.stderr)
+    write_file(paths.VALIDATED_ROWS, validated.rows.to_parquet(index=False))
+    write_json(paths.VALIDATED_RECORDS, validated.records(), digits=13)
+    write_json(paths.VALIDATED_PUBLICATIONS, validated.publications)
+
+
+if __name__ == "__main__":
+    run_stage(main)
