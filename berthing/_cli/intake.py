@@ -1,0 +1,101 @@
+"""`berthing template`, `berthing check` and `berthing add`."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from berthing._base import paths
+from berthing._base.errors import BerthingError, problem_lines
+from berthing._base.files import write_file
+from berthing._base.params import load_params
+from berthing._base.tables import records
+from berthing._cli.output import Output, ProgressLines, text_table
+from berthing._cli.reading import reading_of
+from berthing._cli.study import require_study
+from berthing._dataset.template import blank_template
+from berthing._intake.reading import Reading
+from berthing._study.adding import Checked, add_campaign, check_file
+
+_ALWAYS = ["source_row", "date", "berth", "ship_type", "dwt", "gt", "velocity_m_s"]
+_OF_A_STUDY = ["id", "campaign", "source_file"]
+_PREVIEW_ROWS = 10
+
+
+def template(options: Namespace) -> Output:
+    file = Path(options.file)
+    if file.suffix.lower() != ".xlsx":
+        raise BerthingError(f"The template is a workbook. Name it {file.stem or 'campaign'}.xlsx.")
+    if file.exists():
+        raise BerthingError(f"{file} exists, and is not overwritten. Choose another name.")
+    write_file(file, blank_template(load_params(paths.current_study()).ship_types))
+    return Output(
+        {"file": str(file)}, [f"Wrote {file}. Fill it in, then run `berthing check {file}`."]
+    )
+
+
+def _how_read(reading: Reading) -> list[str]:
+    names = "sheet encoding delimiter decimal date_order era velocity_unit ship_type gt_kind"
+    settings = [f"{name} {value!r}" for name in names.split() if (value := getattr(reading, name))]
+    columns = [
+        (letter, column.header, column.field or "(kept as text)", column.unit or "")
+        for letter, column in (reading.columns or {}).items()
+    ]
+    return [
+        f"Read with {', '.join(settings)}; header in row {', '.join(map(str, reading.header_rows or []))}.",
+        *text_table(("column", "header", "read as", "unit"), columns),
+        *(f"Set aside, {reason}: row {rows}" for reason, rows in (reading.set_aside or {}).items()),
+    ]
+
+
+def _output(checked: Checked, closing: str, *, with_rows: bool) -> Output:
+    table, rows = checked.table, checked.rows.drop(columns=_OF_A_STUDY)
+    errors = sum(problem.severity == "error" for problem in table.problems)
+    # A row with a fault was not read, so none of its values are passed on.
+    rows = rows[~rows["source_row"].isin({row for row, _ in table.faulty})]
+    lines = _how_read(table.reading)
+    if not errors:
+        preview = [list(row.values()) for row in records(rows[_ALWAYS].head(_PREVIEW_ROWS))]
+        lines += [f"{len(rows):,} berthings:", *text_table(["row", *_ALWAYS[1:]], preview)]
+        lines += ["  ..."] * (len(rows) > _PREVIEW_ROWS) + problem_lines(table.problems) + [closing]
+    filled = [name for name in rows if name in _ALWAYS or rows[name].notna().any()]
+    data = {
+        "n": len(rows),
+        "rows": records(rows[filled]) if with_rows else [],
+        "problems": [vars(problem) for problem in table.problems],
+        "reading": table.reading.model_dump(exclude_defaults=True),
+    }
+    failure = BerthingError(
+        f"{errors:,} error{'s' * (errors > 1)}. Mend them and check again.", table.problems
+    )
+    return Output(data, lines, str(failure) if errors else None)
+
+
+def check(options: Namespace) -> Output:
+    try:
+        checked = check_file(
+            Path(options.file), reading_of(options), paths.current_study(), ProgressLines()
+        )
+    except BerthingError as error:
+        return Output(
+            {"rows": [], "problems": [vars(one) for one in error.problems]}, failure=str(error)
+        )
+    return _output(checked, "The file can be added with `berthing add`.", with_rows=options.json)
+
+
+def add(options: Namespace) -> Output:
+    names = "place period instrument values_from direction terms_of_use"
+    about = {"citation": options.source} | {name: getattr(options, name) for name in names.split()}
+    checked = add_campaign(
+        Path(options.file),
+        options.campaign,
+        about,
+        reading_of(options),
+        require_study(),
+        ProgressLines(),
+    )
+    folder = (paths.RAW / options.campaign).as_posix()
+    output = _output(
+        checked,
+        f"Added {folder}. Run `berthing repro`, then `berthing diff`.",
+        with_rows=options.json,
+    )
+    return Output(output.data | {"campaign": options.campaign, "folder": folder}, output.lines)

@@ -1,0 +1,46 @@
+"""`berthing init`, `berthing repro` and `berthing status`."""
+
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from berthing._base import paths
+from berthing._base.errors import BerthingError
+from berthing._base.provenance import fingerprints, stale_warnings
+from berthing._cli.output import Output, outline
+from berthing._study.pipeline import reproduce
+from berthing._study.scaffold import create_study, upgrade_study
+
+
+def require_study() -> Path:
+    study = paths.find_study()
+    if study is None:
+        raise BerthingError(
+            "This folder is in no study. Go to one, or make one with `berthing init DIR`."
+        )
+    return study
+
+
+def init(options: Namespace) -> Output:
+    folder = Path(options.dir)
+    create_study(folder)
+    lines = [f"Made a study in {folder}. Go there and run `berthing repro`."]
+    return Output({"study": str(folder.resolve())}, lines)
+
+
+def repro(options: Namespace) -> Output:
+    study = require_study()
+    upgraded = [] if options.keep_code else upgrade_study(study)
+    if upgraded:
+        print(f"Updated {len(upgraded)} files from the installed berthing.", file=sys.stderr)
+    reproduce(study, force=options.force, output=sys.stderr if options.json else None)
+    report = (paths.REPORTS / "index.html").as_posix()
+    data = {"report": report, "upgraded": upgraded}
+    return Output(data, [f"The results are current. Open {report} or index.ja.html beside it."])
+
+
+def status(options: Namespace) -> Output:
+    study = require_study()
+    stale = stale_warnings(study)
+    data = {"stale": bool(stale), "fingerprints": fingerprints(study)}
+    return Output(data, list(outline(data)), " ".join(stale) or None)

@@ -1,0 +1,1 @@
+"""Creates, extends, runs and audits a study folder."""

@@ -1,0 +1,121 @@
+"""Check a campaign's file, and add it to a study whole or not at all."""
+
+import re
+import shutil
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from berthing._base import paths
+from berthing._base.errors import BerthingError, raise_on_errors
+from berthing._base.files import sha256, write_file
+from berthing._base.params import load_params
+from berthing._base.records import FORMAT_VERSION, to_yaml, validate_record
+from berthing._base.tonnage import ALL
+from berthing._dataset.berthings import BERTHINGS, berthing_rows
+from berthing._dataset.campaigns import TABLE_SUFFIXES, campaign_folders, load_campaign
+from berthing._dataset.source import SOURCE_FILE, Source
+from berthing._intake.reading import Reading
+from berthing._intake.table import Progress, Table, read_table
+from berthing._study.screening import screen
+
+_STAGING_PREFIX = ".adding-"
+_ABANDONED_AFTER_S = 3600
+_SAFE_ID = re.compile(r"[A-Za-z0-9]([A-Za-z0-9._-]{0,62}[A-Za-z0-9])?")
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Checked:
+    table: Table
+    rows: pd.DataFrame
+
+
+def check_file(file: Path, reading: Reading, study: Path, progress: Progress) -> Checked:
+    """Raises if no table can be read. Faults in its rows are in `table.problems`."""
+    params = load_params(study)
+    table = read_table(file, BERTHINGS, reading, params.ship_types, progress=progress)
+    progress(f"validating {len(table.row_numbers):,} rows")
+    rows = berthing_rows(table, "new", Source(citation=file.name), params)
+    if all(problem.severity != "error" for problem in table.problems):
+        progress("comparing with the other campaigns")
+        screen(rows, table, study, params)
+    return Checked(table, rows)
+
+
+def _require_new_id(campaign: str, study: Path) -> None:
+    if not _SAFE_ID.fullmatch(campaign) or _WINDOWS_DEVICE.fullmatch(campaign):
+        raise BerthingError(
+            f"The campaign id {campaign!r} is no safe folder name. Use up to 64 ASCII letters, "
+            "digits, hyphens, dots and underscores, as in yokohama-2002."
+        )
+    if campaign.casefold() in (ALL, *load_params(study).ship_types):
+        raise BerthingError(f"{campaign!r} names a group. Choose an id such as yokohama-2002.")
+    # Windows and macOS do not tell folder names apart by case.
+    if campaign.casefold() in (path.name.casefold() for path in (study / paths.RAW).glob("*")):
+        raise BerthingError(
+            f"The campaign {campaign} is already there. Choose another id, or remove its folder "
+            "from data/raw to replace it."
+        )
+
+
+def _require_new_file(file: Path, checksum: str, study: Path) -> None:
+    for campaign, folder in campaign_folders(study).items():
+        for other in paths.files_under(folder):
+            if other.stat().st_size == file.stat().st_size and sha256(other) == checksum:
+                raise BerthingError(
+                    f"{file} is already there, as the campaign {campaign}. To add another of its "
+                    "sheets, save that sheet as a file of its own."
+                )
+
+
+def _stored_name(file: Path) -> str:
+    """The file's own name, unless Windows, Git or DVC would trip over it."""
+    suffix = file.suffix.lower()
+    safe = re.fullmatch(r"\w[\w ().,+-]{0,99}", file.name) and not _WINDOWS_DEVICE.fullmatch(
+        file.name
+    )
+    if suffix in TABLE_SUFFIXES:
+        return file.name if safe else f"table{suffix}"
+    return "table.txt"
+
+
+def add_campaign(
+    file: Path,
+    campaign: str,
+    about: dict[str, Any],
+    reading: Reading,
+    study: Path,
+    progress: Progress,
+) -> Checked:
+    _require_new_id(campaign, study)
+    validate_record(about, Source, "the description of the campaign")
+    checked = check_file(file, reading, study, progress)
+    raise_on_errors(checked.table.problems, "Nothing was added.")
+    checksum, name = sha256(file), _stored_name(file)
+    _require_new_file(file, checksum, study)
+    record = {"format_version": FORMAT_VERSION} | about
+    record |= {"file": name, "sha256": checksum, "expected_rows": len(checked.rows)}
+    record["reading"] = checked.table.reading.model_dump(exclude_defaults=True)
+
+    # The folder is built beside data/raw and renamed into it, which is one atomic step.
+    raw = study / paths.RAW
+    raw.mkdir(parents=True, exist_ok=True)
+    for old in raw.parent.glob(f"{_STAGING_PREFIX}*"):
+        if time.time() - old.stat().st_mtime > _ABANDONED_AFTER_S:
+            shutil.rmtree(old, ignore_errors=True)
+    with tempfile.TemporaryDirectory(prefix=_STAGING_PREFIX, dir=raw.parent) as staging:
+        folder = Path(staging, campaign)
+        write_file(folder / name, file.read_bytes(), durable=True)
+        write_file(folder / SOURCE_FILE, to_yaml(record), durable=True)
+        progress("reading the copy back from its record")
+        copy = load_campaign(folder, load_params(study))
+        values = ["ship_type", "dwt", "gt", "velocity_m_s", "date"]
+        if copy.checksum != checksum or not copy.rows[values].equals(checked.rows[values]):
+            raise BerthingError(f"{file} changed while it was read. Nothing was added; try again.")
+        folder.rename(raw / campaign)
+    return checked

@@ -1,0 +1,113 @@
+"""Doubts about a new campaign that only the existing data can raise."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from berthing._analysis.groups import berth_names
+from berthing._answers.model import load_model
+from berthing._base.errors import BerthingError
+from berthing._base.params import Params
+from berthing._dataset.berthings import velocity_field
+from berthing._dataset.campaigns import campaign_folders, load_campaign
+from berthing._intake.table import Table
+
+_OUTLIER_DEVIATIONS = 3.5
+_SUSPECT_RATIO = 4  # between a campaign's median and the fits'; a wrong unit gives 10 or more
+_MOST_NAMED = 20
+
+
+def _existing_rows(study: Path, params: Params) -> pd.DataFrame | None:
+    """From the raw folders, so that a campaign added a minute ago counts too."""
+    frames = []
+    for folder in campaign_folders(study).values():
+        try:
+            frames.append(load_campaign(folder, params).rows)
+        except BerthingError:
+            continue  # the pipeline reports a broken campaign; it must not block this one
+    return pd.concat(frames).dropna(subset=["dwt", "velocity_m_s"]) if frames else None
+
+
+def _warn_of_rows(table: Table, messages: dict[int, str], what: str) -> None:
+    for position, message in list(messages.items())[:_MOST_NAMED]:
+        table.report(
+            table.row_numbers[position], velocity_field(table, position), message, "warning"
+        )
+    if len(messages) > _MOST_NAMED:
+        table.report(None, "", f"{len(messages) - _MOST_NAMED:,} more rows {what}.", "warning")
+
+
+def _keyed(rows: pd.DataFrame) -> pd.DataFrame:
+    return rows[["id", "ship_type", "date", "berth"]].assign(
+        dwt=rows["dwt"].round(), velocity=rows["velocity_m_s"].round(5)
+    )
+
+
+def _repeats(rows: pd.DataFrame, existing: pd.DataFrame) -> dict[int, str]:
+    """Same type, size and velocity, unless the dates tell the two apart."""
+    key = ["ship_type", "dwt", "velocity"]
+    new, old = _keyed(rows).reset_index(), _keyed(existing)
+    matches = pd.concat(
+        [
+            new.merge(old.drop_duplicates([*key, "date"]), on=[*key, "date"]),
+            new.merge(old[old["date"].isna()].drop_duplicates(key), on=key),
+            new[new["date"].isna()].merge(old.drop_duplicates(key), on=key),
+        ]
+    ).sort_values("index")
+    return {
+        position: f"The row repeats {other}. If it is the same berthing, give --skip-row."
+        for position, other in zip(matches["index"], matches["id_y"], strict=True)
+    }
+
+
+def _outliers(rows: pd.DataFrame, table: Table, study: Path) -> None:
+    try:
+        groups = load_model(study).groups
+    except BerthingError:
+        table.report(
+            None, "", "Outliers were not looked for. Run `berthing repro` first.", "warning"
+        )
+        return
+    residuals, spreads = pd.Series(np.nan, rows.index), pd.Series(np.nan, rows.index)
+    for name in rows["ship_type"].unique():
+        # A type without a fit is held against all types, which still shows a wrong unit.
+        group = groups[name] if name in groups and groups[name].fit else groups["all"]
+        if group.fit:
+            own = rows[rows["ship_type"] == name]
+            median = group.fit.alpha * own[group.size_index].clip(*group.sizes) ** group.fit.beta
+            residuals[own.index], spreads[own.index] = (
+                np.log(own["velocity_m_s"] / median),
+                group.fit.xi,
+            )
+    deviations = residuals / spreads
+    messages = {
+        position: f"An outlier: {deviation:+.1f} standard deviations from the current fit. Check it."
+        for position, deviation in deviations[deviations.abs() > _OUTLIER_DEVIATIONS]
+        .to_dict()
+        .items()
+    }
+    _warn_of_rows(table, messages, "are outliers")
+    if abs(residuals.median()) > np.log(_SUSPECT_RATIO):
+        message = f"The velocities are typically {np.exp(residuals.median()):.2g} times the current fit's. Check the unit."
+        table.report(None, "", message, "warning")
+
+
+def screen(rows: pd.DataFrame, table: Table, study: Path, params: Params) -> None:
+    """Add warnings of repeats, shared berth names and outliers to the table's problems."""
+    own = _keyed(rows).drop(columns="id")
+    twice = rows.index[own.duplicated() & own["date"].notna()]
+    message = (
+        "An earlier row has the same date, berth, ship and velocity. Check that both are real."
+    )
+    _warn_of_rows(table, dict.fromkeys(twice, message), "repeat an earlier row")
+    existing = _existing_rows(study, params)
+    if existing is not None:
+        _warn_of_rows(table, _repeats(rows, existing), "repeat another campaign's")
+        if shared := sorted(set(berth_names(rows).dropna()) & set(berth_names(existing).dropna())):
+            message = (
+                f"Other campaigns have the berths {', '.join(shared[:_MOST_NAMED])} too, and they "
+                "count as the same berths. If they are not, add a port column."
+            )
+            table.report(None, "", message, "warning")
+    _outliers(rows, table, study)
