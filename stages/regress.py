@@ -13,7 +13,7 @@ def main() -> None:
     params = load_params()
     groups = load_groups(params)
     model = regressions.build_model(groups, params)
-    holdout = berths.holdout(groups, sorted({*params.coverages, params.design.coverage}))
+    holdout = berths.holdout(groups, params.all_coverages)
 
     write_json(paths.MODEL, model.to_json(), digits=8)
     write_json(paths.METRICS, regressions.metrics(groups), digits=6)

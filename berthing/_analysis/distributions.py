@@ -82,7 +82,7 @@ def comparison(model: Model) -> pd.DataFrame:
 
 def tails(groups: Sequence[Group], model: Model, params: Params) -> pd.DataFrame:
     """V_P by each distribution, at the typical size of the rows."""
-    coverages = sorted({*params.coverages, params.design.coverage, *params.design.tail_coverages})
+    coverages = sorted({*params.all_coverages, *params.design.tail_coverages})
     rows = []
     for group, fit in fitted_on_rows(groups):
         size = math.exp(fit.x_mean)

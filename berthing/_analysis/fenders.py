@@ -113,14 +113,14 @@ def fender_tables(model: Model, settings: Fender) -> dict[str, pd.DataFrame]:
     solved = [_reliability(case, settings) for case in cases]
     ueda = records(printed("ueda2000", "table2_conventional_design"))
     runs = [
-        (case, design, adjusted)
+        (case, design, adjusted, settings)
         for case in cases
         for design in ueda
         for adjusted in (False, True)
         if case.ship_type == "container" and design["velocity_confidence_pct"] == 95
     ]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        simulated = list(pool.map(lambda run: _simulated(*run, settings), runs))
+        simulated = list(pool.map(lambda run: _simulated(*run), runs))
     fleets = [(case, size, fleet) for case in cases for size, fleet in case.fleets.items()]
     conventional = [
         case.about(size) | {"coverage": p} | conventional_design(fleet, size, p, 75)

@@ -27,7 +27,7 @@ _REMEDIES = {
 
 
 def _calibrated(
-    group: Group, slope: bool, family: str, bins: Bins, settings: Tests
+    bins: Bins, settings: Tests, group: Group, slope: bool, family: str
 ) -> list[CalibratedTest]:
     # Seeded by name, so that a change to one group never moves another's p-values.
     rng = np.random.default_rng([settings.seed, zlib.crc32(f"{group.name} {family}".encode())])
@@ -53,7 +53,7 @@ def fit_tests(groups: Sequence[Group], bins: Bins, settings: Tests) -> dict[str,
         for family in FAMILIES
     ]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        results = list(pool.map(lambda case: _calibrated(*case, bins, settings), cases))
+        results = list(pool.map(lambda case: _calibrated(bins, settings, *case), cases))
 
     tests: list[Row] = []
     verdicts: list[Row] = []

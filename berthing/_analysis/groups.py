@@ -10,8 +10,8 @@ import pandas as pd
 
 from berthing._base.params import FitRules, Params
 from berthing._base.tonnage import ALL, Tonnage
-from berthing._dataset.assemble import load_dataset
 from berthing._dataset.blocks import Block, sums_of
+from berthing._dataset.processed import load_dataset
 from berthing._stats.arrays import Array
 from berthing._stats.power_law import PowerLaw, Sums, fit_power_law
 
@@ -49,11 +49,11 @@ class Group:
 
     @cached_property
     def sizes(self) -> Array:
-        return self.rows["size"].to_numpy()
+        return np.asarray(self.rows["size"])
 
     @cached_property
     def velocities(self) -> Array:
-        return self.rows["velocity_m_s"].to_numpy()
+        return np.asarray(self.rows["velocity_m_s"])
 
     @property
     def size_range(self) -> tuple[float, float]:

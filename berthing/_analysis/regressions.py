@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from berthing._analysis.groups import Group, berth_names, fitted
-from berthing._answers.model import GroupModel, Model
+from berthing._answers.model import GroupModel, Model, round_sizes
 from berthing._base.params import Params
 from berthing._base.tables import Row, table
 from berthing._base.tonnage import ALL
@@ -16,18 +16,6 @@ from berthing._stats.intervals import intervals
 from berthing._stats.likelihood import fit_distribution
 from berthing._stats.reml import fit_berth_model
 from berthing._stats.scatter import FAMILIES
-
-_SIZE_LADDERS = ((1, 2, 5), (1, 1.5, 2, 3, 5, 7))
-
-
-def round_sizes(low: float, high: float) -> list[float]:
-    """Round sizes inside a range, or its ends where it holds hardly any."""
-    for ladder in _SIZE_LADDERS:
-        sizes = [step * 10.0**power for power in range(1, 7) for step in ladder]
-        inside = [size for size in sizes if low <= size <= high]
-        if len(inside) >= 3:
-            return inside
-    return sorted({float(round(low)), *inside, float(round(high))})
 
 
 def regressions(groups: Sequence[Group], confidence: float) -> pd.DataFrame:
@@ -64,7 +52,7 @@ def design_velocities(groups: Sequence[Group], params: Params) -> pd.DataFrame:
         | {"upper_bound_m_s": fit.upper_bound(size, p, params.design.confidence)}
         for group, fit in fitted(groups)
         for size in round_sizes(*group.size_range)
-        for p in sorted({*params.coverages, params.design.coverage})
+        for p in params.all_coverages
     )
     return table(rows, "group size_index size coverage velocity_m_s upper_bound_m_s beyond_data")
 

@@ -12,6 +12,18 @@ from berthing._stats.berth_effects import Berth, BerthModel
 from berthing._stats.power_law import PowerLaw
 from berthing._stats.scatter import LikelihoodFit
 
+_SIZE_LADDERS = ((1, 2, 5), (1, 1.5, 2, 3, 5, 7))
+
+
+def round_sizes(low: float, high: float) -> list[float]:
+    """Round sizes inside a range, or its ends where it holds hardly any."""
+    for ladder in _SIZE_LADDERS:
+        sizes = [step * 10.0**power for power in range(1, 7) for step in ladder]
+        inside = [size for size in sizes if low <= size <= high]
+        if len(inside) >= 3:
+            return inside
+    return sorted({float(round(low)), *inside, float(round(high))})
+
 
 @dataclass(frozen=True)
 class GroupModel:

@@ -62,7 +62,7 @@ def read_calls(
     for position in ships.index[~ratio.between(*_DRAUGHT_RATIOS)]:
         if (row := table.row_numbers[position]) not in faulty_rows:
             message = (
-                f"Arrival over full-load draught must be known, and lie between {_DRAUGHT_RATIOS[0]}"
+                f"Arrival over full-load draught must be known and between {_DRAUGHT_RATIOS[0]}"
                 f" and {_DRAUGHT_RATIOS[1]}. Give both draughts, or their ratio."
             )
             table.report(

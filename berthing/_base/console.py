@@ -1,5 +1,6 @@
 """How a program of ours starts and fails."""
 
+import gc
 import io
 import sys
 from collections.abc import Callable
@@ -24,3 +25,4 @@ def run_stage(main: Callable[[], None]) -> None:
         sys.exit(describe_os_error(error))
     except KeyboardInterrupt:
         sys.exit("Interrupted. Run `berthing repro` to finish.")
+    gc.freeze()  # spares the exit a sweep of every imported module

@@ -172,6 +172,11 @@ class Params(VersionedRecord):
         return self
 
     @property
+    def all_coverages(self) -> list[float]:
+        """The coverages, with the one that the report leads with."""
+        return sorted({*self.coverages, self.design.coverage})
+
+    @property
     def tonnages(self) -> dict[str, Tonnage]:
         return {name: ship.tonnage for name, ship in self.ship_types.items()}
 

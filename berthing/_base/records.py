@@ -35,7 +35,7 @@ _DatesAsText.add_constructor("tag:yaml.org,2002:timestamp", SafeConstructor.cons
 
 
 def parse_yaml(content: bytes, name: str) -> Any:
-    yaml = YAML(typ="safe", pure=True)
+    yaml = YAML(typ="safe")
     yaml.Constructor = _DatesAsText
     try:
         utf16 = content.startswith((b"\xff\xfe", b"\xfe\xff"))

@@ -35,7 +35,7 @@ def to_csv(frame: pd.DataFrame, digits: int = 6) -> str:
     def number(value: float) -> str:
         return f"{value:.0f}" if 10**digits <= abs(value) < 1e15 else f"{value:.{digits}g}"
 
-    return safe.to_csv(index=False, lineterminator="\n", float_format=number)
+    return str(safe.to_csv(index=False, lineterminator="\n", float_format=number))
 
 
 def from_csv(content: bytes) -> pd.DataFrame:
@@ -71,5 +71,8 @@ def read_tables() -> dict[str, pd.DataFrame]:
 
 def records(frame: pd.DataFrame) -> list[Row]:
     """Rows as plain Python values, with None for what is missing."""
-    plain: Any = frame.astype(object).where(frame.notna(), None)
-    return list(plain.to_dict("records"))
+    names = list(frame.columns)
+    return [
+        {name: None if pd.isna(value) else value for name, value in zip(names, row, strict=True)}
+        for row in frame.to_numpy(dtype=object).tolist()
+    ]

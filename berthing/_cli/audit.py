@@ -80,7 +80,7 @@ def _write_review(file: Path, changes: dict[str, Any], coverages: list[float]) -
 def diff(options: Namespace) -> Output:
     study = require_study()
     params = load_params(study)
-    coverages = sorted({*params.coverages, params.design.coverage})
+    coverages = params.all_coverages
     changes = compare_with(study, options.rev, coverages)
     lines = [f"Compared with {options.rev} ({changes['commit'][:10]})."]
     sections = list(_sections(changes, [params.design.coverage], _MOST_ON_SCREEN))

@@ -3,6 +3,7 @@
 from argparse import Namespace
 from dataclasses import fields
 from pathlib import Path
+from typing import Any
 
 from berthing._answers.dimensions import (
     OUTPUTS,
@@ -46,7 +47,7 @@ def energy(options: Namespace) -> Output:
 
 
 def fender(options: Namespace) -> Output:
-    given = vars(options) | {
+    given: dict[str, Any] = vars(options) | {
         "reading": reading_of(options),
         "calls": options.calls and Path(options.calls),
     }

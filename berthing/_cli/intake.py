@@ -8,7 +8,7 @@ from berthing._base.errors import BerthingError, problem_lines
 from berthing._base.files import write_file
 from berthing._base.params import load_params
 from berthing._base.tables import records
-from berthing._cli.output import Output, ProgressLines, text_table
+from berthing._cli.output import Output, ProgressLines, plain, text_table
 from berthing._cli.reading import reading_of
 from berthing._cli.study import require_study
 from berthing._dataset.template import blank_template
@@ -40,7 +40,7 @@ def _how_read(reading: Reading) -> list[str]:
         for letter, column in (reading.columns or {}).items()
     ]
     return [
-        f"Read with {', '.join(settings)}; header in row {', '.join(map(str, reading.header_rows or []))}.",
+        f"Read with {', '.join(settings)}; header in row {plain(reading.header_rows)}.",
         *text_table(("column", "header", "read as", "unit"), columns),
         *(f"Set aside, {reason}: row {rows}" for reason, rows in (reading.set_aside or {}).items()),
     ]

@@ -11,7 +11,6 @@ from berthing._base.records import Record, VersionedRecord, read_record
 from berthing._base.tonnage import Tonnage
 from berthing._dataset.blocks import Block, missing_sums, printed_summary
 from berthing._dataset.published import printed
-from berthing._dataset.sizes import convert
 
 # The note fits a slope wherever the sizes differ at all.
 _RULES = FitRules(
@@ -46,7 +45,7 @@ def note864_rows(settings: Settings) -> pd.DataFrame:
         cell = (rows["ship_type"] == erratum.ship_type) & (rows["no"] == erratum.number)
         rows.loc[cell & (rows["tonnage"] == erratum.old), "tonnage"] = erratum.new
     sizes = pd.DataFrame(
-        convert({row["tonnage_unit"].lower(): float(row["tonnage"])}, tonnages[row["ship_type"]])
+        tonnages[row["ship_type"]].convert({row["tonnage_unit"].lower(): float(row["tonnage"])})
         for row in rows.to_dict("records")
     )
     no_port = pd.Series(index=rows.index, dtype="str")

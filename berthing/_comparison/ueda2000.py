@@ -5,7 +5,7 @@ from berthing._comparison.ledger import Ledger
 from berthing._engineering.energy import GRAVITY_M_S2
 from berthing._engineering.fleet import conventional_design
 
-# The printed column: our name, our unit in the printed one, and the absolute and relative tolerance.
+# The printed column: our name, our unit in the printed one, an absolute and a relative tolerance.
 _COLUMNS = {
     "displacement_t": ("displacement_t", 1, 0, 0.006),
     "berthing_velocity_m_s": ("velocity_m_s", 1, 0.006, 0),

@@ -8,7 +8,6 @@ import pandas as pd
 
 from berthing._base import paths
 from berthing._base.errors import BerthingError, Problem, raise_on_errors, suggest
-from berthing._base.files import read_json
 from berthing._base.params import Params, Selection
 from berthing._dataset.blocks import Block, note864_block
 from berthing._dataset.campaigns import TABLE_SUFFIXES, Campaign, campaign_folders, load_campaign
@@ -108,9 +107,3 @@ def validate_study(params: Params, study: Path = Path()) -> Validated:
         problems.append(Problem(message, paths.PARAMS.name))
     raise_on_errors(problems, "No result was changed. Mend the files and run again.")
     return Validated(pd.concat(frames, ignore_index=True), blocks, about, publications, problems)
-
-
-def load_dataset(study: Path = Path()) -> tuple[pd.DataFrame, list[Block]]:
-    """The processed rows and their summary blocks."""
-    blocks = [Block.from_json(block) for block in read_json(study / paths.BLOCKS)]
-    return pd.read_parquet(study / paths.MEASUREMENTS), blocks

@@ -9,6 +9,7 @@ from berthing._base import paths
 from berthing._base.errors import BerthingError, Problem, refusal
 from berthing._base.provenance import text_checksum
 from berthing._base.records import Record, VersionedRecord, read_record
+from berthing._base.tables import records
 
 PUBLICATIONS = ("note864", "note170", "ueda2000", "nagao2003", "pari2021")
 
@@ -47,49 +48,71 @@ def printed(
         raise refusal("The table is missing or damaged. Restore it from Git.", str(path)) from error
 
 
-def _cell_problems(cells: pd.DataFrame, about: PrintedTable, name: str) -> list[Problem]:
+def _cells(name: str, rows: pd.DataFrame, about: PrintedTable) -> list[tuple[Any, ...]]:
+    def kind(header: str) -> str:
+        return "text" if header in about.text else "signed" if header in about.signed else "number"
+
+    return [
+        (name, number, header, value, kind(header), header in about.optional)
+        for number, row in enumerate(records(rows), 2)
+        for header, value in row.items()
+    ]
+
+
+def _cell_problems(found: list[tuple[Any, ...]]) -> list[Problem]:
+    """All tables as one list of cells, because pandera's cost is per column."""
     import pandera.pandas as pa  # slow to import, and only validation needs it
 
-    def column(header: str) -> pa.Column:
-        sign, kind = ("-?", "a number") if header in about.signed else ("", "a number from 0 up")
-        number = pa.Check.str_matches(rf"^{sign}\d+(\.\d+)?(E[-+]\d+)?$", error=f"Expected {kind}")
-        checks = [] if header in about.text else [number]
-        return pa.Column(checks=checks, nullable=header in about.optional)
-
-    problems = []
+    cells = pd.DataFrame(found, columns=["file", "row", "column", "value", "kind", "optional"])
+    text = cells["value"].astype("str").fillna("")
+    is_number = text.str.fullmatch(r"-?\d+(\.\d+)?(E[-+]\d+)?")
+    rules = {
+        "Expected a value": cells["optional"] | (text != ""),
+        "Expected a number": (cells["kind"] == "text") | (text == "") | is_number,
+        "Expected no negative number": (cells["kind"] != "number") | ~text.str.startswith("-"),
+    }
+    checks = [pa.Check(lambda _, holds=holds: holds, error=rule) for rule, holds in rules.items()]
     try:
-        pa.DataFrameSchema({header: column(header) for header in cells}).validate(cells, lazy=True)
+        pa.SeriesSchema(checks=checks).validate(text, lazy=True)
     except pa.errors.SchemaErrors as errors:
-        for case in errors.failure_cases.to_dict("records"):
-            empty = case["check"] == "not_nullable"
-            message = f"{'Expected a value' if empty else case['check']}. Restore the cell."
-            value = None if empty else str(case["failure_case"])
-            problems.append(Problem(message, name, int(case["index"]) + 2, case["column"], value))
-    if about.key and set(about.key) <= set(cells):
-        for index in cells.index[cells.duplicated(about.key)]:
+        cases = zip(errors.failure_cases["index"], errors.failure_cases["check"], strict=True)
+        return [Problem(f"{rule}. Restore the cell.", *found[at][:4]) for at, rule in cases]
+    return []
+
+
+def _table_problems(
+    name: str, rows: pd.DataFrame, about: PrintedTable, checksum: str
+) -> list[Problem]:
+    problems = []
+    if about.key and set(about.key) <= set(rows):
+        for index in rows.index[rows.duplicated(about.key)]:
             message = "The row repeats another's key. Restore the table."
             problems.append(Problem(message, name, index + 2, ", ".join(about.key)))
+    if (len(rows), checksum) != (about.rows, about.sha256):
+        message = (
+            "The table differs from its source record. Restore it; or, to mend a "
+            f"transcription, record rows: {len(rows)} and sha256: {checksum}."
+        )
+        problems.append(Problem(message, name))
     return problems
 
 
 def validate_publications(study: Path = Path()) -> tuple[dict[str, Any], list[Problem]]:
     """Each publication's record, and the faults of its tables."""
-    records, problems = {}, []
+    described, problems, cells = {}, [], []
     for name in PUBLICATIONS:
         try:
             publication = read_publication(name, study)
             for table, about in publication.tables.items():
-                path = paths.PUBLISHED / name / f"{table}.csv"
-                cells = printed(name, table, study, text=True)
-                problems += _cell_problems(cells, about, path.as_posix())
-                checksum = text_checksum(study / path)
-                if (len(cells), checksum) != (about.rows, about.sha256):
-                    message = (
-                        "The table differs from its source record. Restore it; or, to mend a "
-                        f"transcription, record rows: {len(cells)} and sha256: {checksum}."
-                    )
-                    problems.append(Problem(message, path.as_posix()))
-            records[name] = publication.model_dump(include={"citation", "transcription"})
+                path, rows = (
+                    paths.PUBLISHED / name / f"{table}.csv",
+                    printed(name, table, study, text=True),
+                )
+                cells += _cells(path.as_posix(), rows, about)
+                problems += _table_problems(
+                    path.as_posix(), rows, about, text_checksum(study / path)
+                )
+            described[name] = publication.model_dump(include={"citation", "transcription"})
         except BerthingError as error:
             problems += error.problems
-    return records, problems
+    return described, problems + (_cell_problems(cells) if cells else [])

@@ -1,6 +1,6 @@
 """The pandera schema of the dataset. Cells are parsed before; this only verifies."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 import pandas as pd
 import pandera.pandas as pa
@@ -57,12 +57,12 @@ def _schema(
 
     larger = frame[CONTACTS].max(axis=1)
     both = frame[CONTACTS].notna().all(axis=1)
-    obeys_contact_rule: Callable[[pd.Series], pd.Series] = lambda velocity: (
-        ~(  # noqa: E731
-            (velocity < larger[velocity.index] - 1e-9)
-            | (both[velocity.index] & (velocity > larger[velocity.index] + 1e-9))
-        )
-    )
+
+    def obeys_contact_rule(velocity: pd.Series) -> pd.Series:
+        """With one contact recorded, the other may have been the faster."""
+        excess = velocity - larger[velocity.index]
+        return ~((excess < -1e-9) | (both[velocity.index] & (excess > 1e-9)))
+
     message = "The velocity must be the larger of the first and the final contact. Correct one."
     checks["velocity_m_s"].append(pa.Check(obeys_contact_rule, error=message))
     message = "Two rows get the same id. Give each its own number, or set `id_from: row`."

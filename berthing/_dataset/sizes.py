@@ -14,31 +14,6 @@ _OUTPUT = (
 )
 
 
-def convert(recorded: dict[str, float], tonnage: Tonnage) -> dict[str, Any]:
-    """Every tonnage of one ship. A recorded value stands; the others come from the nearest."""
-    order = ("gt", "international_gt", "dwt") if tonnage.size_index == "gt" else ("dwt", "gt")
-    source = next(kind for kind in (*order, "international_gt", "displacement") if kind in recorded)
-    factor = tonnage.factor(source, tonnage.size_index)
-    if factor is None:
-        raise CellError(
-            "No factor converts this ship type's displacement. Give its DWT or GT, or add "
-            "displacement_per_dwt to params.yaml."
-        )
-
-    def value(kind: str) -> float | None:
-        to_kind = tonnage.factor(source, kind)
-        return recorded.get(kind, recorded[source] * to_kind if to_kind else None)
-
-    return {
-        "dwt": value("dwt"),
-        "gt": value("gt"),
-        "displacement_t": value("displacement"),
-        "recorded_tonnage": recorded[source],
-        "recorded_tonnage_kind": source,
-        "tonnage_factor": factor,
-    }
-
-
 def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict[str, Any]:
     recorded = dict(size for size in sizes if size)
     if not recorded:
@@ -50,13 +25,19 @@ def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict
     if tonnage.international_gt_per_dwt and "gt" in recorded:
         ratio = tonnage.international_gt_per_dwt / tonnage.gt_per_dwt
         raise CellError(
-            f"Is this GT domestic or international? For this ship type they differ {ratio:.1f}-fold."
+            f"Is this GT domestic or international? For this type they differ {ratio:.1f}-fold."
             " Give --gt-kind domestic or --gt-kind international, or add a gt_kind column."
         )
     kinds = [kind for kind in ("domestic", "international") if f"{kind}_gt" in recorded]
     if "domestic" in kinds:
         recorded["gt"] = recorded.pop("domestic_gt")
-    return convert(recorded, tonnage) | {"gt_kind": kinds[0] if kinds else None}
+    converted = tonnage.convert(recorded)
+    if converted is None:
+        raise CellError(
+            "No factor converts this ship type's displacement. Give its DWT or GT, or add "
+            "displacement_per_dwt to params.yaml."
+        )
+    return converted | {"gt_kind": kinds[0] if kinds else None}
 
 
 def size_field(table: Table, position: int) -> str:

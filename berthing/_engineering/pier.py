@@ -26,7 +26,7 @@ def characteristic_length_m(rigidity_kn_m2: float, diameter_m: float, k_h_kn_m3:
 
 @dataclass(frozen=True)
 class Piles:
-    """Equal piles. Heights run down from the pile head: to the slope at the pile, and to its toe."""
+    """Equal piles. Heights run from the pile head to the slope at the pile, and to its toe."""
 
     count: int
     rigidity_kn_m2: float

@@ -11,8 +11,10 @@ import matplotlib
 from matplotlib import font_manager
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 from matplotlib.text import Text
-from matplotlib.ticker import MaxNLocator, NullLocator
+from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import offset_copy
 
 from berthing._base.names import LANGUAGES, name_of
 
@@ -45,12 +47,6 @@ def use_style() -> None:
         "axes.linewidth": 0.6,
         "axes.spines.top": False,
         "axes.spines.right": False,
-        "axes.axisbelow": True,
-        "axes.grid": True,
-        "grid.color": "#E6E6E6",
-        "grid.linewidth": 0.5,
-        "xtick.major.size": 0,
-        "ytick.major.size": 0,
         "lines.linewidth": 1.1,
         "lines.markersize": 3,
         "lines.markeredgewidth": 0.6,
@@ -79,6 +75,21 @@ def _plain(value: float) -> str:
     return f"{value:,.0f}" if value >= 1000 else f"{value:.6f}".rstrip("0").rstrip(".")
 
 
+def set_ticks(axes: Axes, which: str, ticks: Sequence[float], labels: Sequence[str] = ()) -> None:
+    """Grid lines and their labels. Matplotlib's own ticks would take a third of the drawing."""
+    is_x = which == "x"
+    place = axes.get_xaxis_transform() if is_x else axes.get_yaxis_transform()
+    along = [value for tick in ticks for value in (tick, tick, math.nan)]
+    across = [0, 1, math.nan] * len(ticks)
+    x, y = (along, across) if is_x else (across, along)
+    axes.add_artist(Line2D(x, y, transform=place, color="#E6E6E6", linewidth=0.5, zorder=0))
+    shift = (0, -3) if is_x else (-3, 0)
+    beside = offset_copy(place, axes.get_figure(root=True), *shift, units="points")
+    align: Any = {"ha": "center", "va": "top"} if is_x else {"ha": "right", "va": "center_baseline"}
+    for tick, label in zip(ticks, labels or [_plain(tick + 0) for tick in ticks], strict=True):
+        axes.text(tick if is_x else 0, 0 if is_x else tick, label, transform=beside, **align)
+
+
 def log_axis(axes: Axes, which: str, low: float, high: float, most: int = 6) -> None:
     """A logarithmic axis with plain numbers, which engineers read faster than powers of ten."""
     powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
@@ -86,18 +97,14 @@ def log_axis(axes: Axes, which: str, low: float, high: float, most: int = 6) -> 
         ticks = [tick for p in powers for step in steps if low <= (tick := step * 10.0**p) <= high]
         if len(ticks) <= most:
             break
-    axis = axes.xaxis if which == "x" else axes.yaxis
     axes.set(**{f"{which}scale": "log", f"{which}lim": (low, high)})
-    axis.set_minor_locator(NullLocator())
-    axis.set_ticks(ticks, [_plain(tick) for tick in ticks])
+    set_ticks(axes, which, ticks)
 
 
 def linear_axis(axes: Axes, which: str, low: float, high: float) -> None:
-    ticks = [
-        t for t in MaxNLocator(5, steps=[1, 2, 5, 10]).tick_values(low, high) if low <= t <= high
-    ]
-    (axes.xaxis if which == "x" else axes.yaxis).set_ticks(ticks, [_plain(t + 0) for t in ticks])
+    ticks = MaxNLocator(6, steps=[1, 2, 5, 10]).tick_values(low, high)
     axes.set(**{f"{which}lim": (low, high)})
+    set_ticks(axes, which, [tick for tick in ticks if low <= tick <= high])
 
 
 class Canvas:
@@ -125,7 +132,10 @@ class Canvas:
             left, bottom = column * width + left_in, (rows - 1 - row) * panel_height_in + 0.42
             box = (width - left_in - 0.3, panel_height_in - 0.68)
             place = (left / _WIDTH_IN, bottom / height, box[0] / _WIDTH_IN, box[1] / height)
-            self.panels.append(self.figure.add_axes(place))
+            axes = self.figure.add_axes(place)
+            axes.xaxis.set_visible(False)  # see set_ticks
+            axes.yaxis.set_visible(False)
+            self.panels.append(axes)
         if not panels:
             self.say(self.figure.text(0.5, 0.5, "", ha="center"), ("Too few data", "データ不足"))
 
@@ -134,15 +144,15 @@ class Canvas:
 
     def label(self, axes: Axes, title: Words, x: Words, y: Words = "") -> None:
         self.say(axes.set_title("", loc="left"), title)
-        self.say(axes.xaxis.label, x)
-        self.say(axes.yaxis.label, y)
-        box, (width, height) = axes.get_position(), self.figure.get_size_inches()
-        axes.xaxis.set_label_coords(0.5, -0.2 / (box.height * height))
-        axes.yaxis.set_label_coords(-0.36 / (box.width * width), 0.5)
+        below, left = (
+            offset_copy(axes.transAxes, self.figure, across, up, "points")
+            for across, up in ((0, -15), (-26, 0))
+        )
+        self.say(axes.text(0.5, 0, "", transform=below, ha="center", va="top"), x)
+        self.say(axes.text(0, 0.5, "", transform=left, ha="right", va="center", rotation=90), y)
 
     def name_rows(self, axes: Axes, names: Sequence[Words]) -> None:
         """Categories down the y axis, the first on top."""
-        axes.set_yticks([])
         axes.set_ylim(len(names) - 0.4, -0.6)
         for row, words in enumerate(names):
             place = axes.get_yaxis_transform()
@@ -165,7 +175,7 @@ class Canvas:
 
     def files(self, name: str, png_dpi: int) -> dict[str, bytes]:
         self._place_legend()
-        files = {}
+        files: dict[str, bytes] = {}
         for index, language in enumerate(LANGUAGES):
             for text, words in self._words:
                 text.set_text(words[index])

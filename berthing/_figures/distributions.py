@@ -146,10 +146,10 @@ def p_values(inputs: Inputs) -> Canvas:
             )
             canvas.explain(drawn, named(method))
         for level in inputs.params.tests.significance_levels:
-            drawn = axes.axvline(level / 100, color=GREY, linestyle="--", linewidth=0.7)
-            canvas.explain(drawn, ("Significance levels", "有意水準"))
-        style.log_axis(axes, "x", _LEAST_P_VALUE / 1.6, 1.5)
-        axes.set_xticks([_LEAST_P_VALUE, 0.01, 1], [f"≤{_LEAST_P_VALUE:g}", "0.01", "1"])
+            limit = axes.axvline(level / 100, color=GREY, linestyle="--", linewidth=0.7)
+            canvas.explain(limit, ("Significance levels", "有意水準"))
+        axes.set(xscale="log", xlim=(_LEAST_P_VALUE / 1.6, 1.5))
+        style.set_ticks(axes, "x", [_LEAST_P_VALUE, 0.01, 1], [f"≤{_LEAST_P_VALUE:g}", "0.01", "1"])
         canvas.name_rows(axes, [named(name) for name in names])
         canvas.label(axes, named(test), ("p-value", "p値"))
     return canvas

@@ -59,8 +59,10 @@ def survey_1972(inputs: Inputs) -> Canvas:
         np.histogram(cargo["contact_offset_ratio"], edges)[0], edges, fill=True, color="#9CC3DE"
     )
     words = ("Distance from midship over length", "船体中央からの距離 / 船長")
-    for axes in (depth, clearance, contact):
-        style.linear_axis(axes, "y", 0, axes.get_ylim()[1])
+    for axes in (mass, depth, clearance, contact):
+        (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
+        style.linear_axis(axes, "x", left, right)
+        style.linear_axis(axes, "y", min(bottom, 0), top)
     canvas.label(contact, ("Position of the contact", "接触位置"), words, ("Berthings", "接岸回数"))
 
     tests = printed("note170", "hakata")
@@ -91,8 +93,8 @@ def fender_reliability(inputs: Inputs) -> Canvas:
                 **style.line(cases.index(case)),
             )
             canvas.explain(drawn, (case_name(str(case), "en"), case_name(str(case), "ja")))
-        drawn = axes.axvline(berth["energy_kn_m"], color=GREY, linewidth=0.8)
-        canvas.explain(drawn, ("The published fender", "原典の防舷材"))
+        fender = axes.axvline(berth["energy_kn_m"], color=GREY, linewidth=0.8)
+        canvas.explain(fender, ("The published fender", "原典の防舷材"))
         energies = [berth["energy_kn_m"], *own["energy_kn_m"]]
         style.log_axis(axes, "x", min(energies) / 1.1, max(energies) * 1.1)
         style.log_axis(axes, "y", 0.01, 30, most=4)
@@ -146,7 +148,7 @@ def ship_dimensions(inputs: Inputs) -> Canvas:
             )
             canvas.explain(drawn, named(fit["ship_class"], f" ({fit['size_index'].upper()})"))
         ends = [rows["alpha_50"] * size ** rows["beta"] for size in sizes]
-        style.log_axis(axes, "x", *sizes, most=5)
+        style.log_axis(axes, "x", sizes[0], sizes[1], most=5)
         style.log_axis(axes, "y", ends[0].min() / 1.1, ends[1].max() * 1.1)
         quantity, loading = rows["quantity"].iloc[0], named(rows["loading"].iloc[0])
         unit = "m" if quantity == "parallel_body_length" else "m²"

@@ -69,7 +69,7 @@ def velocity_curves(inputs: Inputs) -> Canvas:
         sizes, fit, measured = _size_axis(axes, group), group.fit, 100 * group.measured.velocities
         _measurements(canvas, axes, inputs, group.measured, measured)
         _design_ranges(canvas, axes, inputs, group)
-        coverages = inputs.params.coverages if fit else []
+        coverages = inputs.params.all_coverages
         curves = {p: [100 * fit.quantile(size, p) for size in sizes] for p in coverages if fit}
         everything = np.concatenate([measured, *curves.values()])
         low, high = everything.min() / 1.2, max(everything.max() * 1.2, 33)

@@ -191,7 +191,7 @@ def _recorded_layout(grid: Grid, rows: list[int], shape: Shape, reading: Reading
         if found is None or fold(found) != fold(column.header):
             message = f"The source record expects {column.header!r} here. Restore the raw table."
             problems.append(Problem(message, row=rows[0], column=letter, value=found))
-        elif column.field not in (None, *shape.fields, *UNIT_FIELDS):
+        elif column.field and column.field not in (*shape.fields, *UNIT_FIELDS):
             message = f"Unknown field in the source record. {suggest(column.field, shape.fields)}"
             problems.append(Problem(message, column=letter, value=column.field))
         else:

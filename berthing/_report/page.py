@@ -7,10 +7,9 @@ from typing import Any
 
 import jinja2
 
-from berthing._analysis.regressions import round_sizes
 from berthing._answers.caveats import TEXTS
 from berthing._answers.choice import choose, gt_caveats
-from berthing._answers.model import Model, load_model
+from berthing._answers.model import Model, load_model, round_sizes
 from berthing._base import paths
 from berthing._base.files import read_json
 from berthing._base.names import LANGUAGES, name_of

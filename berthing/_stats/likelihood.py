@@ -38,7 +38,7 @@ def centred(sizes: Array, *, slope: bool) -> Array:
 def fit_many(family: str, x: Array, values: Array, tolerance: float = _TOLERANCE) -> Fits:
     logs = np.log(values)
     level = logs.mean(axis=1)
-    beta = logs @ x / max(x @ x, _TINY)
+    beta = logs @ x / max(float(x @ x), _TINY)
     residuals = logs - level[:, None] - np.outer(beta, x)
     spread = np.maximum(np.sqrt((residuals**2).mean(axis=1)), _TINY)
     if family == "lognormal":

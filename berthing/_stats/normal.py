@@ -36,16 +36,20 @@ def noncentral_t_quantile(probability: float, df: float, noncentrality: float) -
             log_s += direction
     target = probability * sum(weight for _, weight in nodes)
 
-    # Bisect on asinh(t), which spans the huge quantiles of tiny samples in few steps.
-    low, high = -40.0, 40.0
-    for _ in range(44):
-        middle = (low + high) / 2
-        t = math.sinh(middle)
-        if sum(weight * cdf(t * s - noncentrality) for s, weight in nodes) < target:
-            low = middle
-        else:
-            high = middle
-    return math.sinh((low + high) / 2)
+    # Newton's method, which falls back on bisection whenever a step leaves the bracket.
+    # Bisecting asinh(t) spans the huge quantiles of tiny samples in few steps.
+    low, high = -1e17, 1e17
+    t = noncentrality + quantile(probability) * math.sqrt(1 + noncentrality**2 / (2 * df))
+    for _ in range(200):
+        excess = sum(weight * cdf(t * s - noncentrality) for s, weight in nodes) - target
+        slope = sum(weight * s * _STANDARD.pdf(t * s - noncentrality) for s, weight in nodes)
+        low, high = (t, high) if excess < 0 else (low, t)
+        newton = t - excess / max(slope, 1e-300)
+        if abs(newton - t) < 1e-8 * (1 + abs(t)):
+            return newton
+        middle = math.sinh((math.asinh(low) + math.asinh(high)) / 2)
+        t = newton if low < newton < high else middle
+    return t
 
 
 def tolerance_factor(coverage: float, confidence: float, leverage: float, df: float) -> float:

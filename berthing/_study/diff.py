@@ -8,8 +8,7 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._analysis.regressions import round_sizes
-from berthing._answers.model import Model, model_from_json
+from berthing._answers.model import Model, model_from_json, round_sizes
 from berthing._base import paths
 from berthing._base.errors import BerthingError
 from berthing._base.provenance import stale_warnings

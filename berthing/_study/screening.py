@@ -82,14 +82,15 @@ def _outliers(rows: pd.DataFrame, table: Table, study: Path) -> None:
             )
     deviations = residuals / spreads
     messages = {
-        position: f"An outlier: {deviation:+.1f} standard deviations from the current fit. Check it."
+        position: f"An outlier: {deviation:+.1f} standard deviations from the fit. Check it."
         for position, deviation in deviations[deviations.abs() > _OUTLIER_DEVIATIONS]
         .to_dict()
         .items()
     }
     _warn_of_rows(table, messages, "are outliers")
     if abs(residuals.median()) > np.log(_SUSPECT_RATIO):
-        message = f"The velocities are typically {np.exp(residuals.median()):.2g} times the current fit's. Check the unit."
+        ratio = np.exp(residuals.median())
+        message = f"The velocities are typically {ratio:.2g} times the fit's. Check the unit."
         table.report(None, "", message, "warning")
 
 

@@ -1,0 +1,12 @@
+"""The processed dataset, as the later stages read it."""
+
+import pandas as pd
+
+from berthing._base import paths
+from berthing._base.files import read_json
+from berthing._dataset.blocks import Block
+
+
+def load_dataset() -> tuple[pd.DataFrame, list[Block]]:
+    blocks = [Block.from_json(block) for block in read_json(paths.BLOCKS)]
+    return pd.read_parquet(paths.MEASUREMENTS), blocks
