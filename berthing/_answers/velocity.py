@@ -70,7 +70,7 @@ class _Question:
         choice, warnings = self.choice, list(self.warnings)
         curve, group = choice.curve, choice.group
         if coverage > 100 * (1 - 1 / choice.n) + 1e-9:
-            warnings.append(Caveat("tail", {"coverage": f"{coverage:g}", "n": choice.n}).text())
+            warnings.append(Caveat("tail", {"coverage": f"{coverage:.10g}", "n": choice.n}).text())
         # A coverage can round to 0 or 100, where there is no quantile to bound.
         bounded = min(max(coverage, 1e-9), 100 - 1e-9)
         if curve.quantile(self.size, bounded) <= 0:
@@ -90,7 +90,7 @@ class _Question:
             berth=choice.berth,
             formula=(
                 f"V = alpha * X^beta * e = {curve.alpha:.5g} * {self.size:.0f}^{curve.beta:.5g} * "
-                f"{velocity / curve.scale(self.size):.5g} m/s, where e is the {coverage:g}% point "
+                f"{velocity / curve.scale(self.size):.5g} m/s, where e is the {coverage:.8g}% point "
                 f"of the {curve.scatter.family} scatter (shape {curve.scatter.shape:.4g})"
             ),
             n=choice.n,

@@ -31,7 +31,8 @@ def is_empty(cell: Cell) -> bool:
 def _is_total(cell: Cell) -> bool:
     if not isinstance(cell, str) or len(cell) > 40:
         return False
-    return bool(vocabulary.TOTAL.fullmatch(fold(re.sub(r"[(\uff08].*", "", cell))))
+    label = narrow(cell).split("(")[0]
+    return bool(vocabulary.TOTAL.fullmatch(fold(label)) or vocabulary.TOTAL_PHRASE.search(label))
 
 
 def _looks_like_a_row(text: str) -> bool:
@@ -93,13 +94,13 @@ class RowSorter:
         labels = [i for i, cell in enumerate(row[: len(self.fields)]) if _is_total(cell)]
         fields = [self.fields[i] for i in labels]
         typed = any(f in FIELDS and (FIELDS[f].kind != "text" or f == "record_no") for f in fields)
-        if typed or incomplete:
+        if typed:
             return True
-        if self.date is not None:
-            return is_empty(row[self.date])
-        if self.ship_type is not None and is_empty(row[self.ship_type]):
+        if self.date is not None and not is_empty(row[self.date]):
+            return False  # such as a berth named Total
+        if incomplete or (self.ship_type is not None and is_empty(row[self.ship_type])):
             return True
-        if 0 in labels or {"berth", "port", "ship_name"} & set(fields):
+        if self.date is not None or 0 in labels or {"berth", "port", "ship_name"} & set(fields):
             raise CellError(
                 "This row may be a total or a measurement. Give --skip-row or --keep-row with "
                 "its number."

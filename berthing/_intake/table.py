@@ -93,8 +93,9 @@ def read_table(
     _sort_rows(table, shape, {edit.row for edit in edits}, keep_unmeasured)
     if len(table.row_numbers) > MAX_ROWS:
         raise too_large(name, f"{len(table.row_numbers):,} rows")
-    if not table.row_numbers and not table.problems:
+    if not table.row_numbers and all(one.severity != "error" for one in table.problems):
         table.report(None, "", "There is no row of data below the header. Fill in the table.")
+    _fill_unmerged_ship_type(table)
     for index in range(width):
         progress(f"reading column {index + 1} of {width}")
         _read_column(table, index, ship_types)
@@ -155,6 +156,20 @@ def _sort_rows(table: Table, shape: Shape, edited: set[int], keep_unmeasured: bo
                 f for f in list(shape.needs.values())[-1] if table.layout.index_of(f) is not None
             )
             table.report(number, next(fields), f"The row has {reason} and is set aside.", "warning")
+
+
+def _fill_unmerged_ship_type(table: Table) -> None:
+    """A cell merged over all rows survives a save as CSV only in the first."""
+    first, *rest = table.cells(table.layout.index_of("ship_type")) or [""]
+    if (
+        first
+        and rest
+        and not any(rest)
+        and not (table.reading.ship_type or table.reading.fill_down)
+    ):
+        table.reading = table.reading.model_copy(update={"fill_down": ["ship_type"]})
+        message = "Only this row names a ship type, so it is taken for all rows."
+        table.report(table.row_numbers[0], "ship_type", message, "warning")
 
 
 def _unit_for(table: Table, index: int) -> str | None:

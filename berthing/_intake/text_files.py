@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from berthing._base.errors import refusal
 from berthing._intake.grid import HEADER_SEARCH_ROWS, Cell, Grid, check_extent
 
-DELIMITERS = (",", ";", "\t", "|", " ")
+DELIMITERS = (",", ";", "\t", "|")
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -55,7 +55,14 @@ def _detect_encoding(content: bytes, name: str) -> tuple[str, str | None]:
         )
         raise refusal(message, name)
     if not can_be_western or _JAPANESE_WORD.search(japanese):
-        return "cp932", None
+        # Other East Asian code pages come out as long runs of half-width kana.
+        garbled = re.search("[\uff61-\uff9f]{4}", japanese) and not re.search(
+            "[\u3041-\u30ff]", japanese
+        )
+        return (
+            "cp932",
+            "Read as cp932. If names look garbled, give --encoding." if garbled else None,
+        )
     return "cp1252", (
         "The text fits both Windows-1252 and cp932, and was read as Windows-1252. "
         "If names look garbled, give --encoding cp932."
@@ -90,6 +97,8 @@ class TextFile:
         """The first rows under each possible separator. The best header decides among them."""
         stated = _SEPARATOR_LINE.match(self.text)
         choices = [delimiter] if delimiter else [stated[1]] if stated else list(DELIMITERS)
+        if len(choices) > 1 and not re.search("[;\t|]", self.text[:100_000]):
+            choices.append(" ")
         grids = []
         for choice in choices:
             rows = _parse(self.text[:100_000], choice, self.name, strict=False)

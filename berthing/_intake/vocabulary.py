@@ -137,6 +137,7 @@ TOTAL = re.compile(
     "(grand|sub)?totals?|sum|average|avg|mean|median|max(imum)?|min(imum)?|stdev|std|sd|count"
     "|summe|gesamt|[合小総]?計|平均値?|最[大小]値?|中央値|標準偏差|件数"
 )
+TOTAL_PHRASE = re.compile(r"\b(total|average|mean)s?\b|[合小総]計|平均", re.IGNORECASE)
 DITTO = frozenset({"〃", "″", '"', "”", "''", "々", "同上", "同", "仝", "ditto", "do."})
 NO_VALUE = frozenset(
     {

@@ -57,11 +57,24 @@ def _inspect_archive(content: bytes, name: str) -> bool:
         return bool(re.search(rb"""date1904=["'](1|true)""", archive.read("xl/workbook.xml")))
 
 
+def _with_errors_as_text(content: bytes) -> io.BytesIO:
+    """The parser reads #VALUE! as an empty cell, which would hide a broken formula."""
+    copy = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(copy, "w") as target:
+        for member in dict.fromkeys(source.namelist()):
+            xml = source.read(member)
+            target.writestr(
+                member, xml.replace(b' t="e"', b' t="str"') if "worksheets/" in member else xml
+            )
+    copy.seek(0)
+    return copy
+
+
 def _read_xlsx(content: bytes, name: str) -> list[Grid]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
     from_1904 = _inspect_archive(content, name)
-    book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+    book = CalamineWorkbook.from_filelike(_with_errors_as_text(content))
     grids = []
     for about in book.sheets_metadata:
         if about.typ == SheetTypeEnum.WorkSheet:

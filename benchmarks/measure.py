@@ -1,0 +1,70 @@
+"""Timing, memory, and the line that each benchmark prints."""
+
+import contextlib
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import psutil
+
+PYTHON = sys.executable
+BERTHING = (PYTHON, "-m", "berthing")
+
+
+@dataclass(frozen=True)
+class Result:
+    """A figure with its target. A figure without limits is for information."""
+
+    name: str
+    value: float
+    at_least: float | None = None
+    at_most: float | None = None
+
+    @property
+    def met(self) -> bool:
+        return (self.at_least or self.value) <= self.value <= (self.at_most or self.value)
+
+    def __str__(self) -> str:
+        limits = [
+            f"{sign} {limit:g}"
+            for sign, limit in ((">=", self.at_least), ("<=", self.at_most))
+            if limit
+        ]
+        verdict = f"  ({', '.join(limits)}: {'met' if self.met else 'MISSED'})" if limits else ""
+        return f"{self.name:<74}{self.value:9.2f}{verdict}"
+
+
+def seconds(work: Callable[[], object], repeats: int = 1) -> float:
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def command_seconds(*command: str, cwd: Path | None = None) -> float:
+    return seconds(lambda: subprocess.run(command, cwd=cwd, check=True, capture_output=True))
+
+
+def ratio(ours: Callable[[], float], theirs: Callable[[], float], repeats: int) -> float:
+    """The median of alternating runs, so that a busy moment slows both sides."""
+    return statistics.median(ours() / theirs() for _ in range(repeats))
+
+
+def seconds_and_megabytes(*command: str, cwd: Path | None = None) -> tuple[float, float]:
+    """Memory is the peak of the whole process tree, sampled twenty times a second."""
+    start, peak = time.perf_counter(), 0
+    process = psutil.Popen(command, cwd=cwd, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    while process.poll() is None:
+        with contextlib.suppress(psutil.Error):
+            tree = [process, *process.children(recursive=True)]
+            peak = max(peak, sum(member.memory_info().rss for member in tree))
+        time.sleep(0.05)
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, command)
+    return time.perf_counter() - start, peak / 1e6

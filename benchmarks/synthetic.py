@@ -1,0 +1,29 @@
+"""Made-up campaigns of any size, for measuring speed only."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from berthing._base import paths
+from berthing._dataset.published import printed
+
+
+def write_campaign(file: Path, count: int) -> None:
+    """Ships like those of Note 864, at forty berths, each row with its own size and date."""
+    rng = np.random.default_rng(count)
+    ships = printed("note864", "appendix_a", paths.shipped_study()).sample(
+        count, replace=True, random_state=rng
+    )
+    berths = rng.integers(40, size=count)
+    velocity = 5 * np.exp(rng.normal(0, 0.2, 40)[berths] + rng.normal(0, 0.45, count))
+    table = {
+        "date": np.datetime64("2005-01-01") + rng.integers(7000, size=count),
+        "berth": [f"S-{berth}" for berth in berths],
+        "ship_type": ships["ship_type"].to_numpy(),
+        "tonnage": (ships["tonnage"].to_numpy() * rng.uniform(0.9, 1.1, count)).round().astype(int),
+        "unit": ships["tonnage_unit"].to_numpy(),
+        "gt_kind": "domestic",
+        "velocity_cm_s": velocity.clip(0.2, 55).round(1),
+    }
+    pd.DataFrame(table).to_csv(file, index=False, encoding="utf-8")
