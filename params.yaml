@@ -128,4 +128,4 @@ fender:
 
 figures:
   png_dpi: 200
-  max_points: 1000 # a panel with more rows shows a seeded sample, and the fastest berthings
+  max_points: 700 # a panel with more rows shows a seeded sample, and the fastest berthings

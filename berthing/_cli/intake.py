@@ -4,6 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from berthing._base import paths
+from berthing._base.columns import COLUMNS
 from berthing._base.errors import BerthingError, problem_lines
 from berthing._base.files import write_file
 from berthing._base.params import load_params
@@ -16,7 +17,6 @@ from berthing._intake.reading import Reading
 from berthing._study.adding import Checked, add_campaign, check_file
 
 _ALWAYS = ["source_row", "date", "berth", "ship_type", "dwt", "gt", "velocity_m_s"]
-_OF_A_STUDY = ["id", "campaign", "source_file"]
 _PREVIEW_ROWS = 10
 
 
@@ -47,7 +47,7 @@ def _how_read(reading: Reading) -> list[str]:
 
 
 def _output(checked: Checked, closing: str, *, with_rows: bool) -> Output:
-    table, rows = checked.table, checked.rows.drop(columns=_OF_A_STUDY)
+    table, rows = checked.table, checked.rows
     errors = sum(problem.severity == "error" for problem in table.problems)
     # A row with a fault was not read, so none of its values are passed on.
     rows = rows[~rows["source_row"].isin({row for row, _ in table.faulty})]
@@ -56,7 +56,8 @@ def _output(checked: Checked, closing: str, *, with_rows: bool) -> Output:
         preview = [list(row.values()) for row in records(rows[_ALWAYS].head(_PREVIEW_ROWS))]
         lines += [f"{len(rows):,} berthings:", *text_table(["row", *_ALWAYS[1:]], preview)]
         lines += ["  ..."] * (len(rows) > _PREVIEW_ROWS) + problem_lines(table.problems) + [closing]
-    filled = [name for name in rows if name in _ALWAYS or rows[name].notna().any()]
+    in_file = [column.name for column in COLUMNS if column.field in table.values]
+    filled = list(dict.fromkeys(_ALWAYS + in_file + ["extra"] * bool(table.extra)))
     data = {
         "n": len(rows),
         "rows": records(rows[filled]) if with_rows else [],

@@ -20,7 +20,8 @@ from berthing._comparison.ledger import load_reasons
 from berthing._report.findings import findings, reproduction_views
 from berthing._report.formats import MAX_TABLE_ROWS, Formatter, number
 
-_MOST_PACKED_BYTES = 1_500_000  # keeps the page small enough to mail
+# These keep the page small enough to mail.
+_MOST_PACKED_BYTES, _MOST_SVG_BYTES = 1_000_000, 400_000
 
 
 def page_name(language: str) -> str:
@@ -108,6 +109,10 @@ def render_pages(fingerprints: dict[str, str]) -> dict[str, str]:
     return pages
 
 
-def _embedded_figure(file: str) -> str:
-    encoded = base64.b64encode((paths.FIGURES / file).read_bytes()).decode("ascii")
-    return f"data:image/svg+xml;base64,{encoded}"
+def _embedded_figure(name: str) -> str:
+    """The SVG, unless its many points make it much larger than the PNG."""
+    svg = paths.FIGURES / name
+    png = svg.with_suffix(".png")
+    crowded = svg.stat().st_size > max(_MOST_SVG_BYTES, png.stat().st_size)
+    file, kind = (png, "png") if crowded else (svg, "svg+xml")
+    return f"data:image/{kind};base64,{base64.b64encode(file.read_bytes()).decode('ascii')}"

@@ -7,6 +7,7 @@ import pandas as pd
 
 from berthing import __version__
 from berthing._base import paths
+from berthing._base.columns import COLUMNS
 from berthing._base.errors import BerthingError, suggest
 from berthing._base.files import read_json, sha256
 from berthing._base.params import Params, load_params
@@ -70,13 +71,11 @@ def _primary_record(study: Path, identifier: str) -> Row:
 
 def _measurement(study: Path, row: Row) -> Row:
     campaign = _matching(_table(study, "campaigns"), "campaign", row["campaign"])[0]
-    values = (
-        "ship_type berth date dwt gt displacement_t velocity_m_s direction resolution_m_s extra"
-    )
+    values = [column.name for column in COLUMNS if column.field] + ["extra"]
     carried = {"note": "The velocity is missing. Note 864's printed summary carries this row."}
     return {
         "id": row["id"],
-        "measurement": _filled({name: row[name] for name in values.split()})
+        "measurement": _filled({name: row[name] for name in values})
         | (carried if row["velocity_m_s"] is None else {}),
         "origin": {
             "file": row["source_file"],

@@ -1,0 +1,131 @@
+# Every setting of the pipeline. After a change, run `berthing repro`.
+format_version: 1
+
+# Percent of berthings that a design velocity covers. Each gets a curve.
+coverages: [50, 75, 90, 95, 98, 99]
+
+# Folders of data/raw to leave out.
+exclude_campaigns: []
+
+selection:
+  # Direction of the measured velocity: toward the quay, along the ship's axis, or not stated.
+  directions: [normal, longitudinal, unknown]
+  # false leaves out the rows whose values were read from a graph.
+  include_read_from_graph: true
+
+# size_index is the tonnage that a type is fitted on. The factors are Note 864's Table 10;
+# roro, lpg, passenger and the international GT are from NILIM Research Report 28, Table 7-1.
+# A row outside a plausible range is refused. The ranges are ours, set to catch slips of unit.
+ship_types:
+  container:
+    size_index: dwt
+    gt_per_dwt: 0.882
+    displacement_per_dwt: 1.344
+    plausible_dwt: [500, 300000]
+    plausible_velocity_m_s: [0.001, 0.6]
+  cargo:
+    size_index: dwt
+    gt_per_dwt: 0.529
+    displacement_per_dwt: 1.139
+    plausible_dwt: [200, 150000]
+    plausible_velocity_m_s: [0.001, 0.8]
+  bulk:
+    size_index: dwt
+    gt_per_dwt: 0.529
+    displacement_per_dwt: 1.139
+    plausible_dwt: [500, 450000]
+    plausible_velocity_m_s: [0.001, 0.6]
+  tanker:
+    size_index: dwt
+    gt_per_dwt: 0.535
+    displacement_per_dwt: 1.138
+    plausible_dwt: [400, 600000]
+    plausible_velocity_m_s: [0.001, 0.6]
+  lng:
+    size_index: gt
+    gt_per_dwt: 1.370
+    displacement_per_gt: 1.015
+    plausible_dwt: [500, 200000]
+    plausible_velocity_m_s: [0.001, 0.6]
+  ferry:
+    size_index: gt
+    gt_per_dwt: 2.146
+    displacement_per_gt: 1.052
+    plausible_dwt: [50, 45000]
+    plausible_velocity_m_s: [0.001, 0.8]
+  car_carrier:
+    size_index: gt
+    gt_per_dwt: 1.241 # Japanese domestic GT, which the fit uses
+    international_gt_per_dwt: 2.7144
+    displacement_per_gt: 0.652 # per international GT
+    plausible_dwt: [200, 60000]
+    plausible_velocity_m_s: [0.001, 0.6]
+  roro:
+    size_index: gt
+    gt_per_dwt: 1.7689
+    plausible_dwt: [200, 70000]
+    plausible_velocity_m_s: [0.001, 0.8]
+  lpg:
+    size_index: gt
+    gt_per_dwt: 0.8447
+    plausible_dwt: [200, 100000]
+    plausible_velocity_m_s: [0.001, 0.6]
+  passenger:
+    size_index: gt
+    gt_per_dwt: 8.9393
+    plausible_dwt: [30, 30000]
+    plausible_velocity_m_s: [0.001, 0.8]
+
+fits:
+  min_rows: 3 # a smaller group gets no fit
+  min_rows_for_slope: 5 # a smaller group gets a lognormal without a slope
+  min_size_ratio: 1.5 # so does one whose largest size over its smallest is below this
+  min_berths: 3 # berth effects need this many berths
+  few_rows: 50 # answers warn below this many rows
+  few_berths: 10 # and below this many berths
+
+design:
+  coverage: 95 # the coverage that the report leads with
+  confidence: 95 # of upper bounds and intervals
+  tail_coverages: [99.9, 99.98] # added to `coverages` where distributions are compared
+
+# Classes of the normalised velocity V* = V / V50, and of size. Each includes its lower edge.
+bins:
+  histogram_width: 0.2
+  chi_square_edges: # Note 864, Table 23
+    default: [0.5, 1.0, 1.5, 2.0]
+    container: [0.5, 1.0, 1.5, 2.0, 2.5]
+    bulk: [0.5, 1.0, 1.5, 2.0, 2.5, 3.0]
+    tanker: [0.51, 1.02, 1.53, 2.04]
+  size_bands: # Note 864, Tables 20 and 27
+    container: [25000, 55000]
+    cargo: [12000]
+    bulk: [178500] # the note prints 140000, but its counts need this edge
+    tanker: [150000]
+    ferry: [3800]
+    car_carrier: [18000]
+    all: [11000, 35000, 105000]
+
+tests:
+  significance_levels: [1, 5] # percent
+  draws: 1999 # of the bootstrap; a p-value near 5% is then good to about 0.5 points
+  seed: 864
+  min_rows: 8 # a smaller group is not tested
+  max_rows: 3000 # a larger group is bootstrapped on a seeded sample of this many rows
+
+fender:
+  draws: 1000000 # of Monte Carlo; 1.8% relative error at a probability of 0.003
+  seed: 2000
+  allowed_exceedance: 0.01 # per berthing
+  berthings_per_year: 100 # an assumption, for the probability over a service life
+  service_life_years: 20
+  cases: # the published designs are checked with each of these velocity models
+    - {ship_type: container}
+    - {ship_type: container, distribution: weibull}
+    - {ship_type: container, berth: J1}
+    - {ship_type: container, berth: J2}
+    - {ship_type: cargo}
+
+figures:
+  png_dpi: 200
+  max_points: 700 # a panel with more rows shows a seeded sample, and the fastest berthings
