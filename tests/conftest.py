@@ -1,0 +1,101 @@
+"""Shared fixtures. Tests work on copies, so a user's own campaigns and settings cannot fail them."""
+
+import contextlib
+import io
+import json
+import shutil
+
+import pytest
+from filelock import FileLock
+from hypothesis import settings
+
+from berthing._base.params import load_params
+from berthing._cli.main import main
+from berthing._study.scaffold import create_study
+from tests.support import STORED, edit, run
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+
+def _once(tmp_path_factory, worker_id, name, build):
+    """Build a folder once, also when several workers ask for it."""
+    base = tmp_path_factory.getbasetemp()
+    root = base if worker_id == "master" else base.parent
+    with FileLock(root / f"{name}.lock"):
+        if not (root / f"{name}.done").exists():
+            shutil.rmtree(root / name, ignore_errors=True)
+            build(root / name)
+            (root / f"{name}.done").touch()
+    return root / name
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory, worker_id):
+    """A new study with the first release's parameters, built. Tests must not change it."""
+
+    def build(folder):
+        create_study(folder)
+        shutil.copy(STORED / "params.yaml", folder)
+        run(folder, "berthing", "repro")
+        run(folder, "git", "add", "--all")
+        run(folder, "git", "commit", "--message", "Build")
+
+    return _once(tmp_path_factory, worker_id, "built", build)
+
+
+@pytest.fixture(scope="session")
+def altered(tmp_path_factory, worker_id, built):
+    """The study with another coverage, a campaign out, tiny groups, and markup in its text."""
+
+    def build(folder):
+        shutil.copytree(built, folder)
+        edit(folder / "params.yaml", "[50, 75, 90, 95, 98, 99]", "[50, 75, 90, 95, 97.5, 98, 99]")
+        edit(folder / "params.yaml", "exclude_campaigns: []", "exclude_campaigns: [otani-1974]")
+        rows = ["ship_type,gt,berth,velocity_cm_s,remark", "passenger,50000,本牧$x^{$,4.0,"]
+        rows += [f"lpg,{size},=1+1,5.0,=A1" for size in (5000, 6000, 9000)]
+        rows += [f"roro,{9000 + 10 * i},本牧,{3 + i},ok" for i in range(4)]
+        rows += [
+            f"container,{9000 * i},<img src=x onerror=alert(1)>,{2 + i}.5," for i in range(1, 7)
+        ]
+        (folder / "odd.csv").write_text("\n".join(rows), encoding="utf-8")
+        source = "</script><b id=injected>{{ 7*7 }}</b>"
+        run(folder, "berthing", "add", "odd.csv", "--campaign", "odd", "--source", source)
+        (folder / "repro.log").write_text(run(folder, "berthing", "repro"), encoding="utf-8")
+
+    return _once(tmp_path_factory, worker_id, "altered", build)
+
+
+@pytest.fixture
+def study(built, tmp_path, monkeypatch):
+    """A copy of the built study to change, as the working directory."""
+    folder = shutil.copytree(built, tmp_path / "study")
+    monkeypatch.chdir(folder)
+    return folder
+
+
+@pytest.fixture
+def in_built(built, monkeypatch):
+    monkeypatch.chdir(built)
+    return built
+
+
+@pytest.fixture(scope="session")
+def params():
+    return load_params(STORED)
+
+
+@pytest.fixture
+def cli(monkeypatch):
+    """Run a command with --json in this process. A bug raises instead of being reported."""
+    monkeypatch.setenv("BERTHING_DEBUG", "1")
+
+    def call(line, *arguments, status=0):
+        printed = io.StringIO()
+        with contextlib.redirect_stdout(printed):
+            code = main([*line.split(), *map(str, arguments), "--json"])
+        answer = json.loads(printed.getvalue())
+        assert code == status, answer
+        return answer
+
+    return call

@@ -1,0 +1,71 @@
+"""Paths and small helpers of the tests."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pandas as pd
+
+from berthing._base.files import sha256
+from berthing._dataset.berthings import BERTHINGS, berthing_rows
+from berthing._dataset.published import printed
+from berthing._dataset.source import Source
+from berthing._intake.reading import Reading
+from berthing._intake.table import read_table
+
+ROOT = Path(__file__).resolve().parents[1]
+SAMPLES, STORED = ROOT / "tests/samples", ROOT / "tests/stored/v1"
+
+ENVIRONMENT = os.environ | {
+    "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]),
+    **{f"GIT_{who}_NAME": "Test" for who in ("AUTHOR", "COMMITTER")},
+    **{f"GIT_{who}_EMAIL": "test@example.org" for who in ("AUTHOR", "COMMITTER")},
+}
+
+
+def run(folder, *command, status=0, env=None, **options):
+    done = subprocess.run(
+        [str(part) for part in command],
+        cwd=folder,
+        env=ENVIRONMENT | (env or {}),
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        check=False,
+        **options,
+    )
+    output = done.stdout.decode("utf-8", "replace")
+    assert (done.returncode == 0) == (status == 0), output
+    assert "Traceback" not in output, output
+    return output
+
+
+def edit(file, old, new):
+    text = file.read_text(encoding="utf-8")
+    assert old in text
+    file.write_text(text.replace(old, new, 1), encoding="utf-8", newline="\n")
+
+
+def result(study, name):
+    return pd.read_csv(study / f"reports/tables/{name}.csv")
+
+
+def checksums(folder, pattern="**/*"):
+    files = (file for file in folder.glob(pattern) if file.is_file())
+    return {file.relative_to(folder): sha256(file) for file in files}
+
+
+def survey(ship_type):
+    """Sizes, velocities in m/s and berths of a type in Appendix A."""
+    rows = printed("note864", "appendix_a", ROOT).query("ship_type == @ship_type")
+    return rows["tonnage"].to_numpy(float), rows["velocity_cm_s"].to_numpy() / 100, rows["berth"]
+
+
+def read(file, params, **options):
+    """A campaign file's rows, and its table with the problems."""
+    table = read_table(file, BERTHINGS, Reading(**options), params.ship_types)
+    return berthing_rows(table, "new", Source(citation="Test"), params), table
+
+
+def errors(table):
+    return [problem for problem in table.problems if problem.severity == "error"]
