@@ -74,6 +74,7 @@ stages:
       - berthing/_base
       - berthing/_stats
       - berthing/_dataset
+      - berthing/_answers
       - berthing/_analysis
       - data/processed/measurements.parquet
       - data/processed/summary_blocks.json

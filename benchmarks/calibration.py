@@ -19,9 +19,11 @@ from berthing._stats.published_tests import published_tests
 from berthing._stats.reml import fit_berth_model
 from berthing._stats.scatter import Curve, Scatter
 
-SEED, SURVEYS, DRAWS = 1, 4000, 199
+# With this many surveys a rate near 5% is known to 0.15 points.
+SEED, SURVEYS, DRAWS = 1, 20_000, 199
 _EDGES = (0.5, 1.0, 1.5, 2.0, 2.5, 3.0)
 _UNROUNDED_M_S, _WHOLE_CM_S = 1e-9, 0.01
+_ROUNDINGS = {_UNROUNDED_M_S: "unrounded", _WHOLE_CM_S: "whole cm/s"}
 
 
 def _fit(sizes: Array, velocities: Array) -> PowerLaw:
@@ -57,7 +59,7 @@ def _rejections(case: tuple[str, float]) -> list[Result]:
         fit = _fit(sizes, sample)
         normalised = sample / (fit.alpha * sizes**fit.beta)
         old.append([test.rejects(5) for test in published_tests("lognormal", normalised, _EDGES)])
-    about = f"{ship_type}, {'whole cm/s' if step == _WHOLE_CM_S else 'unrounded'}: % rejected by"
+    about = f"{ship_type}, {_ROUNDINGS[step]}: % rejected by"
     return [
         Result(f"{about} {method} {test}", 100 * share, *limits)
         for method, found, limits in (("calibrated", new, (3.5, 6.5)), ("published", old, ()))
@@ -72,7 +74,7 @@ def _bounds(ship_type: str, size: float, step: float) -> Result:
     covers = [
         _fit(sizes, one).upper_bound(size, 95, 95) >= truth.quantile(size, 95) for one in rounded
     ]
-    name = f"{ship_type}, {'whole cm/s' if step == _WHOLE_CM_S else 'unrounded'}: % covered by the 95% bound"
+    name = f"{ship_type}, {_ROUNDINGS[step]}: % covered by the 95% bound"
     return Result(name, 100 * float(np.mean(covers)), 93.5, 96.5)
 
 

@@ -1,4 +1,4 @@
-"""Shared fixtures. Tests work on copies, so a user's own campaigns and settings cannot fail them."""
+"""Shared fixtures. Tests work on copies, so a user's campaigns and settings cannot fail them."""
 
 import contextlib
 import io

@@ -123,7 +123,8 @@ def test_fender_with_the_papers_and_with_our_velocities(cli, in_built):
 
 def test_a_type_without_a_mass_model_uses_only_what_is_given(cli, in_built):
     found = cli(
-        "fender --ship-type ferry --dwt-mean 2000 --dwt-sd 0 --cm 1.6 --ce 0.5 --failure-probability 0.5"
+        "fender --ship-type ferry --dwt-mean 2000 --dwt-sd 0 --cm 1.6 --ce 0.5 "
+        "--failure-probability 0.5"
     )
     median = cli("velocity --ship-type ferry --dwt 2000 --coverage 50")["velocity_m_s"]
     assert found["energy_kn_m"] == approx(

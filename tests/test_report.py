@@ -20,7 +20,8 @@ MISSING_GLYPHS = """() => {
     return pen.getImageData(0, 0, 40, 40).data.join();
   };
   const box = look("\\u{10FFFD}");
-  return [...new Set(document.querySelector("main").textContent)].filter((c) => c.trim() && look(c) === box);
+  const used = new Set(document.querySelector("main").textContent);
+  return [...used].filter((c) => c.trim() && look(c) === box);
 }"""
 
 

@@ -143,7 +143,7 @@ def test_statistics_match_scipy_and_statsmodels():
     _, distance, anderson = calibrated_tests("lognormal", x, velocities, resolution, EDGES, 99, rng)
     assert distance.statistic == approx(stats.kstest(standard, "norm").statistic)
     assert anderson.statistic == approx(
-        sm.stats.diagnostic.anderson_statistic(standard, fit=False, params=(0, 1))
+        sm.stats.diagnostic.anderson_statistic(standard, stats.norm, fit=False, params=(0, 1))
     )
     assert distance.statistic > published_tests("lognormal", normalised, EDGES)[1].limit(5)
 

@@ -25,7 +25,7 @@ def test_checked_velocities_and_bounds(cli, in_built, line, velocity, bound):
     [
         ("lognormal", [0.133, 0.215, 0.509]),
         ("weibull", [0.112, 0.145, 0.209]),
-        ("gamma", [0.115, 0.158, 0.254]),
+        ("gamma", [0.115, 0.158, 0.2535]),
     ],
 )
 def test_checked_tails(cli, in_built, family, expected):

@@ -90,7 +90,7 @@ class _Question:
             berth=choice.berth,
             formula=(
                 f"V = alpha * X^beta * e = {curve.alpha:.5g} * {self.size:.0f}^{curve.beta:.5g} * "
-                f"{velocity / curve.scale(self.size):.5g} m/s, where e is the {coverage:.8g}% point "
+                f"{velocity / curve.scale(self.size):.5g} m/s, with e the {coverage:.8g}% point "
                 f"of the {curve.scatter.family} scatter (shape {curve.scatter.shape:.4g})"
             ),
             n=choice.n,

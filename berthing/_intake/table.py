@@ -77,6 +77,8 @@ def read_table(
         if has_wrong_unit(column)
     ]
     raise_on_errors([replace(fault, file=name) for fault in faults], f"{name} was not read.")
+    if (count := sum(map(any, grid.rows[layout.header_rows[-1] :]))) > MAX_ROWS:
+        raise too_large(name, f"{count:,} rows")
     width = max(map(len, grid.rows))
     for row in grid.rows:
         row.extend([""] * (width - len(row)))
@@ -91,8 +93,6 @@ def read_table(
 
     progress(f"sorting {len(grid.rows):,} rows")
     _sort_rows(table, shape, {edit.row for edit in edits}, keep_unmeasured)
-    if len(table.row_numbers) > MAX_ROWS:
-        raise too_large(name, f"{len(table.row_numbers):,} rows")
     if not table.row_numbers and all(one.severity != "error" for one in table.problems):
         table.report(None, "", "There is no row of data below the header. Fill in the table.")
     _fill_unmerged_ship_type(table)

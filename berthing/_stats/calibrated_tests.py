@@ -14,7 +14,6 @@ from berthing._stats.arrays import Array
 
 _VALUES_PER_CHUNK = 2**15  # bounds the memory, and stays in the processor's cache
 _LEAST_EXPECTED = 5
-_PILOT_VALUES = 30_000
 _DRAW_TOLERANCE = 1e-3  # of Newton's last step, which leaves an error near its square
 
 
@@ -65,10 +64,6 @@ def _statistics(family: str, fits: likelihood.Fits, edges: Array) -> Array:
     return np.stack([chi_square, distance, fit_statistics.anderson_darling(probabilities)], axis=1)
 
 
-def _parameters(fits: likelihood.Fits) -> Array:
-    return np.median([fits.ln_scale, fits.beta, np.log(fits.shape)], axis=1)
-
-
 def calibrated_tests(
     family: str,
     x: Array,
@@ -86,22 +81,14 @@ def calibrated_tests(
     fit = likelihood.fit_many(family, x, values[None, :])
     kept = _merged_edges(family, n, edges, fit.shape)
     observed = _statistics(family, fit, kept)[0]
-
-    def simulate(model: Array, count: int) -> likelihood.Fits:
-        ln_scale, beta, ln_shape = model
-        factors = families.draw(family, float(np.exp(ln_shape)), (count, n), rng)
-        samples = round_to_resolution(np.exp(ln_scale + beta * x) * factors, resolution)
-        return likelihood.fit_many(family, x, samples, _DRAW_TOLERANCE)
-
-    # Rounding biases the fit, and drawing from a biased fit would round twice.
-    # So a pilot measures the bias, and the draws come from the fit without it.
-    fitted = _parameters(fit)
-    model = 2 * fitted - _parameters(simulate(fitted, max(_PILOT_VALUES // n, 20)))
+    scale = np.exp(fit.ln_scale[0] + fit.beta[0] * x)
 
     extreme = np.zeros(len(observed))
     chunk = max(1, _VALUES_PER_CHUNK // n)
     for start in range(0, draws, chunk):
-        refits = simulate(model, min(chunk, draws - start))
+        factors = families.draw(family, fit.shape[0], (min(chunk, draws - start), n), rng)
+        samples = round_to_resolution(scale * factors, resolution)
+        refits = likelihood.fit_many(family, x, samples, _DRAW_TOLERANCE)
         # Rounded draws can tie with the data, and a tie is at least as extreme.
         extreme += (_statistics(family, refits, kept) >= observed * (1 - 1e-9)).sum(axis=0)
 

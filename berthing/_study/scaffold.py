@@ -26,7 +26,7 @@ _MANAGED = ("stages", "dvc.yaml", "requirements.txt", "data/published", "docs")
 # The user's from the start. The results give the first commit a baseline.
 _STARTING = (
     *(f"data/raw/{name}" for name in HISTORICAL_CAMPAIGNS),
-    *("params.yaml", ".gitignore", ".gitattributes", ".dvcignore", ".dvc/config", "CITATION.cff"),
+    *("params.yaml", ".gitignore", ".gitattributes", ".dvcignore", ".dvc/config"),
     *("data/processed/measurements.csv", "data/processed/summary_blocks.json"),
     *("data/processed/datapackage.json", "reports/tables", "reports/model.json"),
     *("reports/metrics.json", "reports/provenance.json"),
