@@ -50,6 +50,16 @@ def test_bad_data_stops_the_run_before_any_result_is_touched(study):
     assert "stale: raw data" in run(study, "berthing", "status", status=1)
 
 
+def test_a_single_berthing_gets_a_report_that_explains_why_it_has_no_fit(cli, study):
+    for folder in (study / "data/raw").iterdir():
+        shutil.rmtree(folder)
+    (study / "one.csv").write_text("type,dwt,v (cm/s)\nbulk,90000,5\n", encoding="utf-8")
+    cli("add one.csv --campaign one --source Test")
+    run(study, "berthing", "repro")
+    page = (study / "reports/index.html").read_text(encoding="utf-8")
+    assert "Too few or too similar berthings for any fit: Bulk carrier" in page
+
+
 def test_diff_and_trace_follow_a_correction(cli, study):
     assert cli("diff")["fits"] == []
     edit(study / "data/raw/otani-1974/corrections.yaml", "new: 183824", "new: 173824")

@@ -47,6 +47,8 @@ def from_csv(content: bytes) -> pd.DataFrame:
         dtype=dict.fromkeys(_NAMES, "str"),
         low_memory=False,
     )
+    if frame.empty:  # without rows pandas cannot tell numbers, and would refuse arithmetic
+        return frame.astype(float)
     for name, column in frame.items():
         if column.dtype == "str":
             frame[name] = column.str.replace("^'" + _FORMULA_START[1:], r"\1", regex=True)

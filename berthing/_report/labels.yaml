@@ -39,6 +39,7 @@ columns:
   xi_high: [ξ to, ξ 上限, 3]
   r2: [R², R², 3]
   coverage: [Coverage (%), カバー率 (%), significant]
+  reached: [Coverage (%), カバー率 (%), coverage]
   coverage_from: [Least coverage (%), 最小カバー率 (%), coverage]
   coverage_to: [Greatest coverage (%), 最大カバー率 (%), coverage]
   velocity_m_s: [Velocity (cm/s), 接岸速度 (cm/s), cm_s]
