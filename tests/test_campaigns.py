@@ -74,6 +74,11 @@ def test_repeats_shared_berths_and_outliers_are_warned_of(cli, study):
     assert "count as the same berths" in messages
 
 
+def test_an_unlabelled_total_is_warned_of(cli, study):
+    (study / "more.csv").write_bytes(SAMPLE.read_bytes() + b",,container,12891,4.1\n")
+    assert "If it is a total" in cli("check more.csv")["problems"][0]["message"]
+
+
 def test_a_folder_made_by_hand_works(study):
     folder = study / "data/raw/by-hand"
     folder.mkdir()

@@ -1,5 +1,6 @@
 """Run one command. Exit 0, 1 for a fault, or 2 for wrong usage, and never with a traceback."""
 
+import gc
 import importlib
 import json
 import os
@@ -39,6 +40,7 @@ def _run(arguments: Sequence[str]) -> tuple[Output, int]:
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     tolerate_narrow_console()
+    gc.set_threshold(200_000)  # a large table is millions of objects, and none is garbage
     output, status = _run(arguments)
     try:
         if "--json" in arguments:

@@ -15,7 +15,7 @@ _LONGEST_HEADER = 120
 
 
 def _tokens(text: str) -> list[str]:
-    plain = unicodedata.normalize("NFKC", re.sub(r"[※*]\s*\d*|[①-⑳]", "", text))
+    plain = unicodedata.normalize("NFKC", re.sub(r"[※*]\s*\d*|[①-⑳]|^#(?=.)", "", text))
     return [fold(token) for token in _TOKEN.findall(plain.replace("\xd7", "x"))]
 
 

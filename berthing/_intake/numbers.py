@@ -23,10 +23,14 @@ class CellError(ValueError):
 
 def narrow(text: str) -> str:
     """Full-width digits and letters as ASCII, without invisible characters."""
+    if text.isascii():
+        return text.strip()
     return re.sub("[\u200b\u200e\u200f\ufeff]", "", text.translate(_NARROW)).strip()
 
 
 def _plain_digits(digits: str, decimal: str) -> str | None:
+    if digits.isdigit():
+        return digits
     group = "[, ']" if decimal == "." else "[. ']"
     whole = rf"[1-9][0-9]{{0,2}}(?:{group}[0-9]{{3}})+|[0-9]*"
     match = re.fullmatch(rf"({whole})(?:[{decimal}]([0-9]*))?", digits)
@@ -37,7 +41,11 @@ def detect_decimal(cells: Iterable[Cell]) -> str:
     """The mark that most cells need. 1,234 fits both and has no vote; a tie goes to the point."""
     votes: Counter[str] = Counter()
     for cell, count in Counter(cells).items():
-        if isinstance(cell, str) and (match := _NUMBER.fullmatch(narrow(cell))):
+        if (
+            isinstance(cell, str)
+            and not cell.isdigit()
+            and (match := _NUMBER.fullmatch(narrow(cell)))
+        ):
             for mark in ".,":
                 votes[mark] += count * (_plain_digits(match[2], mark) is not None)
     return "," if votes[","] > votes["."] else "."

@@ -22,14 +22,14 @@ _DIGIT = re.compile(r"\d")
 
 @lru_cache(maxsize=65536)
 def is_empty(cell: Cell) -> bool:
-    if not isinstance(cell, str):
+    if not isinstance(cell, str) or cell.isdigit():
         return False
     return narrow(cell).casefold().strip(vocabulary.DASHES) in vocabulary.NO_VALUE
 
 
 @lru_cache(maxsize=65536)
 def _is_total(cell: Cell) -> bool:
-    if not isinstance(cell, str) or len(cell) > 40:
+    if not isinstance(cell, str) or len(cell) > 40 or cell.isdigit():
         return False
     label = narrow(cell).split("(")[0]
     return bool(vocabulary.TOTAL.fullmatch(fold(label)) or vocabulary.TOTAL_PHRASE.search(label))

@@ -1,6 +1,7 @@
 """One column's cells as typed values, in metres, seconds and tonnes."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
@@ -34,7 +35,7 @@ def parser_for(
     if kind == "choice":
         return lambda cell, _: _choice(field, as_text(cell))
     if kind == "text":
-        return lambda cell, _: " ".join(narrow(as_text(cell)).split())
+        return lambda cell, _: " ".join(unicodedata.normalize("NFC", narrow(as_text(cell))).split())
     if field in vocabulary.SIZE_FIELDS:
         return partial(_size, field, unit, decimal)
     return partial(_quantity, field, unit, decimal)

@@ -7,6 +7,7 @@ Patterns match a whole name after `fold`. A part of a name is never enough: 設�
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 
 _KNOT_M_S = 1852 / 3600
 # Per quantity: the unit's name, its size in SI or tonnes, and its folded spellings.
@@ -52,7 +53,8 @@ _DRAFT = "(draft|draught|[喫吃]水)"
 FIELDS = {
     "velocity": Field(
         "velocity",
-        f"(measured|adopted|計測|実測)?(berthing|approach|docking|contact|impact)?{_SPEED}(採用値?)?"
+        f"(measured|adopted|計測|実測)?(normal|transverse|perpendicular)?"
+        f"(berthing|approach|docking|contact|impact)?{_SPEED}(採用値?)?"
         "|vb?|採用(値|速度)?|adopted|着[岸桟]速度採用",
     ),
     "first_contact": Field(
@@ -176,6 +178,7 @@ def find_choice(patterns: dict[str, str], text: str) -> str | None:
     return next((name for name, pattern in patterns.items() if re.fullmatch(pattern, folded)), None)
 
 
+@lru_cache(maxsize=256)
 def find_size_field(text: str) -> str | None:
     """The tonnage that a word such as DWT or 総トン names."""
     return find_choice({name: FIELDS[name].pattern for name in SIZE_FIELDS[:-1]}, text)

@@ -102,9 +102,11 @@ def screen(rows: pd.DataFrame, table: Table, study: Path, params: Params) -> Non
         "An earlier row has the same date, berth, ship and velocity. Check that both are real."
     )
     _warn_of_rows(table, dict.fromkeys(twice, message), "repeat an earlier row")
-    if len(rows) > 2 and list(rows.index[rows["date"].isna()]) == [len(rows) - 1]:
-        message = "Only this last row has no date. If it is a total, give --skip-row."
-        table.report(table.row_numbers[-1], "date", message, "warning")
+    for field in ("date", "record_no", "berth", "ship_type"):
+        *others, last = table.column(field)
+        if len(others) > 1 and last is None and None not in others:
+            message = "Only this last row leaves the cell empty. If it is a total, give --skip-row."
+            table.report(table.row_numbers[-1], field, message, "warning")
     existing = _existing_rows(study, params)
     if existing is not None:
         _warn_of_rows(table, _repeats(rows, existing), "repeat another campaign's")
