@@ -81,8 +81,7 @@ def test_killed_runs_and_a_full_disk_never_pass_as_current_and_recover(study, bu
     run(study, "berthing", "repro", "--force", status=1, preexec_fn=full_disk(60_000))
     assert_whole_or_stale()
 
-    lock = study / "dvc.lock"
-    lock.write_bytes(lock.read_bytes()[:1500])
+    (study / "dvc.lock").write_bytes((built / "dvc.lock").read_bytes()[:1500])
     (study / ".dvc/tmp/rwlock").write_bytes(b'{"write": {"da')
     run(study, "berthing", "repro")
     assert checksums(study / "reports") == expected
