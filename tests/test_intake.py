@@ -150,6 +150,11 @@ def test_faults(saved, params, text, words):
     assert words in " ".join(problem.message for problem in errors(read(saved(text), params)[1]))
 
 
+def test_rows_of_a_second_table_are_not_read_in_the_units_of_the_first(saved, params):
+    rows, _ = read(saved(HEAD + "cargo,12000,5\ntype,gt,v (m/s)\ncargo,9000,0.5"), params)
+    assert list(rows["dwt"]) == [12000]
+
+
 def test_two_velocity_columns_need_a_choice(saved, params):
     with pytest.raises(BerthingError, match="--column velocity=C"):
         read(saved("type,dwt,speed (cm/s),velocity (cm/s)\ncargo,9000,5,6"), params)

@@ -20,6 +20,10 @@ _FOOTNOTE = re.compile(r"[※*#†]|\(?注|備考|出[典所]|(notes?|source|rem
 _DIGIT = re.compile(r"\d")
 
 
+class SecondTableError(CellError):
+    """The rows below may have other columns and units, so they must not be read."""
+
+
 @lru_cache(maxsize=65536)
 def is_empty(cell: Cell) -> bool:
     if not isinstance(cell, str) or cell.isdigit():
@@ -76,7 +80,10 @@ class RowSorter:
             if tuple(fold(as_text(cell)) for cell in filled) in self.headers:
                 return HEADER
             if sum(read_header((as_text(cell),))[0] is not None for cell in filled) >= 2:
-                raise CellError("A second, different header. Put each table in its own file.")
+                raise SecondTableError(
+                    "A second, different header, so the rows below it were not read. "
+                    "Put each table in its own file."
+                )
         if any(map(_is_total, filled)) and self._is_total_row(row, incomplete=bool(absent)):
             return TOTAL
         if len(filled) == 1 and not _DIGIT.match(first):

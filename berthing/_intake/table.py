@@ -146,6 +146,8 @@ def _sort_rows(table: Table, shape: Shape, edited: set[int], keep_unmeasured: bo
         except CellError as error:
             first = as_text(next(cell for cell in row if cell != ""))
             table.problems.append(Problem(str(error), table.name, number, value=first))
+            if isinstance(error, row_kinds.SecondTableError):
+                break
             continue
         if reason is None or (reason == unmeasured and keep_unmeasured):
             table.row_numbers.append(number)
