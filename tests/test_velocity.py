@@ -46,6 +46,23 @@ def test_coverage_inverts_velocity(cli, in_built, model):
     assert found["upper_bound_m_s"] > found["velocity_m_s"]
 
 
+@pytest.mark.parametrize("family", ["lognormal", "normal", "weibull", "gamma"])
+def test_a_bound_lies_just_above_its_velocity_or_is_absent(in_built, family):
+    answers = [
+        berthing.velocity_coverage("cargo", 0.9 / 1.5**step, dwt=15_000, distribution=family)
+        for step in range(40)
+    ]
+    answers.append(berthing.design_velocity("bulk", dwt=2e5, coverage=100 - 1e-12))
+    ratios = [one.upper_bound_m_s / one.velocity_m_s for one in answers if one.upper_bound_m_s]
+    assert 1 < min(ratios) < max(ratios) < 3
+    assert answers[39].upper_bound_m_s is None
+
+
+def test_a_velocity_beyond_every_coverage_has_no_bound(in_built):
+    line = ["coverage", "--ship-type", "lng", "--gt", "109632", "--velocity", "0.9"]
+    assert "Upper bound: none" in run(".", "berthing", *line)
+
+
 def test_sizes_convert_to_the_index(cli, in_built):
     assert cli("velocity --ship-type container --gt 44100")["size"] == approx(50_000)
     found = cli("velocity --ship-type car_carrier --gt 54288 --gt-kind international")
@@ -81,6 +98,7 @@ def test_warnings(cli, in_built, line, words):
         (f"velocity {BULK} --berth Z-9", 1, "unmeasured"),
         (f"velocity {BULK} --ship-type blk", 1, "Did you mean bulk"),
         (f"velocity {BULK} --ship-type roro", 1, "berthing add"),
+        (f"velocity {BULK} --dwt 50,000", 2, "without commas"),
         (f"velocity {BULK} --gt 5", 2, "not allowed"),
         (f"velocity {BULK} --return-period 50", 2, "together"),
     ],

@@ -15,7 +15,11 @@ from berthing._base.tonnage import ALL
 
 @dataclass(frozen=True, kw_only=True)
 class Answer:
-    """A velocity and its coverage, with the evidence. `size` is in `size_index` (dwt or gt)."""
+    """A velocity and its coverage, with the evidence. `size` is in `size_index` (dwt or gt).
+
+    `upper_bound_m_s` is None where the coverage rounds to 100% or is 1% or less, and below the
+    median of a normal distribution.
+    """
 
     ship_type: str
     size: float
@@ -24,7 +28,7 @@ class Answer:
     confidence: float
     velocity_m_s: float
     velocity_cm_s: float
-    upper_bound_m_s: float
+    upper_bound_m_s: float | None
     distribution: str
     berth: str | None
     formula: str
@@ -71,12 +75,9 @@ class _Question:
         curve, group = choice.curve, choice.group
         if coverage > 100 * (1 - 1 / choice.n) + 1e-9:
             warnings.append(Caveat("tail", {"coverage": f"{coverage:.10g}", "n": choice.n}).text())
-        # A coverage can round to 0 or 100, where there is no quantile to bound.
-        bounded = min(max(coverage, 1e-9), 100 - 1e-9)
-        if curve.quantile(self.size, bounded) <= 0:
-            raise BerthingError(
-                "The normal distribution gives no positive velocity here. Use another."
-            )
+        # The bound is taken on ln V, which breaks down as a normal quantile nears zero.
+        has_bound = 1 < coverage < 100 and (coverage >= 50 or curve.scatter.family != "normal")
+        bound = choice.upper_bound(self.size, coverage, confidence) if has_bound else None
         return Answer(
             ship_type=self.ship_type,
             size=self.size,
@@ -85,7 +86,7 @@ class _Question:
             confidence=confidence,
             velocity_m_s=velocity,
             velocity_cm_s=100 * velocity,
-            upper_bound_m_s=choice.upper_bound(self.size, bounded, confidence),
+            upper_bound_m_s=bound,
             distribution=curve.scatter.family,
             berth=choice.berth,
             formula=(
@@ -160,6 +161,8 @@ def design_velocity(
     require_percent("coverage", coverage)
     question = _ask(ship_type, (dwt, gt, gt_kind), berth, distribution, extrapolate, study)
     velocity = question.choice.curve.quantile(question.size, coverage)
+    if velocity <= 0:
+        raise BerthingError("The normal distribution gives no positive velocity here. Use another.")
     return question.answer(coverage, velocity, confidence)
 
 

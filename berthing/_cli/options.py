@@ -30,9 +30,20 @@ def _pair(text: str) -> tuple[str, str]:
     return name.strip(), value.strip()
 
 
+def _plain_number(text: str) -> float:
+    try:
+        return float(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(
+            f"{text!r} is no plain number. Write it like 50000 or 0.12, without commas or a unit"
+        ) from None
+
+
 def _number(parser: Any, option: str, metavar: str, meaning: str, **settings: Any) -> None:
     default = " (default: %(default)s)" if "default" in settings else ""
-    parser.add_argument(option, type=float, metavar=metavar, help=meaning + default, **settings)
+    parser.add_argument(
+        option, type=_plain_number, metavar=metavar, help=meaning + default, **settings
+    )
 
 
 def _reading_options(parser: argparse.ArgumentParser, *, berthings: bool) -> None:

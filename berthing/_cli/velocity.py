@@ -24,10 +24,13 @@ def _output(answer: Answer, headline: str) -> Output:
     campaigns = ", ".join(f"{name} {count}" for name, count in answer.campaigns.items())
     at_berth = "" if answer.n_at_berth is None else f"; {answer.n_at_berth} at this berth"
     sizes = f"{answer.size_min:,.0f} to {answer.size_max:,.0f} {index}"
+    bound = "none can be given at this coverage"
+    if answer.upper_bound_m_s is not None:
+        bound = f"{_speed(answer.upper_bound_m_s)} at {answer.confidence:g}% confidence"
     lines = [
         headline,
         f"Ship:        {ship}" + (f", berth {answer.berth}" if answer.berth else ""),
-        f"Upper bound: {_speed(answer.upper_bound_m_s)} at {answer.confidence:g}% confidence",
+        f"Upper bound: {bound}",
         f"Formula:     {answer.formula}",
         f"Rows:        {answer.n}, from {sizes}{at_berth}",
         f"Campaigns:   {campaigns}",
