@@ -44,16 +44,12 @@ def _samples(sizes: Array, curve: Curve, rng: np.random.Generator) -> Array:
     return np.asarray(curve.alpha * sizes**curve.beta * scatter)
 
 
-def _curve(fit: PowerLaw) -> Curve:
-    return Curve(fit.alpha, fit.beta, Scatter("lognormal", fit.xi))
-
-
 def _rejections(case: tuple[str, float]) -> list[Result]:
     (ship_type, step), rng = case, np.random.default_rng(SEED)
     sizes, truth, _ = _survey(ship_type)
     x, resolution = centred(sizes, slope=True), np.full(len(sizes), step)
     new, old = [], []
-    for sample in round_to_resolution(_samples(sizes, _curve(truth), rng), resolution):
+    for sample in round_to_resolution(_samples(sizes, truth.curve, rng), resolution):
         tests = calibrated_tests("lognormal", x, sample, resolution, _EDGES, DRAWS, rng)
         new.append([test.p_value <= 0.05 for test in tests])
         fit = _fit(sizes, sample)
@@ -69,7 +65,7 @@ def _rejections(case: tuple[str, float]) -> list[Result]:
 
 def _bounds(ship_type: str, size: float, step: float) -> Result:
     sizes, truth, _ = _survey(ship_type)
-    samples = _samples(sizes, _curve(truth), np.random.default_rng(SEED))
+    samples = _samples(sizes, truth.curve, np.random.default_rng(SEED))
     rounded = round_to_resolution(samples, np.full(len(sizes), step))
     covers = [
         _fit(sizes, one).upper_bound(size, 95, 95) >= truth.quantile(size, 95) for one in rounded

@@ -12,7 +12,7 @@ from berthing._answers.model import Model
 from berthing._base.params import Bins, Params
 from berthing._base.tables import Row, table
 from berthing._stats.arrays import Array
-from berthing._stats.scatter import Curve, Scatter
+from berthing._stats.scatter import Curve, is_beyond_data
 
 
 def describe_normalised(values: Array) -> Row:
@@ -59,7 +59,7 @@ def compared_curves(group: Group, model: Model) -> dict[str, Curve]:
     """The four curves on the same rows. The lognormal uses xi, as every design velocity does."""
     curves = {name: fit.curve for name, fit in model.groups[group.name].distributions.items()}
     if curves and (fit := group.measured.fit):
-        curves["lognormal"] = Curve(fit.alpha, fit.beta, Scatter("lognormal", fit.xi))
+        curves["lognormal"] = fit.curve
     return curves
 
 
@@ -91,7 +91,7 @@ def tails(groups: Sequence[Group], model: Model, params: Params) -> pd.DataFrame
                 {"group": group.name, "distribution": family, "size": size, "coverage": p}
                 | {
                     "velocity_m_s": curve.quantile(size, p),
-                    "beyond_data": p > 100 - 100 / fit.n + 1e-9,
+                    "beyond_data": is_beyond_data(p, fit.n),
                 }
                 for p in coverages
             ]

@@ -19,8 +19,7 @@ from berthing._stats.power_law import PowerLaw, Sums, fit_power_law
 def fit_by_rules(sums: Sums, smallest: float, largest: float, rules: FitRules) -> PowerLaw | None:
     if sums.n < rules.min_rows:
         return None
-    slope = sums.n >= rules.min_rows_for_slope and largest >= rules.min_size_ratio * smallest
-    return fit_power_law(sums, slope=slope)
+    return fit_power_law(sums, slope=rules.allow_slope(sums.n, smallest, largest))
 
 
 def campaign_site(campaign: str) -> str:

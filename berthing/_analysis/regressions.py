@@ -15,7 +15,7 @@ from berthing._base.tonnage import ALL
 from berthing._stats.intervals import intervals
 from berthing._stats.likelihood import fit_distribution
 from berthing._stats.reml import fit_berth_model
-from berthing._stats.scatter import FAMILIES
+from berthing._stats.scatter import FAMILIES, is_beyond_data
 
 
 def regressions(groups: Sequence[Group], confidence: float) -> pd.DataFrame:
@@ -48,7 +48,7 @@ def coverage_curves(groups: Sequence[Group], coverages: Sequence[float]) -> pd.D
 def design_velocities(groups: Sequence[Group], params: Params) -> pd.DataFrame:
     rows = (
         {"group": group.name, "size_index": group.size_index, "size": size, "coverage": p}
-        | {"velocity_m_s": fit.quantile(size, p), "beyond_data": p > 100 * (1 - 1 / fit.n) + 1e-9}
+        | {"velocity_m_s": fit.quantile(size, p), "beyond_data": is_beyond_data(p, fit.n)}
         | {"upper_bound_m_s": fit.upper_bound(size, p, params.design.confidence)}
         for group, fit in fitted(groups)
         for size in round_sizes(*group.size_range)

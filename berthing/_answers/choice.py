@@ -6,10 +6,10 @@ from functools import partial
 
 from berthing._answers.caveats import Caveat
 from berthing._answers.model import GroupModel, Model
-from berthing._base.errors import BerthingError, suggest
+from berthing._base.errors import BerthingError, require_known
 from berthing._base.tonnage import ALL
 from berthing._stats.berth_effects import Berth
-from berthing._stats.scatter import FAMILIES, Curve, Scatter
+from berthing._stats.scatter import FAMILIES, Curve
 
 UNMEASURED = "unmeasured"
 
@@ -70,10 +70,7 @@ def _berth_name(group: GroupModel, name: str, berth: str) -> str:
 
 def choose(model: Model, name: str, berth: str | None, distribution: str) -> Choice:
     group, fit = model.fitted(name)
-    if distribution not in FAMILIES:
-        raise BerthingError(
-            f"Unknown distribution {distribution!r}. {suggest(distribution, FAMILIES)}"
-        )
+    require_known("distribution", distribution, FAMILIES)
     if distribution != "lognormal":
         if berth is not None:
             raise BerthingError("Berth effects are lognormal. Give a berth or a distribution.")
@@ -83,9 +80,8 @@ def choose(model: Model, name: str, berth: str | None, distribution: str) -> Cho
         caveats = [*_group_caveats(model, name, other.n), Caveat("approximate_bound")]
         return Choice(group, other.curve, other.upper_bound, other.n, group.measured_sizes, caveats)
 
-    curve = Curve(fit.alpha, fit.beta, Scatter("lognormal", fit.xi))
     caveats = _group_caveats(model, name, fit.n)
-    pooled = Choice(group, curve, fit.upper_bound, fit.n, group.sizes, caveats)
+    pooled = Choice(group, fit.curve, fit.upper_bound, fit.n, group.sizes, caveats)
     if berth is None:
         return pooled
     berth, effects = _berth_name(group, name, berth), group.berth_model

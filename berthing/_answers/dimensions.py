@@ -137,10 +137,7 @@ def own_dimensions(
         column = output.rsplit("_", 1)[0]
         known = ships.dropna(subset=column)
         sizes, fit = known[size_index].to_numpy(), None
-        if (
-            len(sizes) >= rules.min_rows_for_slope
-            and sizes.max() >= rules.min_size_ratio * sizes.min()
-        ):
+        if len(sizes) and rules.allow_slope(len(sizes), sizes.min(), sizes.max()):
             fit = fit_power_law(Sums.of(np.log(sizes), np.log(known[column].to_numpy())))
         if fit is None:
             warnings.append(f"{output}: {len(sizes)} ships are too few, or too alike, for a fit.")

@@ -14,17 +14,17 @@ from berthing._stats.scatter import Curve, Scatter
 # Nagao 2003 gives these exponents in its equations, not in a table.
 _DISPLACEMENT_EXPONENTS = {"container": 0.957, "cargo": 0.913}
 _VELOCITY_EXPONENT, _ADDED_MASS_EXPONENT, _ECCENTRICITY_EXPONENT = -0.338, 0.022, -0.015
-_VARIABLE_TABLES = {
+VARIABLE_TABLES = {
     "container": "table1_container_variables",
     "cargo": "table2_general_cargo_variables",
 }
 FORM_TABLES = {"container": "table3_container_form", "cargo": "table4_general_cargo_form"}
-PUBLISHED_TYPES = tuple(_VARIABLE_TABLES)
+PUBLISHED_TYPES = tuple(VARIABLE_TABLES)
 
 
 def published_fleets(ship_type: str, study: Path = Path()) -> dict[float, Fleet]:
     """The fleet that calls at each design size of berth."""
-    rows = printed("nagao2003", _VARIABLE_TABLES[ship_type], study).to_dict("records")
+    rows = printed("nagao2003", VARIABLE_TABLES[ship_type], study).to_dict("records")
     moments = {row["variable"]: (row["mean"], row["standard_deviation"]) for row in rows}
     factor = {name: Lognormal.from_moments(*values) for name, values in moments.items()}
     scatter = Scatter("lognormal", factor["p_vb"].log_sd)

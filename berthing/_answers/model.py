@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from berthing._base import paths
-from berthing._base.errors import BerthingError, suggest
+from berthing._base.errors import BerthingError, require_known
 from berthing._base.files import read_json
 from berthing._base.tonnage import Tonnage
 from berthing._stats.berth_effects import Berth, BerthModel
@@ -53,9 +53,7 @@ class Model:
         return asdict(self)
 
     def tonnage(self, ship_type: str) -> Tonnage:
-        if ship_type not in self.tonnages:
-            hint = suggest(ship_type, self.tonnages)
-            raise BerthingError(f"Unknown ship type {ship_type!r}. {hint}")
+        require_known("ship type", ship_type, self.tonnages)
         return self.tonnages[ship_type]
 
     def fitted(self, name: str) -> tuple[GroupModel, PowerLaw]:

@@ -11,6 +11,7 @@ from berthing._base import paths
 from berthing._base.errors import BerthingError, require_percent, require_positive
 from berthing._base.provenance import stale_warnings
 from berthing._base.tonnage import ALL
+from berthing._stats.scatter import is_beyond_data
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -73,7 +74,7 @@ class _Question:
         require_percent("confidence", confidence)
         choice, warnings = self.choice, list(self.warnings)
         curve, group = choice.curve, choice.group
-        if coverage > 100 * (1 - 1 / choice.n) + 1e-9:
+        if is_beyond_data(coverage, choice.n):
             warnings.append(Caveat("tail", {"coverage": f"{coverage:.10g}", "n": choice.n}).text())
         # The bound is taken on ln V, which breaks down as a normal quantile nears zero.
         has_bound = 1 < coverage < 100 and (coverage >= 50 or curve.scatter.family != "normal")

@@ -2,7 +2,7 @@
 
 import difflib
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 MAX_PROBLEMS_SHOWN = 100
@@ -83,6 +83,11 @@ def suggest(word: str, choices: Iterable[str]) -> str:
     if close:
         return f"Did you mean {close[0]}?"
     return f"Use one of: {', '.join(known[:30])}{', ...' * (len(known) > 30)}."
+
+
+def require_known(kind: str, name: str, known: Collection[str]) -> None:
+    if name not in known:
+        raise BerthingError(f"Unknown {kind} {name!r}. {suggest(name, known)}")
 
 
 def require_positive(**values: float | None) -> None:

@@ -81,6 +81,9 @@ class FitRules(Record):
     few_rows: Annotated[int, Field(ge=0)]
     few_berths: Annotated[int, Field(ge=0)]
 
+    def allow_slope(self, n: int, smallest: float, largest: float) -> bool:
+        return n >= self.min_rows_for_slope and largest >= self.min_size_ratio * smallest
+
 
 class Design(Record):
     coverage: Percent

@@ -18,10 +18,10 @@ from berthing._answers.pier import answer_pier
 from berthing._answers.user_tables import read_particulars
 from berthing._answers.velocity import given_size
 from berthing._base import paths
-from berthing._base.errors import BerthingError, suggest
+from berthing._base.errors import BerthingError, require_known
 from berthing._base.params import load_params
 from berthing._cli.options import UsageError
-from berthing._cli.output import Output, outline, text_table
+from berthing._cli.output import Output, outline, speed, text_table
 from berthing._cli.reading import reading_of
 from berthing._engineering.energy import Ship
 
@@ -36,10 +36,9 @@ def energy(options: Namespace) -> Output:
         softness=options.softness,
         configuration=options.berth_configuration,
     )
-    speed = f"{100 * found['velocity_m_s']:.1f} cm/s ({found['velocity_m_s']:.4f} m/s)"
     rows = [(name, f"{found[name]:.4f}", source) for name, source in found["sources"].items()]
     lines = [
-        f"{'Allowable velocity' if options.energy else 'Velocity'}: {speed}",
+        f"{'Allowable velocity' if options.energy else 'Velocity'}: {speed(found['velocity_m_s'])}",
         f"Energy: {found['energy_kn_m']:,.1f} kN*m = M * V^2 * Cm * Ce * Cs * Cc / 2",
         *text_table(("coefficient", "value", "source"), rows),
     ]
@@ -63,10 +62,7 @@ def fender(options: Namespace) -> Output:
 def dimensions(options: Namespace) -> Output:
     study, ship_type = paths.current_study(), options.ship_type
     params, fits = load_params(study), printed_fits(study)
-    if ship_type not in params.ship_types:
-        raise BerthingError(
-            f"Unknown ship type {ship_type!r}. {suggest(ship_type, params.ship_types)}"
-        )
+    require_known("ship type", ship_type, params.ship_types)
     ship = params.ship_types[ship_type]
     index = ship.size_index if options.particulars else size_index_of(ship_type, fits)
     kind, given = given_size(options.dwt, options.gt, None)

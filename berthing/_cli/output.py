@@ -40,6 +40,10 @@ def plain(value: Any) -> str:
     return "-" if value is None else str(value)
 
 
+def speed(velocity_m_s: float) -> str:
+    return f"{100 * velocity_m_s:.1f} cm/s ({velocity_m_s:.4f} m/s)"
+
+
 def without_controls(text: str) -> str:
     """A cell's text must not steer the terminal."""
     return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "?", text)

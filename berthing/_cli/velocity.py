@@ -6,16 +6,12 @@ from typing import Any
 
 from berthing import Answer, design_velocity, return_period_coverage, velocity_coverage
 from berthing._cli.options import UsageError
-from berthing._cli.output import Output
+from berthing._cli.output import Output, speed
 
 
 def _question(options: Namespace) -> dict[str, Any]:
     names = "dwt gt gt_kind confidence berth distribution extrapolate"
     return {name: getattr(options, name) for name in names.split()}
-
-
-def _speed(velocity_m_s: float) -> str:
-    return f"{100 * velocity_m_s:.1f} cm/s ({velocity_m_s:.4f} m/s)"
 
 
 def _output(answer: Answer, headline: str) -> Output:
@@ -26,7 +22,7 @@ def _output(answer: Answer, headline: str) -> Output:
     sizes = f"{answer.size_min:,.0f} to {answer.size_max:,.0f} {index}"
     bound = "none can be given at this coverage"
     if answer.upper_bound_m_s is not None:
-        bound = f"{_speed(answer.upper_bound_m_s)} at {answer.confidence:g}% confidence"
+        bound = f"{speed(answer.upper_bound_m_s)} at {answer.confidence:g}% confidence"
     lines = [
         headline,
         f"Ship:        {ship}" + (f", berth {answer.berth}" if answer.berth else ""),
@@ -45,12 +41,12 @@ def velocity(options: Namespace) -> Output:
     if options.return_period is not None:
         level = return_period_coverage(options.return_period, options.berthings_per_year)
     answer = design_velocity(options.ship_type, coverage=level, **_question(options))
-    return _output(answer, f"Velocity:    {_speed(answer.velocity_m_s)} at {level:.10g}% coverage")
+    return _output(answer, f"Velocity:    {speed(answer.velocity_m_s)} at {level:.10g}% coverage")
 
 
 def coverage(options: Namespace) -> Output:
     answer = velocity_coverage(options.ship_type, options.velocity, **_question(options))
     share = "over 99.99" if answer.coverage > 99.99 else f"{answer.coverage:.2f}"
     return _output(
-        answer, f"Coverage:    {share}% of berthings stay within {_speed(answer.velocity_m_s)}"
+        answer, f"Coverage:    {share}% of berthings stay within {speed(answer.velocity_m_s)}"
     )

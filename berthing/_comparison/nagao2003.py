@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from berthing._answers.fleets import FORM_TABLES, published_fleets
+from berthing._answers.fleets import FORM_TABLES, VARIABLE_TABLES, published_fleets
 from berthing._base.tables import Row
 from berthing._comparison.ledger import Ledger
 from berthing._engineering.fleet import VARIABLES, Fleet, conventional_design
@@ -14,16 +14,14 @@ from berthing._engineering.partial_factors import (
     trial_designs,
 )
 
-# Per ship type: its variables, partial factors, trial designs and calibrated factors.
+# Per ship type: its partial factors, trial designs and calibrated factors.
 _TABLES = {
     "container": (
-        "table1_container_variables",
         "table5_container_partial_factors",
         "table7_container_trial_designs",
         "table9_container_calibrated_factors",
     ),
     "cargo": (
-        "table2_general_cargo_variables",
         "table6_general_cargo_partial_factors",
         "table8_general_cargo_trial_design",
         "table10_general_cargo_calibrated_factors",
@@ -81,7 +79,8 @@ def _trial(ledger: Ledger, name: str, row: Row, trial: TrialDesign, index: float
 
 
 def _ship_type(ledger: Ledger, ship_type: str) -> None:
-    variables, factors, designs, calibrated = _TABLES[ship_type]
+    variables = VARIABLE_TABLES[ship_type]
+    factors, designs, calibrated = _TABLES[ship_type]
     for row in ledger.cells(variables):
         group = " ".join(filter(None, (ship_type, row["variable"], row["design_dwt_t"])))
         for column in ("mean", "standard_deviation"):

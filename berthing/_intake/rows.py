@@ -61,10 +61,8 @@ class RowSorter:
         self.ship_type = layout.index_of("ship_type")
 
     def reason(self, row: list[Cell]) -> str | None:
-        """Why the row is no measurement, or None. Raises where that cannot be told."""
+        """Why a filled row is no measurement, or None. Raises where that cannot be told."""
         filled = [cell for cell in row if cell != ""]
-        if not filled:
-            return BLANK
         absent = [
             need for need, indexes in self.needs.items() if all(is_empty(row[i]) for i in indexes)
         ]

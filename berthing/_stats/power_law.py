@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from berthing._stats import normal
+from berthing._stats.scatter import Curve, Scatter
 
 if TYPE_CHECKING:
     from berthing._stats.arrays import Array
@@ -86,6 +87,10 @@ class PowerLaw:
     @property
     def df(self) -> int:
         return self.n - 1 - self.has_slope
+
+    @property
+    def curve(self) -> Curve:
+        return Curve(self.alpha, self.beta, Scatter("lognormal", self.xi))
 
     def alpha_at(self, coverage: float) -> float:
         return math.exp(self.ln_alpha + normal.deviate_of(coverage) * self.xi)

@@ -8,6 +8,11 @@ from berthing._stats import normal
 FAMILIES = ("lognormal", "normal", "weibull", "gamma")
 
 
+def is_beyond_data(coverage: float, n: int) -> bool:
+    """Whether fewer than one of n rows is expected above this coverage."""
+    return coverage > 100 * (1 - 1 / n) + 1e-9
+
+
 @dataclass(frozen=True)
 class Scatter:
     """Lognormal e has median 1 and `shape` xi. Normal e has mean 1 and `shape` as its
