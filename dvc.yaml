@@ -6,7 +6,11 @@ stages:
     deps:
       - stages/validate.py
       - requirements.txt
-      - berthing/_base
+      - berthing/_words
+      - berthing/_files
+      - berthing/_params
+      - berthing/_tables
+      - berthing/_provenance
       - berthing/_stats
       - berthing/_intake
       - berthing/_dataset
@@ -23,7 +27,11 @@ stages:
     deps:
       - stages/publish_dataset.py
       - requirements.txt
-      - berthing/_base
+      - berthing/_words
+      - berthing/_files
+      - berthing/_params
+      - berthing/_tables
+      - berthing/_provenance
       - berthing/_dataset
       - data/interim/berthings.parquet
       - data/interim/campaigns.json
@@ -42,10 +50,14 @@ stages:
     deps:
       - stages/regress.py
       - requirements.txt
-      - berthing/_base
+      - berthing/_words
+      - berthing/_files
+      - berthing/_params
+      - berthing/_tables
+      - berthing/_provenance
       - berthing/_stats
       - berthing/_dataset
-      - berthing/_answers
+      - berthing/_model
       - berthing/_analysis
       - data/processed/measurements.parquet
       - data/processed/summary_blocks.json
@@ -71,10 +83,14 @@ stages:
     deps:
       - stages/test_distributions.py
       - requirements.txt
-      - berthing/_base
+      - berthing/_words
+      - berthing/_files
+      - berthing/_params
+      - berthing/_tables
+      - berthing/_provenance
       - berthing/_stats
       - berthing/_dataset
-      - berthing/_answers
+      - berthing/_model
       - berthing/_analysis
       - data/processed/measurements.parquet
       - data/processed/summary_blocks.json
@@ -91,11 +107,15 @@ stages:
     deps:
       - stages/check_designs.py
       - requirements.txt
-      - berthing/_base
+      - berthing/_words
+      - berthing/_files
+      - berthing/_params
+      - berthing/_tables
+      - berthing/_provenance
       - berthing/_stats
       - berthing/_engineering
       - berthing/_dataset
-      - berthing/_answers
+      - berthing/_model
       - berthing/_analysis
       - data/processed/measurements.parquet
       - data/processed/summary_blocks.json
@@ -119,11 +139,15 @@ stages:
     deps:
       - stages/compare_publications.py
       - requirements.txt
-      - berthing/_base
+      - berthing/_words
+      - berthing/_files
+      - berthing/_params
+      - berthing/_tables
+      - berthing/_provenance
       - berthing/_stats
       - berthing/_engineering
       - berthing/_dataset
-      - berthing/_answers
+      - berthing/_model
       - berthing/_analysis
       - berthing/_comparison
       - data/published
@@ -143,11 +167,15 @@ stages:
     deps:
       - stages/draw_figures.py
       - requirements.txt
-      - berthing/_base
+      - berthing/_words
+      - berthing/_files
+      - berthing/_params
+      - berthing/_tables
+      - berthing/_provenance
       - berthing/_stats
       - berthing/_engineering
       - berthing/_dataset
-      - berthing/_answers
+      - berthing/_model
       - berthing/_analysis
       - berthing/_figures
       - data/processed/measurements.parquet
@@ -165,16 +193,21 @@ stages:
     deps:
       - stages
       - requirements.txt
-      - berthing/_base
+      - berthing/_words
+      - berthing/_files
+      - berthing/_params
+      - berthing/_tables
+      - berthing/_provenance
       - berthing/_stats
       - berthing/_engineering
       - berthing/_intake
       - berthing/_dataset
-      - berthing/_answers
+      - berthing/_model
       - berthing/_analysis
       - berthing/_comparison
       - berthing/_figures
       - berthing/_report
+      - berthing/_answers
       - params.yaml
       - data/raw
       - data/published

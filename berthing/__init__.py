@@ -9,7 +9,7 @@ from berthing._answers.velocity import (
     return_period_coverage,
     velocity_coverage,
 )
-from berthing._base.errors import BerthingError
+from berthing._words.errors import BerthingError
 
 __version__ = "0.1.0"
 __all__ = [

@@ -4,11 +4,11 @@ import sys
 
 from berthing._analysis import design_checks
 from berthing._analysis.fenders import fender_tables
-from berthing._analysis.groups import load_groups
-from berthing._answers.model import load_model
-from berthing._base.console import run_stage
-from berthing._base.params import load_params
-from berthing._base.tables import records, write_tables
+from berthing._model.groups import load_groups
+from berthing._model.stored import load_model
+from berthing._params.schema import load_params
+from berthing._tables.csv_files import records, write_tables
+from berthing._words.console import run_stage
 
 
 def main() -> None:

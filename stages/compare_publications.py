@@ -1,12 +1,12 @@
 """Set every printed result beside ours. Reads the publications only, never the dataset."""
 
-from berthing._base.console import run_stage
-from berthing._base.tables import write_tables
 from berthing._comparison import note170, note170_records, pari2021, pier_checks
 from berthing._comparison.ledger import load_reasons, reproduction
 from berthing._comparison.nagao2003 import compare_nagao2003
 from berthing._comparison.note864 import compare_note864
 from berthing._comparison.ueda2000 import compare_ueda2000
+from berthing._tables.csv_files import write_tables
+from berthing._words.console import run_stage
 
 
 def main() -> None:

@@ -4,11 +4,11 @@ from pathlib import Path
 
 import pandas as pd
 
-from berthing._base import paths
-from berthing._base.console import run_stage
-from berthing._base.files import read_json, write_file, write_json
-from berthing._base.tables import to_csv, write_tables
 from berthing._dataset import exports
+from berthing._files import paths
+from berthing._files.whole import read_json, write_file, write_json
+from berthing._tables.csv_files import to_csv, write_tables
+from berthing._words.console import run_stage
 
 
 def main() -> None:

@@ -1,12 +1,12 @@
 """Fit velocity against size: coverage curves, other distributions and berth effects."""
 
 from berthing._analysis import berths, distributions, regressions
-from berthing._analysis.groups import load_groups
-from berthing._base import paths
-from berthing._base.console import run_stage
-from berthing._base.files import write_json
-from berthing._base.params import load_params
-from berthing._base.tables import write_tables
+from berthing._files import paths
+from berthing._files.whole import write_json
+from berthing._model.groups import load_groups
+from berthing._params.schema import load_params
+from berthing._tables.csv_files import write_tables
+from berthing._words.console import run_stage
 
 
 def main() -> None:

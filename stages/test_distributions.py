@@ -2,10 +2,10 @@
 
 from berthing._analysis import distributions
 from berthing._analysis.fit_tests import fit_tests
-from berthing._analysis.groups import load_groups
-from berthing._base.console import run_stage
-from berthing._base.params import load_params
-from berthing._base.tables import write_tables
+from berthing._model.groups import load_groups
+from berthing._params.schema import load_params
+from berthing._tables.csv_files import write_tables
+from berthing._words.console import run_stage
 
 
 def main() -> None:

@@ -2,12 +2,12 @@
 
 import sys
 
-from berthing._base import paths
-from berthing._base.console import run_stage
-from berthing._base.errors import problem_lines
-from berthing._base.files import write_file, write_json
-from berthing._base.params import load_params
 from berthing._dataset.assemble import validate_study
+from berthing._files import paths
+from berthing._files.whole import write_file, write_json
+from berthing._params.schema import load_params
+from berthing._words.console import run_stage
+from berthing._words.errors import problem_lines
 
 
 def main() -> None:

@@ -1,10 +1,10 @@
 """Write both reports, and last of all the checksums that mark the results as complete."""
 
-from berthing._base import paths
-from berthing._base.console import run_stage
-from berthing._base.files import write_file, write_json
-from berthing._base.provenance import fingerprints
+from berthing._files import paths
+from berthing._files.whole import write_file, write_json
+from berthing._provenance.fingerprints import fingerprints
 from berthing._report.page import render_pages
+from berthing._words.console import run_stage
 
 
 def main() -> None:

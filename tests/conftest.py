@@ -9,8 +9,8 @@ import pytest
 from filelock import FileLock
 from hypothesis import settings
 
-from berthing._base.params import load_params
 from berthing._cli.main import main
+from berthing._params.schema import load_params
 from berthing._study.scaffold import create_study
 from tests.support import STORED, edit, run
 

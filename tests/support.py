@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pandas as pd
 
-from berthing._base.files import sha256
 from berthing._dataset.berthings import BERTHINGS, berthing_rows
-from berthing._dataset.published import printed
+from berthing._dataset.printed import printed
 from berthing._dataset.source import Source
+from berthing._files.whole import sha256
 from berthing._intake.reading import Reading
 from berthing._intake.table import read_table
 

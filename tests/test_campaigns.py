@@ -8,11 +8,11 @@ import pytest
 from pytest import approx
 
 from berthing import BerthingError
-from berthing._analysis.groups import form_groups
-from berthing._base.params import load_params
 from berthing._dataset.assemble import validate_study
 from berthing._dataset.blocks import missing_sums, sums_of
 from berthing._dataset.campaigns import load_campaign
+from berthing._model.groups import form_groups
+from berthing._params.schema import load_params
 from berthing._stats.power_law import fit_power_law
 from tests.support import SAMPLES, STORED, checksums, edit
 

@@ -5,8 +5,8 @@ import shlex
 
 import pytest
 
-from berthing._base.columns import COLUMNS
 from berthing._cli.options import build_parsers
+from berthing._dataset.columns import COLUMNS
 from tests.support import ROOT, result, run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

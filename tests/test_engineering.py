@@ -11,10 +11,10 @@ from pytest import approx
 from scipy import integrate, stats
 
 from benchmarks.openturns_case import failure_event, form_index
-from berthing._answers.fleets import FORM_TABLES, published_fleets
-from berthing._dataset.published import printed
+from berthing._dataset.printed import printed
 from berthing._engineering.form import form, form_design
 from berthing._engineering.monte_carlo import Calls, Simulation
+from berthing._model.fleets import FORM_TABLES, published_fleets
 from berthing._stats.scatter import Curve, Scatter
 from tests.support import ROOT
 

@@ -9,7 +9,7 @@ import zipfile
 import grimp
 import pytest
 
-from berthing._base.records import read_yaml
+from berthing._files.records import read_yaml
 from tests.support import ROOT, SAMPLES, checksums, edit, run
 
 

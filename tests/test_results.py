@@ -9,11 +9,11 @@ import pytest
 from frictionless import validate
 from pytest import approx
 
-from berthing._base.records import read_yaml
 from berthing._comparison import note864
 from berthing._comparison.ledger import Ledger, key_of, load_reasons, reproduction
 from berthing._comparison.note864_distributions import compare_distributions
 from berthing._comparison.note864_rows import note864_groups, note864_rows, note864_settings
+from berthing._files.records import read_yaml
 from tests.support import ROOT, result
 
 UNKNOWN_CAUSE = {

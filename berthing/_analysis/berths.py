@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import pandas as pd
 
-from berthing._analysis.groups import Group, fit_by_rules, fitted
-from berthing._answers.choice import UNMEASURED
-from berthing._answers.model import Model
-from berthing._base.params import Design
-from berthing._base.tables import Row, table
-from berthing._base.tonnage import ALL
+from berthing._model.choice import UNMEASURED
+from berthing._model.groups import Group, fit_by_rules, fitted
+from berthing._model.stored import Model
+from berthing._params.schema import Design
+from berthing._params.tonnage import ALL
 from berthing._stats.berth_effects import Berth
 from berthing._stats.power_law import PowerLaw
+from berthing._tables.csv_files import Row, table
 
 
 def berth_variances(model: Model) -> pd.DataFrame:

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from berthing._analysis.groups import Group, fitted
-from berthing._base.params import Params
-from berthing._base.tables import Row, records, table
-from berthing._base.tonnage import ALL, Tonnage
-from berthing._dataset.published import printed
+from berthing._dataset.printed import printed
+from berthing._model.groups import Group, fitted
+from berthing._params.schema import Params
+from berthing._params.tonnage import ALL, Tonnage
 from berthing._stats.lognormal import Lognormal
+from berthing._tables.csv_files import Row, records, table
 
 YAMASE_COVERAGES = (90, 95, 98, 99)
 _PRINTED_ON_GT = ("lng", "ferry")

@@ -7,12 +7,12 @@ from itertools import pairwise
 import numpy as np
 import pandas as pd
 
-from berthing._analysis.groups import Group, fitted_on_rows
-from berthing._answers.model import Model
-from berthing._base.params import Bins, Params
-from berthing._base.tables import Row, table
+from berthing._model.groups import Group, fitted_on_rows
+from berthing._model.stored import Model
+from berthing._params.schema import Bins, Params
 from berthing._stats.arrays import Array
 from berthing._stats.scatter import Curve, is_beyond_data
+from berthing._tables.csv_files import Row, table
 
 
 def describe_normalised(values: Array) -> Row:

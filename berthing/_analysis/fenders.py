@@ -7,19 +7,19 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from berthing._answers.choice import choose
-from berthing._answers.fleets import FORM_TABLES, PUBLISHED_TYPES, DatasetVelocity, published_fleets
-from berthing._answers.model import Model
-from berthing._base.errors import BerthingError
-from berthing._base.params import Fender
-from berthing._base.tables import Row, records, table
-from berthing._dataset.published import printed
+from berthing._dataset.printed import printed
 from berthing._engineering.energy import GRAVITY_M_S2
 from berthing._engineering.fleet import Fleet, conventional_design, probability_over
 from berthing._engineering.form import form, form_design
 from berthing._engineering.monte_carlo import Simulation
 from berthing._engineering.partial_factors import calibrate, target_index, trial_designs
+from berthing._model.choice import choose
+from berthing._model.fleets import FORM_TABLES, PUBLISHED_TYPES, DatasetVelocity, published_fleets
+from berthing._model.stored import Model
+from berthing._params.schema import Fender
 from berthing._stats import normal
+from berthing._tables.csv_files import Row, records, table
+from berthing._words.errors import BerthingError
 
 PUBLISHED = "published"
 _CURVE_DEVIATES = np.linspace(0.5, 3.75, 14)

@@ -9,13 +9,13 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pandas as pd
 
-from berthing._analysis.groups import Group, fitted_on_rows
-from berthing._base.params import Bins, Tests
-from berthing._base.tables import Row, table
+from berthing._model.groups import Group, fitted_on_rows
+from berthing._params.schema import Bins, Tests
 from berthing._stats.calibrated_tests import CalibratedTest, calibrated_tests
 from berthing._stats.likelihood import centred
 from berthing._stats.published_tests import published_tests
 from berthing._stats.scatter import FAMILIES
+from berthing._tables.csv_files import Row, table
 
 PUBLISHED_FAMILIES = ("lognormal", "normal")
 # What the calibrated test does that the published one does not.

@@ -7,15 +7,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from berthing._analysis.groups import Group, berth_names, fitted
-from berthing._answers.model import GroupModel, Model, round_sizes
-from berthing._base.params import Params
-from berthing._base.tables import Row, table
-from berthing._base.tonnage import ALL
+from berthing._model.groups import Group, berth_names, fitted
+from berthing._model.stored import GroupModel, Model, round_sizes
+from berthing._params.schema import Params
+from berthing._params.tonnage import ALL
 from berthing._stats.intervals import intervals
 from berthing._stats.likelihood import fit_distribution
 from berthing._stats.reml import fit_berth_model
 from berthing._stats.scatter import FAMILIES, is_beyond_data
+from berthing._tables.csv_files import Row, table
 
 
 def regressions(groups: Sequence[Group], confidence: float) -> pd.DataFrame:

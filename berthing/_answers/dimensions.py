@@ -1,19 +1,17 @@
 """A ship's parallel body length and wind areas, from PARI's fits or from a user's ships."""
 
 import math
-from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from berthing._base.errors import BerthingError, require_percent, require_positive, suggest
-from berthing._base.params import FitRules
-from berthing._base.tables import records
-from berthing._dataset.published import printed
-from berthing._engineering.dimensions import RELIABLE_CORRELATION, DimensionFit
+from berthing._engineering.dimensions import RELIABLE_CORRELATION
+from berthing._model.dimensions import Key, PrintedFit
+from berthing._params.schema import FitRules
 from berthing._stats.power_law import Sums, fit_power_law
+from berthing._words.checks import require_percent, require_positive, suggest
+from berthing._words.errors import BerthingError
 
 # The note's cargo class includes bulk ships, and it has one class for RORO and car carriers.
 CLASSES = {"bulk": "cargo", "roro": "roro_pcc", "car_carrier": "roro_pcc"}
@@ -22,49 +20,6 @@ OUTPUTS = {
     "frontal_wind_area": "frontal_area_m2",
     "lateral_wind_area": "lateral_area_m2",
 }
-PRINTED_COVERAGES = (50, 75, 90, 95)
-_FEW_SHIPS = 15
-_WIDEST_SIZE_SPREAD = 0.95  # of log10(size); wider than any fleet of one type
-
-Key = tuple[str, str, str]  # class, loading, quantity
-
-
-@dataclass(frozen=True)
-class PrintedFit:
-    fit: DimensionFit
-    size_index: str
-    ratio_to_lpp: float | None
-
-    def doubts(self) -> dict[str, str]:
-        fit = self.fit
-        doubts = {
-            "weak": (
-                fit.r < RELIABLE_CORRELATION,
-                f"the fit is weak (R = {fit.r}, below the note's {RELIABLE_CORRELATION})",
-            ),
-            "inconsistent": (
-                fit.implied_size_spread > _WIDEST_SIZE_SPREAD,
-                "the printed R and sigma do not fit together, so coverages above 50% are doubtful",
-            ),
-            "coarse": (
-                fit.alphas[50] < 0.05,
-                f"alpha is printed as {fit.alphas[50]}, uncertain by "
-                f"{0.0005 / fit.alphas[50]:.1%} from rounding alone",
-            ),
-            "few_ships": (fit.n < _FEW_SHIPS, f"the fit rests on only {fit.n} ships"),
-        }
-        return {code: text for code, (holds, text) in doubts.items() if holds}
-
-
-def printed_fits(study: Path = Path(), dataset: str = "survey") -> dict[Key, PrintedFit]:
-    fits = {}
-    for row in records(printed("pari2021", "regressions", study)):
-        if row["dataset"] == dataset and row["alpha_50"]:
-            alphas = {float(p): row[f"alpha_{p}"] for p in PRINTED_COVERAGES if row[f"alpha_{p}"]}
-            fit = DimensionFit(int(row["n"]), alphas, row["beta"], row["r"], row["sigma_log10"])
-            key = (row["ship_type"], row["loading"], row["quantity"])
-            fits[key] = PrintedFit(fit, row["size_index"].lower(), row["ratio_to_lpp"])
-    return fits
 
 
 def size_index_of(ship_type: str, fits: dict[Key, PrintedFit]) -> str:

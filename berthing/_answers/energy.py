@@ -3,9 +3,10 @@
 from typing import Any
 
 from berthing._answers.velocity import require_velocity
-from berthing._base.errors import BerthingError, require_positive
 from berthing._engineering import energy
 from berthing._engineering.energy import Ship
+from berthing._words.checks import require_positive
+from berthing._words.errors import BerthingError
 
 
 def answer_energy(

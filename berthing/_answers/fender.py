@@ -7,19 +7,20 @@ from typing import Any
 
 import numpy as np
 
-from berthing._answers.choice import choose
-from berthing._answers.fleets import PUBLISHED_TYPES, DatasetVelocity, published_fleets
-from berthing._answers.model import Model, load_model
 from berthing._answers.user_tables import read_calls
-from berthing._base.errors import BerthingError, require_between, require_positive
-from berthing._base.params import load_params
-from berthing._base.provenance import stale_warnings
 from berthing._engineering.fleet import Fleet, SizeLaw, conventional_design, probability_over
 from berthing._engineering.form import form, form_design
 from berthing._engineering.monte_carlo import Calls, Simulation
 from berthing._intake.reading import Reading
+from berthing._model.choice import choose
+from berthing._model.fleets import PUBLISHED_TYPES, DatasetVelocity, published_fleets
+from berthing._model.stored import Model, load_model
+from berthing._params.schema import load_params
+from berthing._provenance.fingerprints import stale_warnings
 from berthing._stats import normal
 from berthing._stats.lognormal import Lognormal
+from berthing._words.checks import require_between, require_positive
+from berthing._words.errors import BerthingError
 
 
 @dataclass(frozen=True, kw_only=True)

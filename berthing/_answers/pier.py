@@ -5,9 +5,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from berthing._base.errors import suggest
-from berthing._base.records import Record, VersionedRecord, read_record
 from berthing._engineering import pier
+from berthing._files.records import Record, VersionedRecord, read_record
+from berthing._words.checks import suggest
 
 Size = Annotated[float, Field(gt=0, lt=1e12, strict=True)]
 Length = Annotated[float, Field(ge=0.01, le=200, strict=True)]

@@ -6,14 +6,14 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from berthing._base.errors import problem_lines, raise_on_errors
-from berthing._base.params import ShipType
 from berthing._dataset.sizes import ship_columns, size_field
 from berthing._engineering.monte_carlo import Calls
 from berthing._intake.layout import Shape
 from berthing._intake.reading import Reading
 from berthing._intake.table import Table, read_table
 from berthing._intake.vocabulary import SIZE_FIELDS
+from berthing._params.schema import ShipType
+from berthing._words.errors import problem_lines, raise_on_errors
 
 DIMENSIONS = ("parallel_body", "frontal_area", "lateral_area")
 _DRAUGHTS = ("draft_ratio", "arrival_draft", "full_draft")

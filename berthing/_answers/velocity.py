@@ -4,14 +4,15 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
-from berthing._answers.caveats import Caveat
-from berthing._answers.choice import Choice, choose, gt_caveats
-from berthing._answers.model import Model, load_model
-from berthing._base import paths
-from berthing._base.errors import BerthingError, require_percent, require_positive
-from berthing._base.provenance import stale_warnings
-from berthing._base.tonnage import ALL
+from berthing._files import paths
+from berthing._model.choice import Choice, choose, gt_caveats
+from berthing._model.stored import Model, load_model
+from berthing._params.tonnage import ALL
+from berthing._provenance.fingerprints import stale_warnings
 from berthing._stats.scatter import is_beyond_data
+from berthing._words.caveats import Caveat
+from berthing._words.checks import require_percent, require_positive
+from berthing._words.errors import BerthingError
 
 
 @dataclass(frozen=True, kw_only=True)

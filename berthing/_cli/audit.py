@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from berthing._base import paths
-from berthing._base.errors import BerthingError
-from berthing._base.files import write_file
-from berthing._base.params import load_params
 from berthing._cli.output import Output, markdown_table, outline, plain, text_table
 from berthing._cli.study import require_study
+from berthing._files import paths
+from berthing._files.whole import write_file
+from berthing._params.schema import load_params
 from berthing._study import trace as tracing
 from berthing._study.diff import compare_with
+from berthing._words.errors import BerthingError
 
 _MOST_ON_SCREEN, _MOST_IN_MARKDOWN = 20, 500
 _REVIEW_TITLE = "# Changes since"

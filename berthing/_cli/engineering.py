@@ -8,7 +8,6 @@ from typing import Any
 from berthing._answers.dimensions import (
     OUTPUTS,
     own_dimensions,
-    printed_fits,
     published_dimensions,
     size_index_of,
 )
@@ -17,13 +16,15 @@ from berthing._answers.fender import FenderQuestion, answer_fender
 from berthing._answers.pier import answer_pier
 from berthing._answers.user_tables import read_particulars
 from berthing._answers.velocity import given_size
-from berthing._base import paths
-from berthing._base.errors import BerthingError, require_known
-from berthing._base.params import load_params
 from berthing._cli.options import UsageError
 from berthing._cli.output import Output, outline, speed, text_table
 from berthing._cli.reading import reading_of
 from berthing._engineering.energy import Ship
+from berthing._files import paths
+from berthing._model.dimensions import printed_fits
+from berthing._params.schema import load_params
+from berthing._words.checks import require_known
+from berthing._words.errors import BerthingError
 
 
 def energy(options: Namespace) -> Output:

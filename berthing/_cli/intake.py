@@ -3,18 +3,18 @@
 from argparse import Namespace
 from pathlib import Path
 
-from berthing._base import paths
-from berthing._base.columns import COLUMNS
-from berthing._base.errors import BerthingError, problem_lines
-from berthing._base.files import write_file
-from berthing._base.params import load_params
-from berthing._base.tables import records
 from berthing._cli.output import Output, ProgressLines, plain, text_table
 from berthing._cli.reading import reading_of
 from berthing._cli.study import require_study
+from berthing._dataset.columns import COLUMNS
 from berthing._dataset.template import blank_template
+from berthing._files import paths
+from berthing._files.whole import write_file
 from berthing._intake.reading import Reading
+from berthing._params.schema import load_params
 from berthing._study.adding import Checked, add_campaign, check_file
+from berthing._tables.csv_files import records
+from berthing._words.errors import BerthingError, problem_lines
 
 _ALWAYS = ["source_row", "date", "berth", "ship_type", "dwt", "gt", "velocity_m_s"]
 _PREVIEW_ROWS = 10

@@ -7,10 +7,10 @@ import os
 import sys
 from collections.abc import Sequence
 
-from berthing._base.console import tolerate_narrow_console
-from berthing._base.errors import BerthingError, describe_os_error
 from berthing._cli.options import UsageError, build_parsers
 from berthing._cli.output import Output, without_controls
+from berthing._words.console import tolerate_narrow_console
+from berthing._words.errors import BerthingError, describe_os_error
 
 
 def _run(arguments: Sequence[str]) -> tuple[Output, int]:

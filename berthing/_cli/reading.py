@@ -2,7 +2,7 @@
 
 from argparse import Namespace
 
-from berthing._base.records import validate_record
+from berthing._files.records import validate_record
 from berthing._intake.reading import Reading
 
 _SAME_NAME = "velocity_unit gt_kind date_order era sheet encoding decimal keep_as_text fill_down"

@@ -4,12 +4,12 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from berthing._base import paths
-from berthing._base.errors import BerthingError
-from berthing._base.provenance import fingerprints, stale_warnings
 from berthing._cli.output import Output, outline
+from berthing._files import paths
+from berthing._provenance.fingerprints import fingerprints, stale_warnings
 from berthing._study.pipeline import reproduce
 from berthing._study.scaffold import create_study, upgrade_study
+from berthing._words.errors import BerthingError
 
 
 def require_study() -> Path:

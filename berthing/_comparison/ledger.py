@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pandas as pd
 
-from berthing._base import paths
-from berthing._base.records import Record, VersionedRecord, read_record
-from berthing._base.tables import Row, records, table
-from berthing._dataset.published import printed
+from berthing._dataset.printed import printed
+from berthing._files import paths
+from berthing._files.records import Record, VersionedRecord, read_record
+from berthing._tables.csv_files import Row, records, table
 
 STATUSES = ("reproduced", "explained", "by_construction", "not_computable", "unexplained")
 

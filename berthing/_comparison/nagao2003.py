@@ -2,8 +2,6 @@
 
 from functools import partial
 
-from berthing._answers.fleets import FORM_TABLES, VARIABLE_TABLES, published_fleets
-from berthing._base.tables import Row
 from berthing._comparison.ledger import Ledger
 from berthing._engineering.fleet import VARIABLES, Fleet, conventional_design
 from berthing._engineering.form import form
@@ -13,6 +11,8 @@ from berthing._engineering.partial_factors import (
     target_index,
     trial_designs,
 )
+from berthing._model.fleets import FORM_TABLES, VARIABLE_TABLES, published_fleets
+from berthing._tables.csv_files import Row
 
 # Per ship type: its partial factors, trial designs and calibrated factors.
 _TABLES = {

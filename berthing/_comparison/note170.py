@@ -6,11 +6,11 @@ from statistics import median
 import pandas as pd
 from scipy import special
 
-from berthing._base.tables import Row, table
 from berthing._comparison.ledger import Ledger
 from berthing._comparison.note170_records import cargo_records, energy_records
-from berthing._dataset.published import printed
+from berthing._dataset.printed import printed
 from berthing._engineering.energy import eccentricity_coefficient
+from berthing._tables.csv_files import Row, table
 
 _SIGNIFICANT = 0.05
 

@@ -2,10 +2,10 @@
 
 import pandas as pd
 
-from berthing._base.tables import Row, records, table
 from berthing._comparison.note864_rows import note864_settings
-from berthing._dataset.published import printed
+from berthing._dataset.printed import printed
 from berthing._engineering import energy
+from berthing._tables.csv_files import Row, records, table
 
 # The available text gives none of these three for the survey. They are our assumptions.
 GYRATION_PER_LENGTH, DENSITY_T_M3, GRAVITY_M_S2 = 0.25, 1.03, 9.8

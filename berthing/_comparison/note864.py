@@ -4,10 +4,7 @@ import math
 
 from berthing._analysis.design_checks import ranges_in_use, yamase_values
 from berthing._analysis.distributions import in_class
-from berthing._analysis.groups import Group
 from berthing._analysis.regressions import describe
-from berthing._base.tables import Row, records
-from berthing._base.tonnage import ALL
 from berthing._comparison.ledger import Ledger
 from berthing._comparison.note864_distributions import class_name, compare_distributions, edges_of
 from berthing._comparison.note864_rows import (
@@ -16,9 +13,12 @@ from berthing._comparison.note864_rows import (
     note864_rows,
     note864_settings,
 )
-from berthing._dataset.published import printed
+from berthing._dataset.printed import printed
+from berthing._model.groups import Group
+from berthing._params.tonnage import ALL
 from berthing._stats import normal
 from berthing._stats.power_law import PowerLaw
+from berthing._tables.csv_files import Row, records
 
 _HALF = 0.0005  # of Appendix B's three decimals
 _NEEDS_EVERY_VELOCITY = ("v_max", "v_min", "v_mean", "v_sd", "lnv_max", "lnv_min")

@@ -5,13 +5,13 @@ import math
 import numpy as np
 
 from berthing._analysis.distributions import describe_normalised, in_class
-from berthing._analysis.groups import Group
-from berthing._base.tables import Row
-from berthing._base.tonnage import ALL
 from berthing._comparison.ledger import Ledger, half_digit
+from berthing._model.groups import Group
+from berthing._params.tonnage import ALL
 from berthing._stats import fit_statistics
 from berthing._stats.arrays import Array
 from berthing._stats.published_tests import PublishedTest, midpoint_counts, published_tests
+from berthing._tables.csv_files import Row
 
 _HALF = 0.0005  # of a printed xi
 _TEST_TABLES = dict(zip(fit_statistics.TESTS, ("Table 23", "Table 24", "Table 25"), strict=True))

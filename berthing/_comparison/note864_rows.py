@@ -4,13 +4,14 @@ from pathlib import Path
 
 import pandas as pd
 
-from berthing._analysis.groups import Group, form_groups
-from berthing._base import paths
-from berthing._base.params import FitRules, TonnageFactors
-from berthing._base.records import Record, VersionedRecord, read_record
-from berthing._base.tonnage import Tonnage
-from berthing._dataset.blocks import Block, missing_sums, printed_summary
-from berthing._dataset.published import printed
+from berthing._dataset.blocks import Block, missing_sums
+from berthing._dataset.printed import printed
+from berthing._dataset.summary import printed_summary
+from berthing._files import paths
+from berthing._files.records import Record, VersionedRecord, read_record
+from berthing._model.groups import Group, form_groups
+from berthing._params.schema import FitRules, TonnageFactors
+from berthing._params.tonnage import Tonnage
 
 # The note fits a slope wherever the sizes differ at all.
 _RULES = FitRules(

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pandas as pd
 
-from berthing._answers.dimensions import PRINTED_COVERAGES, printed_fits
 from berthing._comparison.ledger import Ledger
+from berthing._model.dimensions import PRINTED_COVERAGES, printed_fits
 from berthing._stats import normal
 
 _HALF = 0.0005  # of a printed alpha or sigma

@@ -4,7 +4,7 @@ import math
 
 import pandas as pd
 
-from berthing._dataset.published import printed
+from berthing._dataset.printed import printed
 from berthing._engineering.pier import natural_period_s
 
 _MODEL = ["berth", "fixity", "inverse_beta_case"]

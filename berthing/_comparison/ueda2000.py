@@ -1,9 +1,9 @@
 """Ueda 2000, recomputed with Nagao's container variables, because Ueda prints none."""
 
-from berthing._answers.fleets import published_fleets
 from berthing._comparison.ledger import Ledger
 from berthing._engineering.energy import GRAVITY_M_S2
 from berthing._engineering.fleet import conventional_design
+from berthing._model.fleets import published_fleets
 
 # The printed column: our name, our unit in the printed one, an absolute and a relative tolerance.
 _COLUMNS = {

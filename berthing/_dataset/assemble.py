@@ -6,12 +6,14 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._base import paths
-from berthing._base.errors import BerthingError, Problem, raise_on_errors, suggest
-from berthing._base.params import Params, Selection
-from berthing._dataset.blocks import Block, note864_block
+from berthing._dataset.blocks import Block
 from berthing._dataset.campaigns import TABLE_SUFFIXES, Campaign, campaign_folders, load_campaign
 from berthing._dataset.published import validate_publications
+from berthing._dataset.summary import note864_block
+from berthing._files import paths
+from berthing._params.schema import Params, Selection
+from berthing._words.checks import suggest
+from berthing._words.errors import BerthingError, Problem, raise_on_errors
 
 _ABOUT = {"citation", "place", "period", "instrument", "values_from", "terms_of_use", "note"}
 

@@ -7,15 +7,15 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._base.columns import BY_NAME, COLUMNS
-from berthing._base.errors import suggest
-from berthing._base.params import Params
 from berthing._dataset import schema
+from berthing._dataset.columns import BY_NAME, COLUMNS
 from berthing._dataset.sizes import ship_columns, size_field
 from berthing._dataset.source import BerthRecord, Conditions, Source
 from berthing._intake.layout import Shape
 from berthing._intake.table import Table
 from berthing._intake.vocabulary import SIZE_FIELDS, VELOCITY_FIELDS
+from berthing._params.schema import Params
+from berthing._words.checks import suggest
 
 BERTHINGS = Shape(
     fields=tuple(dict.fromkeys((*(c.field for c in COLUMNS if c.field), *SIZE_FIELDS))),

@@ -5,15 +5,15 @@ from pathlib import Path
 
 import pandas as pd
 
-from berthing._base import paths
-from berthing._base.errors import Problem, refusal
-from berthing._base.files import sha256
-from berthing._base.params import Params
-from berthing._base.records import read_record
 from berthing._dataset.berthings import BERTHINGS, berthing_rows
 from berthing._dataset.source import CORRECTIONS_FILE, SOURCE_FILE, Correction, Corrections, Source
+from berthing._files import paths
+from berthing._files.records import read_record
+from berthing._files.whole import sha256
 from berthing._intake.edits import Edit
 from berthing._intake.table import Table, read_table
+from berthing._params.schema import Params
+from berthing._words.errors import Problem, refusal
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 

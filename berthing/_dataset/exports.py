@@ -8,9 +8,9 @@ from typing import Any
 import pandas as pd
 import xlsxwriter
 
-from berthing._base import paths
-from berthing._base.columns import COLUMNS, Column
-from berthing._base.records import to_yaml
+from berthing._dataset.columns import COLUMNS, Column
+from berthing._files import paths
+from berthing._files.records import to_yaml
 
 TITLE = "berthing: measured berthing velocities of ships"
 _EXCEL_ROWS = 1_048_575

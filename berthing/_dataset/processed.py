@@ -2,9 +2,9 @@
 
 import pandas as pd
 
-from berthing._base import paths
-from berthing._base.files import read_json
 from berthing._dataset.blocks import Block
+from berthing._files import paths
+from berthing._files.whole import read_json
 
 
 def load_dataset() -> tuple[pd.DataFrame, list[Block]]:

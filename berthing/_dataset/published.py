@@ -5,11 +5,12 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._base import paths
-from berthing._base.errors import BerthingError, Problem, refusal
-from berthing._base.provenance import text_checksum
-from berthing._base.records import Record, VersionedRecord, read_record
-from berthing._base.tables import records
+from berthing._dataset.printed import printed
+from berthing._files import paths
+from berthing._files.records import Record, VersionedRecord, read_record
+from berthing._provenance.fingerprints import text_checksum
+from berthing._tables.csv_files import records
+from berthing._words.errors import BerthingError, Problem
 
 PUBLICATIONS = ("note864", "note170", "ueda2000", "nagao2003", "pari2021")
 
@@ -35,17 +36,6 @@ class Publication(VersionedRecord):
 
 def read_publication(name: str, study: Path = Path()) -> Publication:
     return read_record(study / paths.PUBLISHED / name / "source.yaml", Publication)
-
-
-def printed(
-    publication: str, table: str, study: Path = Path(), *, text: bool = False
-) -> pd.DataFrame:
-    """A printed table. With `text`, cells keep their digits, which give their precision."""
-    path = study / paths.PUBLISHED / publication / f"{table}.csv"
-    try:
-        return pd.read_csv(path, encoding="utf-8", dtype="str" if text else None)
-    except (OSError, ValueError) as error:
-        raise refusal("The table is missing or damaged. Restore it from Git.", str(path)) from error
 
 
 def _cells(name: str, rows: pd.DataFrame, about: PrintedTable) -> list[tuple[Any, ...]]:

@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator, Mapping
 import pandas as pd
 import pandera.pandas as pa
 
-from berthing._base.columns import COLUMNS, Column
-from berthing._base.params import ShipType
+from berthing._dataset.columns import COLUMNS, Column
+from berthing._params.schema import ShipType
 
 CONTACTS = ["first_contact_m_s", "final_contact_m_s"]
 # A fault is a row's label, the column at fault and what to tell the user.

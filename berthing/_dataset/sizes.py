@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from berthing._base.tonnage import Tonnage
 from berthing._intake.numbers import CellError
 from berthing._intake.table import Table
 from berthing._intake.values import ship_type_of
 from berthing._intake.vocabulary import SIZE_FIELDS
+from berthing._params.tonnage import Tonnage
 
 _OUTPUT = (
     "ship_type dwt gt gt_kind displacement_t recorded_tonnage recorded_tonnage_kind tonnage_factor"

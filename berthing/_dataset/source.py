@@ -4,9 +4,9 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from berthing._base.params import Direction, Positive
-from berthing._base.records import Record, VersionedRecord
+from berthing._files.records import Record, VersionedRecord
 from berthing._intake.reading import Reading
+from berthing._params.schema import Direction, Positive
 
 SOURCE_FILE = "source.yaml"
 CORRECTIONS_FILE = "corrections.yaml"

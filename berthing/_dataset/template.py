@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 import pandas as pd
 
-from berthing._base.columns import COLUMNS, Column
+from berthing._dataset.columns import COLUMNS, Column
 from berthing._dataset.exports import add_sheet, new_workbook
 
 _ROWS = 5000  # that get drop-down lists and checks

@@ -3,7 +3,8 @@
 import math
 from dataclasses import dataclass
 
-from berthing._base.errors import BerthingError, require_positive
+from berthing._words.checks import require_positive
+from berthing._words.errors import BerthingError
 
 SEA_WATER_T_M3 = 1.025
 GRAVITY_M_S2 = 9.80665  # also kN per tf

@@ -7,10 +7,10 @@ scatter bend the limit state, so the search has three dimensions and takes a few
 import math
 from dataclasses import dataclass
 
-from berthing._base.errors import BerthingError
 from berthing._engineering.fleet import Fleet
 from berthing._stats import normal
 from berthing._stats.scatter import Scatter
+from berthing._words.errors import BerthingError
 
 _MAX_STEPS = 200
 _DEVIATE_RANGE = (-5.0, 25.0)  # where the other distributions' quantiles keep their precision

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from berthing._base.tables import records
-from berthing._base.tonnage import ALL
 from berthing._figures import canvas as style
 from berthing._figures.canvas import COLOURS, INK, VELOCITY, Canvas, named
 from berthing._figures.inputs import Inputs
+from berthing._params.tonnage import ALL
+from berthing._tables.csv_files import records
 
 _MOST_ROWS = 12
 

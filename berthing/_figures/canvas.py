@@ -16,7 +16,7 @@ from matplotlib.text import Text
 from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import offset_copy
 
-from berthing._base.names import LANGUAGES, name_of
+from berthing._words.names import LANGUAGES, name_of
 
 Words = str | tuple[str, str]  # the same in both languages, or English and Japanese
 

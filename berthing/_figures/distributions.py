@@ -8,15 +8,15 @@ from matplotlib.axes import Axes
 from scipy import special
 
 from berthing._analysis.distributions import compared_curves
-from berthing._analysis.groups import Group, fitted_on_rows
-from berthing._base.tables import records
 from berthing._figures import canvas as style
 from berthing._figures.canvas import GREY, INK, VELOCITY, Canvas, named
 from berthing._figures.inputs import Inputs
 from berthing._figures.velocities import title
+from berthing._model.groups import Group, fitted_on_rows
 from berthing._stats import normal
 from berthing._stats.fit_statistics import TESTS
 from berthing._stats.published_tests import density, moment_fit
+from berthing._tables.csv_files import records
 
 _NORMALISED = ("Normalised velocity V*", "正規化接岸速度 V*")
 _DENSITY = ("Probability density", "確率密度")

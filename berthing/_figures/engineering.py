@@ -3,13 +3,13 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from berthing._base.names import case_name
-from berthing._base.tables import records
-from berthing._dataset.published import printed
+from berthing._dataset.printed import printed
 from berthing._engineering.pier import FIXITIES
 from berthing._figures import canvas as style
 from berthing._figures.canvas import GREY, INK, VELOCITY, Canvas, named
 from berthing._figures.inputs import Inputs
+from berthing._tables.csv_files import records
+from berthing._words.names import case_name
 
 _DEPTH_RATIO = ("Depth over draft H/D", "水深喫水比 H/D")
 _MEASURED_ENERGY = ("Measured (tf·m)", "実測値 (tf·m)")

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from berthing._analysis.groups import Group, load_groups
-from berthing._answers.model import Model, load_model
-from berthing._base.params import Params, load_params
-from berthing._base.tables import read_tables
+from berthing._model.groups import Group, load_groups
+from berthing._model.stored import Model, load_model
+from berthing._params.schema import Params, load_params
 from berthing._stats.arrays import Array
+from berthing._tables.csv_files import read_tables
 
 _EXTREMES = 20
 

@@ -5,11 +5,11 @@ from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from functools import cache
 
-from berthing._base import paths
-from berthing._base.files import write_file
 from berthing._figures import berths, distributions, engineering, velocities
 from berthing._figures.canvas import Canvas, use_style
 from berthing._figures.inputs import Inputs, load_inputs
+from berthing._files import paths
+from berthing._files.whole import write_file
 
 _MOST_WORKERS = 4  # each holds its own copy of the data
 

@@ -5,12 +5,12 @@ import math
 import numpy as np
 from matplotlib.axes import Axes
 
-from berthing._analysis.groups import Group, fitted, fitted_on_rows
-from berthing._base.tables import records
 from berthing._figures import canvas as style
 from berthing._figures.canvas import GREY, INK, SIZE, VELOCITY, Canvas, named
 from berthing._figures.inputs import Inputs
+from berthing._model.groups import Group, fitted, fitted_on_rows
 from berthing._stats.arrays import Array
+from berthing._tables.csv_files import records
 
 _MOST_CAMPAIGNS = 8
 

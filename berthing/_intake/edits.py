@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from berthing._base.errors import Problem
 from berthing._intake.grid import Cell, Grid, as_text, column_letter
 from berthing._intake.layout import Layout
 from berthing._intake.numbers import CellError, narrow, parse_number
 from berthing._intake.rows import is_empty
 from berthing._intake.vocabulary import VELOCITY_FIELDS, fold
+from berthing._words.errors import Problem
 
 
 @dataclass(frozen=True)

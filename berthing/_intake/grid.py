@@ -3,7 +3,7 @@
 import datetime
 from dataclasses import dataclass, field
 
-from berthing._base.errors import BerthingError, refusal
+from berthing._words.errors import BerthingError, refusal
 
 MAX_BYTES = 100 * 1024 * 1024
 MAX_ROWS = 1_000_000

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from berthing._base.errors import Problem, suggest
 from berthing._intake import vocabulary
 from berthing._intake.grid import (
     HEADER_SEARCH_ROWS,
@@ -18,6 +17,8 @@ from berthing._intake.grid import (
 from berthing._intake.headers import read_header, read_part, unit_in
 from berthing._intake.reading import ColumnReading, Reading
 from berthing._intake.vocabulary import FIELDS, SIZE_FIELDS, UNITS, VELOCITY_FIELDS, fold
+from berthing._words.checks import suggest
+from berthing._words.errors import Problem
 
 # A column of units beside a value gets one of these fields.
 UNIT_FIELDS = ("tonnage_unit", "velocity_unit")

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from berthing._base.records import Record
+from berthing._files.records import Record
 
 RowRanges = Annotated[str, Field(pattern=r"^[1-9]\d{0,6}(-\d{1,7})?(, ?[1-9]\d{0,6}(-\d{1,7})?)*$")]
 

@@ -2,12 +2,13 @@
 
 from pathlib import Path
 
-from berthing._base.errors import BerthingError, refusal, suggest
 from berthing._intake.grid import MAX_BYTES, Grid, too_large
 from berthing._intake.layout import Layout, Shape, find_layout
 from berthing._intake.reading import Reading
 from berthing._intake.text_files import TextFile
 from berthing._intake.workbooks import is_workbook, read_workbook
+from berthing._words.checks import suggest
+from berthing._words.errors import BerthingError, refusal
 
 _NO_SCORE = (-99, 0)
 

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from berthing._base.errors import Problem, raise_on_errors
 from berthing._intake import rows as row_kinds
 from berthing._intake.dates import detect_order
 from berthing._intake.edits import Edit, apply_edits, fill_merged_cells, locate_column
@@ -17,6 +16,7 @@ from berthing._intake.reading import Reading, from_ranges, to_ranges
 from berthing._intake.sheets import open_sheet
 from berthing._intake.values import MissingUnitError, parser_for
 from berthing._intake.vocabulary import DITTO, FIELDS, SIZE_FIELDS, UNITS, VELOCITY_FIELDS
+from berthing._words.errors import Problem, raise_on_errors
 
 Progress = Callable[[str], None]
 

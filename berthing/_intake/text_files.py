@@ -7,8 +7,8 @@ import itertools
 import re
 from collections.abc import Iterator
 
-from berthing._base.errors import refusal
 from berthing._intake.grid import HEADER_SEARCH_ROWS, Cell, Grid, check_extent
+from berthing._words.errors import refusal
 
 DELIMITERS = (",", ";", "\t", "|")
 

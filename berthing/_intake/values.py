@@ -6,13 +6,13 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any
 
-from berthing._base.errors import suggest
 from berthing._intake import vocabulary
 from berthing._intake.dates import parse_date
 from berthing._intake.grid import Cell, as_text
 from berthing._intake.numbers import CellError, narrow, parse_number
 from berthing._intake.reading import Reading
 from berthing._intake.vocabulary import FIELDS, UNITS, VELOCITY_FIELDS, find_choice, fold
+from berthing._words.checks import suggest
 
 # Takes a cell and the unit cell beside it.
 Parser = Callable[[Cell, Cell], Any]

@@ -6,8 +6,8 @@ import re
 import zipfile
 from typing import Any
 
-from berthing._base.errors import BerthingError, refusal
 from berthing._intake.grid import MAX_BYTES, Cell, Grid, check_extent, column_index, too_large
+from berthing._words.errors import BerthingError, refusal
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 

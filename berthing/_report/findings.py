@@ -4,10 +4,10 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._base.params import Params
-from berthing._base.tables import Row, records
-from berthing._base.tonnage import ALL
 from berthing._comparison.ledger import STATUSES, Reason
+from berthing._params.schema import Params
+from berthing._params.tonnage import ALL
+from berthing._tables.csv_files import Row, records
 
 Tables = dict[str, pd.DataFrame]
 

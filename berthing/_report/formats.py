@@ -8,9 +8,9 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._base.names import LANGUAGES, case_name, name_of
-from berthing._base.records import read_yaml
-from berthing._base.tables import records
+from berthing._files.records import read_yaml
+from berthing._tables.csv_files import records
+from berthing._words.names import LANGUAGES, case_name, name_of
 
 MAX_TABLE_ROWS = 500
 _WORDS = ("text", "prose", "code", "codes", "case")

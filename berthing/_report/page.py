@@ -7,18 +7,18 @@ from typing import Any
 
 import jinja2
 
-from berthing._answers.caveats import TEXTS
-from berthing._answers.choice import choose, gt_caveats
-from berthing._answers.model import Model, load_model, round_sizes
-from berthing._base import paths
-from berthing._base.files import read_json
-from berthing._base.names import LANGUAGES, name_of
-from berthing._base.params import Params, load_params
-from berthing._base.records import read_yaml
-from berthing._base.tables import read_csv, read_tables, records, to_csv
 from berthing._comparison.ledger import load_reasons
+from berthing._files import paths
+from berthing._files.records import read_yaml
+from berthing._files.whole import read_json
+from berthing._model.choice import choose, gt_caveats
+from berthing._model.stored import Model, load_model, round_sizes
+from berthing._params.schema import Params, load_params
 from berthing._report.findings import findings, reproduction_views
 from berthing._report.formats import MAX_TABLE_ROWS, Formatter, number
+from berthing._tables.csv_files import read_csv, read_tables, records, to_csv
+from berthing._words.caveats import TEXTS
+from berthing._words.names import LANGUAGES, name_of
 
 # These keep the page small enough to mail.
 _MOST_PACKED_BYTES, _MOST_SVG_BYTES = 1_000_000, 400_000

@@ -10,18 +10,18 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._base import paths
-from berthing._base.errors import BerthingError, raise_on_errors
-from berthing._base.files import sha256, write_file
-from berthing._base.params import load_params
-from berthing._base.records import FORMAT_VERSION, to_yaml, validate_record
-from berthing._base.tonnage import ALL
 from berthing._dataset.berthings import BERTHINGS, berthing_rows
 from berthing._dataset.campaigns import TABLE_SUFFIXES, campaign_folders, load_campaign
 from berthing._dataset.source import SOURCE_FILE, Source
+from berthing._files import paths
+from berthing._files.records import FORMAT_VERSION, to_yaml, validate_record
+from berthing._files.whole import sha256, write_file
 from berthing._intake.reading import Reading
 from berthing._intake.table import Progress, Table, read_table
+from berthing._params.schema import load_params
+from berthing._params.tonnage import ALL
 from berthing._study.screening import screen
+from berthing._words.errors import BerthingError, raise_on_errors
 
 _STAGING_PREFIX = ".adding-"
 _ABANDONED_AFTER_S = 3600

@@ -8,13 +8,13 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._answers.model import Model, model_from_json, round_sizes
-from berthing._base import paths
-from berthing._base.errors import BerthingError
-from berthing._base.provenance import stale_warnings
-from berthing._base.records import parse_yaml
-from berthing._base.tables import Row, from_csv, records
+from berthing._files import paths
+from berthing._files.records import parse_yaml
+from berthing._model.stored import Model, model_from_json, round_sizes
+from berthing._provenance.fingerprints import stale_warnings
 from berthing._study import git
+from berthing._tables.csv_files import Row, from_csv, records
+from berthing._words.errors import BerthingError
 
 _SHOWN = ["id", "campaign", "ship_type", "dwt", "gt", "velocity_m_s"]
 _NEGLIGIBLE = 1e-7  # model.json has eight digits

@@ -3,7 +3,7 @@
 import subprocess
 from pathlib import Path
 
-from berthing._base.errors import BerthingError
+from berthing._words.errors import BerthingError
 
 
 def run_git(study: Path, *arguments: str) -> subprocess.CompletedProcess[bytes]:

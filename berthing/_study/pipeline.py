@@ -9,8 +9,8 @@ from typing import TextIO
 
 import yaml
 
-from berthing._base.errors import BerthingError
 from berthing._study.git import in_repository
+from berthing._words.errors import BerthingError
 
 
 def _is_whole_lock(path: Path) -> bool:

@@ -7,11 +7,11 @@ numbers came from. A manifest remembers what was copied, to tell an upgrade from
 import shutil
 from pathlib import Path
 
-from berthing._base import paths
-from berthing._base.errors import BerthingError
-from berthing._base.files import read_json, write_file, write_json
-from berthing._base.provenance import text_checksum
+from berthing._files import paths
+from berthing._files.whole import read_json, write_file, write_json
+from berthing._provenance.fingerprints import text_checksum
 from berthing._study.git import start_repository
+from berthing._words.errors import BerthingError
 
 MANIFEST = Path(".berthing.json")
 HISTORICAL_CAMPAIGNS = (

@@ -5,13 +5,13 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from berthing._analysis.groups import berth_names
-from berthing._answers.model import load_model
-from berthing._base.errors import BerthingError
-from berthing._base.params import Params
 from berthing._dataset.berthings import velocity_field
 from berthing._dataset.campaigns import campaign_folders, load_campaign
 from berthing._intake.table import Table
+from berthing._model.groups import berth_names
+from berthing._model.stored import load_model
+from berthing._params.schema import Params
+from berthing._words.errors import BerthingError
 
 _OUTLIER_DEVIATIONS = 3.5
 _SUSPECT_RATIO = 4  # between a campaign's median and the fits'; a wrong unit gives 10 or more

@@ -6,20 +6,22 @@ from typing import Any
 import pandas as pd
 
 from berthing import __version__
-from berthing._base import paths
-from berthing._base.columns import COLUMNS
-from berthing._base.errors import BerthingError, suggest
-from berthing._base.files import read_json, sha256
-from berthing._base.params import Params, load_params
-from berthing._base.provenance import stale_warnings
-from berthing._base.tables import Row, read_csv, records
-from berthing._base.tonnage import ALL
 from berthing._dataset.berthings import BERTHINGS
 from berthing._dataset.campaigns import read_source, table_path
-from berthing._dataset.published import PUBLICATIONS, printed, read_publication
+from berthing._dataset.columns import COLUMNS
+from berthing._dataset.printed import printed
+from berthing._dataset.published import PUBLICATIONS, read_publication
+from berthing._files import paths
+from berthing._files.whole import read_json, sha256
 from berthing._intake.grid import as_text, column_letter
 from berthing._intake.sheets import open_sheet
+from berthing._params.schema import Params, load_params
+from berthing._params.tonnage import ALL
+from berthing._provenance.fingerprints import stale_warnings
 from berthing._study import git
+from berthing._tables.csv_files import Row, read_csv, records
+from berthing._words.checks import suggest
+from berthing._words.errors import BerthingError
 
 
 def _table(study: Path, name: str) -> pd.DataFrame:

@@ -7,13 +7,14 @@ where asking DVC takes a second.
 import hashlib
 from pathlib import Path
 
-from berthing._base import paths
-from berthing._base.errors import BerthingError
-from berthing._base.files import read_json
+from berthing._files import paths
+from berthing._files.whole import read_json
+from berthing._words.errors import BerthingError
 
 # The command line and the study tools shape no result, so they are not listed.
 _PIPELINE_PACKAGES = (
-    "_base _stats _engineering _intake _dataset _answers _analysis _comparison _figures _report"
+    "_words _files _params _tables _provenance _stats _engineering _intake _dataset _model "
+    "_answers _analysis _comparison _figures _report"
 )
 CODE = (
     *(Path("berthing", name) for name in _PIPELINE_PACKAGES.split()),

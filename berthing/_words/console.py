@@ -5,7 +5,7 @@ import io
 import sys
 from collections.abc import Callable
 
-from berthing._base.errors import BerthingError, describe_os_error
+from berthing._words.errors import BerthingError, describe_os_error
 
 
 def tolerate_narrow_console() -> None:

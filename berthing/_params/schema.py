@@ -5,10 +5,10 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from berthing._base import paths
-from berthing._base.errors import suggest
-from berthing._base.records import Record, VersionedRecord, read_record
-from berthing._base.tonnage import ALL, Tonnage
+from berthing._files import paths
+from berthing._files.records import Record, VersionedRecord, read_record
+from berthing._params.tonnage import ALL, Tonnage
+from berthing._words.checks import suggest
 
 
 def _percentage(value: float) -> float:

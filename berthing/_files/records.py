@@ -9,7 +9,7 @@ from ruamel.yaml import YAML
 from ruamel.yaml.constructor import SafeConstructor
 from ruamel.yaml.error import YAMLError
 
-from berthing._base.errors import BerthingError, Problem, refusal
+from berthing._words.errors import BerthingError, Problem, refusal
 
 FORMAT_VERSION = 1
 

@@ -7,7 +7,7 @@ import os
 from pathlib import Path
 from typing import Any
 
-from berthing._base.errors import BerthingError
+from berthing._words.errors import damaged_result
 
 
 def write_file(path: Path, content: str | bytes, *, durable: bool = False) -> None:
@@ -49,4 +49,4 @@ def read_json(path: Path) -> Any:
     try:
         return json.loads(path.read_text(encoding="utf-8"))
     except (FileNotFoundError, ValueError) as error:
-        raise BerthingError(f"{path} is missing or damaged. Run `berthing repro`.") from error
+        raise damaged_result(path) from error

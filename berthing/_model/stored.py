@@ -4,13 +4,14 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
-from berthing._base import paths
-from berthing._base.errors import BerthingError, require_known
-from berthing._base.files import read_json
-from berthing._base.tonnage import Tonnage
+from berthing._files import paths
+from berthing._files.whole import read_json
+from berthing._params.tonnage import Tonnage
 from berthing._stats.berth_effects import Berth, BerthModel
 from berthing._stats.power_law import PowerLaw
 from berthing._stats.scatter import LikelihoodFit
+from berthing._words.checks import require_known
+from berthing._words.errors import BerthingError
 
 _SIZE_LADDERS = ((1, 2, 5), (1, 1.5, 2, 3, 5, 7))
 

@@ -5,7 +5,7 @@ The pandera schema, the data dictionary, the data package and the template all f
 
 from dataclasses import dataclass
 
-from berthing._base.tonnage import TONNAGE_KINDS
+from berthing._params.tonnage import TONNAGE_KINDS
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
-from berthing._answers.caveats import Caveat
-from berthing._answers.model import GroupModel, Model
-from berthing._base.errors import BerthingError, require_known
-from berthing._base.tonnage import ALL
+from berthing._model.stored import GroupModel, Model
+from berthing._params.tonnage import ALL
 from berthing._stats.berth_effects import Berth
 from berthing._stats.scatter import FAMILIES, Curve
+from berthing._words.caveats import Caveat
+from berthing._words.checks import require_known
+from berthing._words.errors import BerthingError
 
 UNMEASURED = "unmeasured"
 

@@ -31,7 +31,7 @@ def shipped_study() -> Path:
 
 
 def is_study(folder: Path) -> bool:
-    return (folder / "dvc.yaml").is_file() and (folder / "berthing" / "_base").is_dir()
+    return (folder / "dvc.yaml").is_file() and (folder / "berthing" / "__init__.py").is_file()
 
 
 def find_study() -> Path | None:

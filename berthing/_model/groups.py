@@ -8,10 +8,10 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
-from berthing._base.params import FitRules, Params
-from berthing._base.tonnage import ALL, Tonnage
 from berthing._dataset.blocks import Block, sums_of
 from berthing._dataset.processed import load_dataset
+from berthing._params.schema import FitRules, Params
+from berthing._params.tonnage import ALL, Tonnage
 from berthing._stats.arrays import Array
 from berthing._stats.power_law import PowerLaw, Sums, fit_power_law
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._base import paths
-from berthing._base.errors import BerthingError
-from berthing._base.files import write_file
+from berthing._files import paths
+from berthing._files.whole import write_file
+from berthing._words.errors import damaged_result
 
 # A spreadsheet runs a cell that starts with one of these. A leading apostrophe stops it.
 _FORMULA_START = r"^('*[=+\-@\t\r])"
@@ -59,7 +59,7 @@ def read_csv(path: Path) -> pd.DataFrame:
     try:
         return from_csv(path.read_bytes())
     except (FileNotFoundError, ValueError) as error:
-        raise BerthingError(f"{path} is missing or damaged. Run `berthing repro`.") from error
+        raise damaged_result(path) from error
 
 
 def write_tables(tables: Mapping[str, pd.DataFrame]) -> None:

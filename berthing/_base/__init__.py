@@ -1,1 +1,0 @@
-"""What every layer shares: errors, files, parameters and the definition of the columns."""

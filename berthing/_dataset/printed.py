@@ -1,0 +1,19 @@
+"""A publication's table, as printed."""
+
+from pathlib import Path
+
+import pandas as pd
+
+from berthing._files import paths
+from berthing._words.errors import missing_table
+
+
+def printed(
+    publication: str, table: str, study: Path = Path(), *, text: bool = False
+) -> pd.DataFrame:
+    """A printed table. With `text`, cells keep their digits, which give their precision."""
+    path = study / paths.PUBLISHED / publication / f"{table}.csv"
+    try:
+        return pd.read_csv(path, encoding="utf-8", dtype="str" if text else None)
+    except (OSError, ValueError) as error:
+        raise missing_table(path) from error

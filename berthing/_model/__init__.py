@@ -1,0 +1,1 @@
+"""The fitted models. The analysis stores them, and the answers read them."""

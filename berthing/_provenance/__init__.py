@@ -1,0 +1,1 @@
+"""What the results were computed from, and whether they are current."""
