@@ -9,6 +9,7 @@ from berthing._model.stored import load_model
 from berthing._params.schema import load_params
 from berthing._tables.csv_files import records, write_tables
 from berthing._words.console import run_stage
+from berthing._words.text import say
 
 
 def main() -> None:
@@ -16,7 +17,14 @@ def main() -> None:
     groups = load_groups(params)
     fenders = fender_tables(load_model(), params.fender)
     for case in records(fenders["fender_skipped"]):
-        print(f"warning: fender.cases: skipped {case['case']}. {case['reason']}", file=sys.stderr)
+        print(
+            say(
+                "warning: fender.cases: skipped {case}. {reason}",
+                case=case["case"],
+                reason=case["reason"],
+            ),
+            file=sys.stderr,
+        )
     write_tables(
         {
             "design_ranges": design_checks.design_ranges(groups, params),

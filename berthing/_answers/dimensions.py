@@ -12,6 +12,7 @@ from berthing._params.schema import FitRules
 from berthing._stats.power_law import Sums, fit_power_law
 from berthing._words.checks import require_percent, require_positive, suggest
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 # The note's cargo class includes bulk ships, and it has one class for RORO and car carriers.
 CLASSES = {"bulk": "cargo", "roro": "roro_pcc", "car_carrier": "roro_pcc"}
@@ -26,7 +27,13 @@ def size_index_of(ship_type: str, fits: dict[Key, PrintedFit]) -> str:
     indexes = {key[0]: found.size_index for key, found in fits.items()}
     if CLASSES.get(ship_type, ship_type) not in indexes:
         hint = suggest(ship_type, [*indexes, *CLASSES])
-        raise BerthingError(f"PARI 2021 has no fits for the ship type {ship_type!r}. {hint}")
+        raise BerthingError(
+            say(
+                "PARI 2021 has no fits for the ship type {ship_type!r}. {hint}",
+                ship_type=ship_type,
+                hint=hint,
+            )
+        )
     return indexes[CLASSES.get(ship_type, ship_type)]
 
 
@@ -47,16 +54,33 @@ def published_dimensions(
     require_positive(lpp=lpp_m)
     ship_class = CLASSES.get(ship_type, ship_type)
     if not any(key[:2] == (ship_class, loading) for key in fits):
-        raise BerthingError(f"PARI 2021 has no {loading} fit for {ship_type}. Use --loading full.")
+        raise BerthingError(
+            say(
+                "PARI 2021 has no {loading} fit for {ship_type}. Use --loading full.",
+                loading=loading,
+                ship_type=ship_type,
+            )
+        )
     result: dict[str, Any] = dict.fromkeys([*OUTPUTS.values(), "parallel_body_to_lpp"])
-    warnings = ["The note states no valid size range, so check the result against a real ship."]
+    warnings = [
+        say("The note states no valid size range, so check the result against a real ship.")
+    ]
     if coverage != 50:
-        warnings.append("Its samples are small, and it urges caution at coverages other than 50%.")
+        warnings.append(
+            say("Its samples are small, and it urges caution at coverages other than 50%.")
+        )
     formulas = {}
     for quantity, output in OUTPUTS.items():
         found = fits.get((ship_class, loading, quantity))
         if found is None:
-            warnings.append(f"{output}: PARI 2021 has no {loading} fit for {ship_type}.")
+            warnings.append(
+                say(
+                    "{output}: PARI 2021 has no {loading} fit for {ship_type}.",
+                    output=output,
+                    loading=loading,
+                    ship_type=ship_type,
+                )
+            )
             continue
         fit = found.fit
         result[output] = fit.value(size, coverage)
@@ -71,13 +95,20 @@ def published_dimensions(
         stowed = (ship_class, quantity) == ("container", "lateral_wind_area")
         if len(values) == 2 and _crossing(quantity, *values) and not stowed:
             warnings.append(
-                f"{output}: the ballast and full-load curves cross; here they give "
-                f"{values[0]:.4g} and {values[1]:.4g}."
+                say(
+                    "{output}: the ballast and full-load curves cross; here they give {values:.4g} "
+                    "and {values2:.4g}.",
+                    output=output,
+                    values=values[0],
+                    values2=values[1],
+                )
             )
     if lpp_m and result["parallel_body_to_lpp"]:
         result["parallel_body_from_lpp_m"] = result["parallel_body_to_lpp"] * lpp_m
         if result["parallel_body_m"] > lpp_m:
-            warnings.append("parallel_body_m: it exceeds Lpp, which is impossible. Use the ratio.")
+            warnings.append(
+                say("parallel_body_m: it exceeds Lpp, which is impossible. Use the ratio.")
+            )
     return result | {"formulas": formulas, "warnings": warnings}
 
 
@@ -95,7 +126,13 @@ def own_dimensions(
         if len(sizes) and rules.allow_slope(len(sizes), sizes.min(), sizes.max()):
             fit = fit_power_law(Sums.of(np.log(sizes), np.log(known[column].to_numpy())))
         if fit is None:
-            warnings.append(f"{output}: {len(sizes)} ships are too few, or too alike, for a fit.")
+            warnings.append(
+                say(
+                    "{output}: {count} ships are too few, or too alike, for a fit.",
+                    output=output,
+                    count=len(sizes),
+                )
+            )
             continue
         r = math.sqrt(fit.r2 or 0)
         result[output] = fit.quantile(size, coverage)
@@ -103,12 +140,22 @@ def own_dimensions(
         fits[output] = {"n": fit.n, "alpha_50": fit.alpha, "beta": fit.beta, "r": r}
         fits[output]["sigma_log10"] = fit.xi / math.log(10)
         if r < RELIABLE_CORRELATION:
-            warnings.append(f"{output}: the fit is weak (R = {r:.3f}).")
+            warnings.append(say("{output}: the fit is weak (R = {r:.3f}).", output=output, r=r))
         if not sizes.min() <= size <= sizes.max():
-            warnings.append(f"{output}: extrapolated beyond {sizes.min():,.0f}-{sizes.max():,.0f}.")
+            warnings.append(
+                say(
+                    "{output}: extrapolated beyond {sizes:,.0f}-{sizes2:,.0f}.",
+                    output=output,
+                    sizes=sizes.min(),
+                    sizes2=sizes.max(),
+                )
+            )
     if not fits:
         raise BerthingError(
-            f"No dimension could be fitted. Give {rules.min_rows_for_slope} or more ships of "
-            "different sizes, whose values do not lie exactly on a curve."
+            say(
+                "No dimension could be fitted. Give {min_rows_for_slope} or more ships of "
+                "different sizes, whose values do not lie exactly on a curve.",
+                min_rows_for_slope=rules.min_rows_for_slope,
+            )
         )
     return result | {"formulas": formulas, "fits": fits, "warnings": warnings}

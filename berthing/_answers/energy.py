@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from berthing._answers.velocity import require_velocity
 from berthing._engineering import energy
 from berthing._engineering.energy import Ship
-from berthing._words.checks import require_positive
+from berthing._words.checks import require_positive, require_velocity
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 
 def answer_energy(
@@ -22,12 +22,18 @@ def answer_energy(
     require_positive(energy=energy_kn_m)
     for name, value in (("softness", softness), ("berth configuration", configuration)):
         if not 0.01 <= value <= 1:
-            raise BerthingError(f"The {name} coefficient is {value:g}. Give 0.01 to 1.")
+            raise BerthingError(
+                say("The {name} coefficient is {value:g}. Give 0.01 to 1.", name=name, value=value)
+            )
     offset = ship.lpp_m / 4 if contact_offset_m is None else contact_offset_m
     if not 0 <= offset <= ship.lpp_m / 2:
         raise BerthingError(
-            f"contact offset is {offset:g} m. Give the distance from the centre of gravity to the "
-            f"contact, from 0 to half of lpp ({ship.lpp_m / 2:g} m)."
+            say(
+                "contact offset is {offset:g} m. Give the distance from the centre of gravity to "
+                "the contact, from 0 to half of lpp ({ship:g} m).",
+                offset=offset,
+                ship=ship.lpp_m / 2,
+            )
         )
     cm = ship.added_mass_coefficient(added_mass)
     ce = energy.eccentricity_coefficient(offset, ship.gyration_radius_m)
@@ -35,10 +41,10 @@ def answer_energy(
     if energy_kn_m is not None:
         velocity_m_s = energy.allowable_velocity_m_s(ship.displacement_t, energy_kn_m, coefficient)
         warnings.append(
-            "The energy is used in full. Reduce a catalogue value by its tolerance first."
+            say("The energy is used in full. Reduce a catalogue value by its tolerance first.")
         )
         if velocity_m_s >= 1:
-            warnings.append("No ship berths that fast. Check that the energy is in kN·m.")
+            warnings.append(say("No ship berths that fast. Check that the energy is in kN·m."))
     elif velocity_m_s is not None:
         require_velocity(velocity_m_s)
         energy_kn_m = energy.berthing_energy_kn_m(ship.displacement_t, velocity_m_s, coefficient)

@@ -21,6 +21,7 @@ from berthing._stats import normal
 from berthing._stats.lognormal import Lognormal
 from berthing._words.checks import require_between, require_positive
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,17 +67,18 @@ class FenderQuestion:
             "Give the fleet as --dwt-mean and --dwt-sd, or as --calls FILE.": (
                 any(has_moments) if self.calls else not all(has_moments)
             ),
-            "--draught-adjustment needs --design-dwt, and no --calls (they have their draughts).": (
-                self.draught_adjustment and (self.design_dwt is None or self.calls)
-            ),
-            "--calls, --draught-adjustment, --draws and --seed need --method monte-carlo.": (
+            say(
+                "--draught-adjustment needs --design-dwt, and no --calls (they have their "
+                "draughts)."
+            ): (self.draught_adjustment and (self.design_dwt is None or self.calls)),
+            say("--calls, --draught-adjustment, --draws and --seed need --method monte-carlo."): (
                 self.method == "form" and self._needs_simulation
             ),
-            "--berth and --distribution need --velocity-model dataset.": (
+            say("--berth and --distribution need --velocity-model dataset."): (
                 self.velocity_model == "published"
                 and (self.berth or self.distribution != "lognormal")
             ),
-            "Give --berthings-per-year and --service-life together.": (
+            say("Give --berthings-per-year and --service-life together."): (
                 (self.berthings_per_year is None) != (self.service_life is None)
             ),
         }
@@ -102,14 +104,21 @@ def _mass_model(question: FenderQuestion, model: Model, study: Path) -> tuple[Fl
         per_dwt = per_dwt or model.tonnage(ship_type).displacement_per_dwt
         if question.velocity_model == "published":
             raise BerthingError(
-                f"The papers model only container and cargo ships. For {ship_type}, "
-                "use --velocity-model dataset."
+                say(
+                    "The papers model only container and cargo ships. For {ship_type}, use "
+                    "--velocity-model dataset.",
+                    ship_type=ship_type,
+                )
             )
         needed = {"--cm": question.cm, "--ce": question.ce, "--displacement-per-dwt": per_dwt}
         if missing := [option for option, value in needed.items() if value is None]:
             raise BerthingError(
-                f"The papers give no mass model for {ship_type}. Give {' and '.join(missing)}; "
-                "`berthing energy` computes Cm and Ce from a ship's dimensions."
+                say(
+                    "The papers give no mass model for {ship_type}. Give {join}; `berthing energy` "
+                    "computes Cm and Ce from a ship's dimensions.",
+                    ship_type=ship_type,
+                    join=" and ".join(missing),
+                )
             )
     for name, value, exponent, label in (
         ("displacement", per_dwt, 1, "Displacement per DWT"),
@@ -119,7 +128,13 @@ def _mass_model(question: FenderQuestion, model: Model, study: Path) -> tuple[Fl
         if value is not None:
             law: dict[str, Any] = {name: SizeLaw(Lognormal.from_moments(value), exponent)}
             fleet = replace(fleet, **law)
-            warnings.append(f"{label} is taken as {value:.4g} for every ship, without scatter.")
+            warnings.append(
+                say(
+                    "{label} is taken as {value:.4g} for every ship, without scatter.",
+                    label=label,
+                    value=value,
+                )
+            )
     return fleet, warnings
 
 
@@ -186,8 +201,12 @@ def answer_fender(question: FenderQuestion, study: Path) -> dict[str, Any]:
         ]
         if outside >= 0.0005:
             warnings.append(
-                f"{outside:.1%} of the fleet lies outside the fit's sizes ({choice.size_range}), "
-                "where the velocity is extrapolated."
+                say(
+                    "{outside:.1%} of the fleet lies outside the fit's sizes ({size_range}), where "
+                    "the velocity is extrapolated.",
+                    outside=outside,
+                    size_range=choice.size_range,
+                )
             )
 
     simulation = Simulation(
@@ -200,7 +219,12 @@ def answer_fender(question: FenderQuestion, study: Path) -> dict[str, Any]:
     solved, notes = _solve(question, simulation)
     result, probability = solved | result, solved["failure_probability"]
     if rows and probability < 1 / rows:
-        notes.append(f"This probability lies in the tail beyond what {rows} berthings can show.")
+        notes.append(
+            say(
+                "This probability lies in the tail beyond what {rows} berthings can show.",
+                rows=rows,
+            )
+        )
     if question.design_dwt:
         nominal = conventional_design(fleet, question.design_dwt, 95, 75)["berthing_energy_kn_m"]
         result |= {"nominal_energy_kn_m": nominal, "safety_factor": result["energy_kn_m"] / nominal}

@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 from berthing._engineering import pier
 from berthing._files.records import Record, VersionedRecord, read_record
 from berthing._words.checks import suggest
+from berthing._words.text import say
 
 Size = Annotated[float, Field(gt=0, lt=1e12, strict=True)]
 Length = Annotated[float, Field(ge=0.01, le=200, strict=True)]
@@ -25,7 +26,9 @@ class PileGroup(Record):
     @model_validator(mode="after")
     def _one_soil_value(self) -> Self:
         if [self.blow_count, self.subgrade_reaction_kn_m3, self.inverse_beta_m].count(None) != 2:
-            raise ValueError("Give one of blow_count, subgrade_reaction_kn_m3 and inverse_beta_m")
+            raise ValueError(
+                say("Give one of blow_count, subgrade_reaction_kn_m3 and inverse_beta_m.")
+            )
         return self
 
     def piles(self, toe_height_m: float | None) -> pier.Piles:
@@ -47,9 +50,11 @@ class PierFile(VersionedRecord):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.fixity not in pier.FIXITIES:
-            raise ValueError(f"fixity: {suggest(self.fixity, pier.FIXITIES).rstrip('.')}")
+            raise ValueError("fixity: " + suggest(self.fixity, pier.FIXITIES))
         if self.toe_height_m and self.toe_height_m < max(group.height_m for group in self.piles):
-            raise ValueError("toe_height_m is less than a pile's height_m. The toe is the lowest")
+            raise ValueError(
+                say("toe_height_m is less than a pile's height_m. The toe is the lowest.")
+            )
         return self
 
 
@@ -61,7 +66,10 @@ def answer_pier(path: Path) -> dict[str, Any]:
         for fixity in pier.FIXITIES
     }
     level = [
-        "There is no toe_height_m, so the bed is taken as level: the virtual seabed is the seabed."
+        say(
+            "There is no toe_height_m, so the bed is taken as level: the virtual seabed is the "
+            "seabed."
+        )
     ]
     return responses[given.fixity] | {
         "fixity": given.fixity,

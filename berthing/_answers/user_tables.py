@@ -14,6 +14,7 @@ from berthing._intake.table import Table, read_table
 from berthing._intake.vocabulary import SIZE_FIELDS
 from berthing._params.schema import ShipType
 from berthing._words.errors import problem_lines, raise_on_errors
+from berthing._words.text import say
 
 DIMENSIONS = ("parallel_body", "frontal_area", "lateral_area")
 _DRAUGHTS = ("draft_ratio", "arrival_draft", "full_draft")
@@ -33,23 +34,34 @@ def _ships(
     for name in shape.fields[len(_SHIP) :]:
         ships[name] = pd.Series(table.column(name), dtype=float)
         for position in ships.index[ships[name] <= 0]:
-            table.report(table.row_numbers[position], name, "This must be above zero. Correct it.")
+            table.report(
+                table.row_numbers[position], name, say("This must be above zero. Correct it.")
+            )
     ships = ships[np.array([found == ship_type for found in columns["ship_type"]], dtype=bool)]
     low, high = types[ship_type].plausible_dwt
     for position in ships.index[(ships["dwt"] < low) | (ships["dwt"] > high)]:
-        message = f"Outside the plausible {low:,.0f} to {high:,.0f} DWT. Check the value."
+        message = say(
+            "Outside the plausible {low:,.0f} to {high:,.0f} DWT. Check the value.",
+            low=low,
+            high=high,
+        )
         table.report(table.row_numbers[position], size_field(table, position), message)
     if others := len(table.row_numbers) - len(ships):
-        message = f"{others} rows are not of the type {ship_type}, and are left out."
+        message = say(
+            "{others} rows are not of the type {ship_type}, and are left out.",
+            others=others,
+            ship_type=ship_type,
+        )
         table.report(None, "ship_type", message, "warning" if len(ships) else "error")
     return table, ships
 
 
 def _warnings(table: Table) -> list[str]:
-    raise_on_errors(table.problems, f"{table.name} was not used.")
+    raise_on_errors(table.problems, say("{name} was not used.", name=table.name))
     aside = (table.reading.set_aside or {}).items()
     return problem_lines(table.problems) + [
-        f"{table.name}: set aside rows {rows} ({reason})." for reason, rows in aside
+        say("{name}: set aside rows {rows} ({reason}).", name=table.name, rows=rows, reason=reason)
+        for reason, rows in aside
     ]
 
 
@@ -61,9 +73,11 @@ def read_calls(
     faulty_rows = {row for row, _ in table.faulty}
     for position in ships.index[~ratio.between(*_DRAUGHT_RATIOS)]:
         if (row := table.row_numbers[position]) not in faulty_rows:
-            message = (
-                f"Arrival over full-load draught must be known and between {_DRAUGHT_RATIOS[0]}"
-                f" and {_DRAUGHT_RATIOS[1]}. Give both draughts, or their ratio."
+            message = say(
+                "Arrival over full-load draught must be known and between {draught_ratios} and "
+                "{draught_ratios2}. Give both draughts, or their ratio.",
+                draught_ratios=_DRAUGHT_RATIOS[0],
+                draught_ratios2=_DRAUGHT_RATIOS[1],
             )
             table.report(
                 row, "draft_ratio" if "draft_ratio" in table.values else "arrival_draft", message

@@ -11,8 +11,9 @@ from berthing._params.tonnage import ALL
 from berthing._provenance.fingerprints import stale_warnings
 from berthing._stats.scatter import is_beyond_data
 from berthing._words.caveats import Caveat
-from berthing._words.checks import require_percent, require_positive
+from berthing._words.checks import require_percent, require_positive, require_velocity
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,25 +44,16 @@ class Answer:
     warnings: list[str]
 
 
-def require_velocity(velocity_m_s: float) -> None:
-    require_positive(velocity=velocity_m_s)
-    if velocity_m_s >= 1:
-        raise BerthingError(
-            f"velocity is {velocity_m_s:g} m/s, and no ship berths that fast. "
-            f"If you mean {velocity_m_s:g} cm/s, give {velocity_m_s / 100:g}."
-        )
-
-
 def given_size(dwt: float | None, gt: float | None, gt_kind: str | None) -> tuple[str, float]:
     """The kind of tonnage that was given, and its value."""
     require_positive(dwt=dwt, gt=gt)
     if gt_kind not in (None, "domestic", "international") or (gt_kind and gt is None):
-        raise BerthingError("gt_kind goes with gt, and is domestic or international.")
+        raise BerthingError(say("gt_kind goes with gt, and is domestic or international."))
     if dwt is not None and gt is None:
         return "dwt", dwt
     if gt is not None and dwt is None:
         return "international_gt" if gt_kind == "international" else "gt", gt
-    raise BerthingError("Give the size as either dwt or gt.")
+    raise BerthingError(say("Give the size as either dwt or gt."))
 
 
 @dataclass(frozen=True)
@@ -109,7 +101,7 @@ class _Question:
 def _size_in_index(model: Model, ship_type: str, kind: str, size: float) -> float:
     if ship_type == ALL:
         if kind != "dwt":
-            raise BerthingError("The all-type fit has no GT factor. Give the size as dwt.")
+            raise BerthingError(say("The all-type fit has no GT factor. Give the size as dwt."))
         return size
     tonnage = model.tonnage(ship_type)
     return size * (tonnage.factor(kind, tonnage.size_index) or 1)
@@ -133,9 +125,14 @@ def _ask(
     if not choice.covers(size):
         if not extrapolate:
             raise BerthingError(
-                f"{size:,.0f} {choice.group.size_index.upper()} is outside the data for "
-                f"{ship_type}. The valid range is {choice.size_range}. "
-                "Give --extrapolate to go beyond it."
+                say(
+                    "{size:,.0f} {choice} is outside the data for {ship_type}. The valid range is "
+                    "{size_range}. Give --extrapolate to go beyond it.",
+                    size=size,
+                    choice=choice.group.size_index.upper(),
+                    ship_type=ship_type,
+                    size_range=choice.size_range,
+                )
             )
         caveats.append(Caveat("extrapolated", {"range": choice.size_range}))
     warnings = stale_warnings(folder) + [caveat.text() for caveat in caveats]
@@ -164,7 +161,9 @@ def design_velocity(
     question = _ask(ship_type, (dwt, gt, gt_kind), berth, distribution, extrapolate, study)
     velocity = question.choice.curve.quantile(question.size, coverage)
     if velocity <= 0:
-        raise BerthingError("The normal distribution gives no positive velocity here. Use another.")
+        raise BerthingError(
+            say("The normal distribution gives no positive velocity here. Use another.")
+        )
     return question.answer(coverage, velocity, confidence)
 
 
@@ -193,7 +192,10 @@ def return_period_coverage(years: float, berthings_per_year: float) -> float:
     require_positive(return_period=years, berthings_per_year=berthings_per_year)
     if not 2 <= years * berthings_per_year <= 1e10:
         raise BerthingError(
-            f"The return period holds {years * berthings_per_year:g} berthings. "
-            "Give a period and a rate whose product lies between 2 and 1e10."
+            say(
+                "The return period holds {years:g} berthings. Give a period and a rate whose "
+                "product lies between 2 and 1e10.",
+                years=years * berthings_per_year,
+            )
         )
     return 100 * (1 - 1 / (years * berthings_per_year))

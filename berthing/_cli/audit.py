@@ -14,6 +14,7 @@ from berthing._params.schema import load_params
 from berthing._study import trace as tracing
 from berthing._study.diff import compare_with
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 _MOST_ON_SCREEN, _MOST_IN_MARKDOWN = 20, 500
 _REVIEW_TITLE = "# Changes since"
@@ -68,13 +69,17 @@ def _sections(changes: dict[str, Any], coverages: list[float], most: int) -> Ite
 
 def _write_review(file: Path, changes: dict[str, Any], coverages: list[float]) -> None:
     if file.exists() and not file.read_bytes().startswith(_REVIEW_TITLE.encode()):
-        raise BerthingError(f"{file} exists and is no earlier comparison. Choose another name.")
+        raise BerthingError(
+            say("{file} exists and is no earlier comparison. Choose another name.", file=file)
+        )
     lines = [f"{_REVIEW_TITLE} `{changes['revision']}` ({changes['commit'][:10]})", ""]
     lines += [f"**{warning}**\n" for warning in changes["warnings"]]
     sections = list(_sections(changes, coverages, _MOST_IN_MARKDOWN))
     for title, header, rows in sections:
         lines += [f"## {title.replace('<', '&lt;')}", "", *markdown_table(header, rows), ""]
-    write_file(file, "\n".join(lines + ["No row, parameter or fit changed.\n"] * (not sections)))
+    write_file(
+        file, "\n".join(lines + [say("No row, parameter or fit changed.\n")] * (not sections))
+    )
 
 
 def diff(options: Namespace) -> Output:
@@ -82,14 +87,14 @@ def diff(options: Namespace) -> Output:
     params = load_params(study)
     coverages = params.all_coverages
     changes = compare_with(study, options.rev, coverages)
-    lines = [f"Compared with {options.rev} ({changes['commit'][:10]})."]
+    lines = [say("Compared with {rev} ({commit}).", rev=options.rev, commit=changes["commit"][:10])]
     sections = list(_sections(changes, [params.design.coverage], _MOST_ON_SCREEN))
     for title, header, rows in sections:
         lines += ["", title, *text_table(header, rows)]
-    lines += ["No row, parameter or fit changed."] * (not sections)
+    lines += [say("No row, parameter or fit changed.")] * (not sections)
     if options.markdown:
         _write_review(Path(options.markdown), changes, coverages)
-        lines.append(f"Wrote {options.markdown}, with every coverage.")
+        lines.append(say("Wrote {markdown}, with every coverage.", markdown=options.markdown))
     return Output(changes, lines)
 
 

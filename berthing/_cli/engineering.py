@@ -16,7 +16,6 @@ from berthing._answers.fender import FenderQuestion, answer_fender
 from berthing._answers.pier import answer_pier
 from berthing._answers.user_tables import read_particulars
 from berthing._answers.velocity import given_size
-from berthing._cli.options import UsageError
 from berthing._cli.output import Output, outline, speed, text_table
 from berthing._cli.reading import reading_of
 from berthing._engineering.energy import Ship
@@ -24,7 +23,8 @@ from berthing._files import paths
 from berthing._model.dimensions import printed_fits
 from berthing._params.schema import load_params
 from berthing._words.checks import require_known
-from berthing._words.errors import BerthingError
+from berthing._words.errors import BerthingError, UsageError
+from berthing._words.text import say
 
 
 def energy(options: Namespace) -> Output:
@@ -53,9 +53,11 @@ def fender(options: Namespace) -> Output:
     }
     question = FenderQuestion(**{field.name: given[field.name] for field in fields(FenderQuestion)})
     found = answer_fender(question, paths.current_study())
-    headline = (
-        f"A fender of {found['energy_kn_m']:,.1f} kN*m is overloaded with a probability of "
-        f"{found['failure_probability']:.3g} per berthing."
+    headline = say(
+        "A fender of {energy_kn_m:,.1f} kN*m is overloaded with a probability of "
+        "{failure_probability:.3g} per berthing.",
+        energy_kn_m=found["energy_kn_m"],
+        failure_probability=found["failure_probability"],
     )
     return Output(found, [headline, *outline(found)])
 
@@ -71,21 +73,38 @@ def dimensions(options: Namespace) -> Output:
     if kind != index:
         if ship.international_gt_per_dwt:
             raise BerthingError(
-                f"The fit is on GT, and a {ship_type}'s DWT converts to two kinds of GT. Give --gt."
+                say(
+                    "The fit is on GT, and a {ship_type}'s DWT converts to two kinds of GT. "
+                    "Give --gt.",
+                    ship_type=ship_type,
+                )
             )
-        notes.append(f"{given:,.0f} {kind.upper()} was converted to {size:,.0f} {index.upper()}.")
+        notes.append(
+            say(
+                "{given:,.0f} {kind} was converted to {size:,.0f} {index}.",
+                given=given,
+                kind=kind.upper(),
+                size=size,
+                index=index.upper(),
+            )
+        )
     elif ship.international_gt_per_dwt and not options.particulars:
-        notes.append("The note does not say whether its GT is domestic or international.")
+        notes.append(say("The note does not say whether its GT is domestic or international."))
     low, high = (limit * (ship.tonnage.factor("dwt", index) or 1) for limit in ship.plausible_dwt)
     if not low <= size <= high * (ship.tonnage.factor("gt", "international_gt") or 1):
         raise BerthingError(
-            f"{given:,g} {kind} is no plausible size for {ship_type}. Check the value."
+            say(
+                "{given:,g} {kind} is no plausible size for {ship_type}. Check the value.",
+                given=given,
+                kind=kind,
+                ship_type=ship_type,
+            )
         )
 
     if options.particulars:
         if options.loading or options.lpp is not None:
             raise UsageError(
-                "--loading and --lpp go with the published fits, not with --particulars."
+                say("--loading and --lpp go with the published fits, not with --particulars.")
             )
         ships, read = read_particulars(
             Path(options.particulars), reading_of(options), ship_type, params.ship_types

@@ -15,6 +15,7 @@ from berthing._params.schema import load_params
 from berthing._study.adding import Checked, add_campaign, check_file
 from berthing._tables.csv_files import records
 from berthing._words.errors import BerthingError, problem_lines
+from berthing._words.text import listed, say
 
 _ALWAYS = ["source_row", "date", "berth", "ship_type", "dwt", "gt", "velocity_m_s"]
 _PREVIEW_ROWS = 10
@@ -23,12 +24,17 @@ _PREVIEW_ROWS = 10
 def template(options: Namespace) -> Output:
     file = Path(options.file)
     if file.suffix.lower() != ".xlsx":
-        raise BerthingError(f"The template is a workbook. Name it {file.stem or 'campaign'}.xlsx.")
+        raise BerthingError(
+            say("The template is a workbook. Name it {file}.xlsx.", file=file.stem or "campaign")
+        )
     if file.exists():
-        raise BerthingError(f"{file} exists, and is not overwritten. Choose another name.")
+        raise BerthingError(
+            say("{file} exists, and is not overwritten. Choose another name.", file=file)
+        )
     write_file(file, blank_template(load_params(paths.current_study()).ship_types))
     return Output(
-        {"file": str(file)}, [f"Wrote {file}. Fill it in, then run `berthing check {file}`."]
+        {"file": str(file)},
+        [say("Wrote {file}. Fill it in, then run `berthing check {file}`.", file=file)],
     )
 
 
@@ -40,7 +46,11 @@ def _how_read(reading: Reading) -> list[str]:
         for letter, column in (reading.columns or {}).items()
     ]
     return [
-        f"Read with {', '.join(settings)}; header in row {plain(reading.header_rows)}.",
+        say(
+            "Read with {settings}; header in row {plain}.",
+            settings=listed(settings),
+            plain=plain(reading.header_rows),
+        ),
         *text_table(("column", "header", "read as", "unit"), columns),
         *(f"Set aside, {reason}: row {rows}" for reason, rows in (reading.set_aside or {}).items()),
     ]
@@ -65,7 +75,12 @@ def _output(checked: Checked, closing: str, *, with_rows: bool) -> Output:
         "reading": table.reading.model_dump(exclude_defaults=True),
     }
     failure = BerthingError(
-        f"{errors:,} error{'s' * (errors > 1)}. Mend them and check again.", table.problems
+        say(
+            "{errors:,} error{errors2}. Mend them and check again.",
+            errors=errors,
+            errors2="s" * (errors > 1),
+        ),
+        table.problems,
     )
     return Output(data, lines, str(failure) if errors else None)
 
@@ -79,7 +94,9 @@ def check(options: Namespace) -> Output:
         return Output(
             {"rows": [], "problems": [vars(one) for one in error.problems]}, failure=str(error)
         )
-    return _output(checked, "The file can be added with `berthing add`.", with_rows=options.json)
+    return _output(
+        checked, say("The file can be added with `berthing add`."), with_rows=options.json
+    )
 
 
 def add(options: Namespace) -> Output:
@@ -96,7 +113,7 @@ def add(options: Namespace) -> Output:
     folder = (paths.RAW / options.campaign).as_posix()
     output = _output(
         checked,
-        f"Added {folder}. Run `berthing repro`, then `berthing diff`.",
+        say("Added {folder}. Run `berthing repro`, then `berthing diff`.", folder=folder),
         with_rows=options.json,
     )
     return Output(output.data | {"campaign": options.campaign, "folder": folder}, output.lines)

@@ -7,10 +7,11 @@ import os
 import sys
 from collections.abc import Sequence
 
-from berthing._cli.options import UsageError, build_parsers
+from berthing._cli.options import build_parsers
 from berthing._cli.output import Output, without_controls
 from berthing._words.console import tolerate_narrow_console
-from berthing._words.errors import BerthingError, describe_os_error
+from berthing._words.errors import BerthingError, UsageError, describe_os_error
+from berthing._words.text import say
 
 
 def _run(arguments: Sequence[str]) -> tuple[Output, int]:
@@ -26,13 +27,15 @@ def _run(arguments: Sequence[str]) -> tuple[Output, int]:
     except OSError as error:
         return Output({}, failure=describe_os_error(error)), 1
     except KeyboardInterrupt:
-        return Output({}, failure="Interrupted. Run the command again to finish."), 1
+        return Output({}, failure=say("Interrupted. Run the command again to finish.")), 1
     except Exception as error:
         if os.environ.get("BERTHING_DEBUG"):
             raise
-        message = (
-            f"Unexpected {type(error).__name__}: {error}. Check the input. If it is sound, this is "
-            "a bug: report it with the output of a run with BERTHING_DEBUG=1."
+        message = say(
+            "Unexpected {type}: {error}. Check the input. If it is sound, this is a bug: report it "
+            "with the output of a run with BERTHING_DEBUG=1.",
+            type=type(error).__name__,
+            error=error,
         )
         return Output({}, failure=message), 1
 

@@ -6,12 +6,10 @@ from typing import Any, NoReturn
 from berthing import __version__
 from berthing._engineering.energy import ADDED_MASS_SOURCES
 from berthing._stats.scatter import FAMILIES
+from berthing._words.errors import UsageError
+from berthing._words.text import say
 
 _GT_KINDS = ("domestic", "international")
-
-
-class UsageError(Exception):
-    pass
 
 
 class _Parser(argparse.ArgumentParser):
@@ -20,7 +18,9 @@ class _Parser(argparse.ArgumentParser):
         super().__init__(**settings, allow_abbrev=False)
 
     def error(self, message: str) -> NoReturn:
-        raise UsageError(f"{self.prog}: {message}. See `{self.prog} --help`.")
+        raise UsageError(
+            say("{prog}: {message}. See `{prog} --help`.", prog=self.prog, message=message)
+        )
 
 
 def _pair(text: str) -> tuple[str, str]:
@@ -273,7 +273,7 @@ def _engineering_commands(command: Any) -> None:
 def build_parsers() -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
     """The program's parser and each command's. A command runs the function of its own name."""
     parser = _Parser(
-        prog="berthing", description="Berthing velocities of ships, and design values."
+        prog="berthing", description=say("Berthing velocities of ships, and design values.")
     )
     parser.add_argument("--version", action="version", version=f"berthing {__version__}")
     parser.add_argument("--json", action="store_true", help="print one JSON object")

@@ -10,13 +10,14 @@ from berthing._provenance.fingerprints import fingerprints, stale_warnings
 from berthing._study.pipeline import reproduce
 from berthing._study.scaffold import create_study, upgrade_study
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 
 def require_study() -> Path:
     study = paths.find_study()
     if study is None:
         raise BerthingError(
-            "This folder is in no study. Go to one, or make one with `berthing init DIR`."
+            say("This folder is in no study. Go to one, or make one with `berthing init DIR`.")
         )
     return study
 
@@ -24,7 +25,7 @@ def require_study() -> Path:
 def init(options: Namespace) -> Output:
     folder = Path(options.dir)
     create_study(folder)
-    lines = [f"Made a study in {folder}. Go there and run `berthing repro`."]
+    lines = [say("Made a study in {folder}. Go there and run `berthing repro`.", folder=folder)]
     return Output({"study": str(folder.resolve())}, lines)
 
 
@@ -32,11 +33,17 @@ def repro(options: Namespace) -> Output:
     study = require_study()
     upgraded = [] if options.keep_code else upgrade_study(study)
     if upgraded:
-        print(f"Updated {len(upgraded)} files from the installed berthing.", file=sys.stderr)
+        print(
+            say("Updated {count} files from the installed berthing.", count=len(upgraded)),
+            file=sys.stderr,
+        )
     reproduce(study, force=options.force, output=sys.stderr if options.json else None)
     report = (paths.REPORTS / "index.html").as_posix()
     data = {"report": report, "upgraded": upgraded}
-    return Output(data, [f"The results are current. Open {report} or index.ja.html beside it."])
+    return Output(
+        data,
+        [say("The results are current. Open {report} or index.ja.html beside it.", report=report)],
+    )
 
 
 def status(options: Namespace) -> Output:

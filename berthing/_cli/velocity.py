@@ -5,8 +5,9 @@ from dataclasses import asdict
 from typing import Any
 
 from berthing import Answer, design_velocity, return_period_coverage, velocity_coverage
-from berthing._cli.options import UsageError
 from berthing._cli.output import Output, speed
+from berthing._words.errors import UsageError
+from berthing._words.text import say
 
 
 def _question(options: Namespace) -> dict[str, Any]:
@@ -37,7 +38,7 @@ def _output(answer: Answer, headline: str) -> Output:
 def velocity(options: Namespace) -> Output:
     level = options.coverage
     if (options.return_period is None) != (options.berthings_per_year is None):
-        raise UsageError("Give --return-period and --berthings-per-year together.")
+        raise UsageError(say("Give --return-period and --berthings-per-year together."))
     if options.return_period is not None:
         level = return_period_coverage(options.return_period, options.berthings_per_year)
     answer = design_velocity(options.ship_type, coverage=level, **_question(options))

@@ -14,6 +14,7 @@ from berthing._files import paths
 from berthing._params.schema import Params, Selection
 from berthing._words.checks import suggest
 from berthing._words.errors import BerthingError, Problem, raise_on_errors
+from berthing._words.text import say
 
 _ABOUT = {"citation", "place", "period", "instrument", "values_from", "terms_of_use", "note"}
 
@@ -50,7 +51,7 @@ def _blocks(campaign: Campaign, chosen: pd.DataFrame, study: Path) -> list[Block
         if block and count == block.sums.n:
             blocks.append(block)
         elif block and count:
-            message = "`selection` splits the rows that a summary carries. Keep all or none."
+            message = say("`selection` splits the rows that a summary carries. Keep all or none.")
             table.report(None, "", message)
     return blocks
 
@@ -58,7 +59,7 @@ def _blocks(campaign: Campaign, chosen: pd.DataFrame, study: Path) -> list[Block
 def _stray_problems(study: Path, params: Params, folders: dict[str, Path]) -> list[Problem]:
     problems = [
         Problem(
-            f"exclude_campaigns: no such campaign. {suggest(name, folders)}",
+            say("exclude_campaigns: no such campaign. {hint}", hint=suggest(name, folders)),
             paths.PARAMS.name,
             value=name,
         )
@@ -71,7 +72,7 @@ def _stray_problems(study: Path, params: Params, folders: dict[str, Path]) -> li
             and file.suffix.lower() in TABLE_SUFFIXES
             and not paths.is_clutter(file.name)
         ):
-            message = (
+            message = say(
                 "A table outside a campaign folder is not read. Move it out and `berthing add` it."
             )
             problems.append(Problem(message, (paths.RAW / file.name).as_posix()))
@@ -105,7 +106,7 @@ def validate_study(params: Params, study: Path = Path()) -> Validated:
             | {"file": campaign.table.name, "sha256": campaign.checksum}
         )
     if not problems and not sum(map(len, frames)):
-        message = "No berthing is left. Check exclude_campaigns and selection."
+        message = say("No berthing is left. Check exclude_campaigns and selection.")
         problems.append(Problem(message, paths.PARAMS.name))
-    raise_on_errors(problems, "No result was changed. Mend the files and run again.")
+    raise_on_errors(problems, say("No result was changed. Mend the files and run again."))
     return Validated(pd.concat(frames, ignore_index=True), blocks, about, publications, problems)

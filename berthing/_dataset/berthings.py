@@ -16,6 +16,7 @@ from berthing._intake.table import Table
 from berthing._intake.vocabulary import SIZE_FIELDS, VELOCITY_FIELDS
 from berthing._params.schema import Params
 from berthing._words.checks import suggest
+from berthing._words.text import say
 
 BERTHINGS = Shape(
     fields=tuple(dict.fromkeys((*(c.field for c in COLUMNS if c.field), *SIZE_FIELDS))),
@@ -75,7 +76,15 @@ def _apply_conditions(
             rows &= frame["ship_type"] == name
             if name not in ship_types:
                 hint = suggest(name, ship_types)
-                table.report(None, "", f"The source record names the ship type {name!r}. {hint}")
+                table.report(
+                    None,
+                    "",
+                    say(
+                        "The source record names the ship type {name!r}. {hint}",
+                        name=name,
+                        hint=hint,
+                    ),
+                )
         if conditions.rows is not None:
             rows &= frame["source_row"].isin(conditions.rows)
         fill(rows, conditions)
@@ -108,7 +117,7 @@ def _report_missing_velocities(frame: pd.DataFrame, table: Table, source: Source
     for position in frame.index[lacking]:
         row = table.row_numbers[position]
         if not any((row, name) in table.faulty for name in VELOCITY_FIELDS):
-            message = "The row has no velocity. Fill it in, or withdraw the row."
+            message = say("The row has no velocity. Fill it in, or withdraw the row.")
             table.report(row, velocity_field(table, position), message)
 
 
@@ -145,7 +154,9 @@ def _velocity_hint(velocity_m_s: float, message: str) -> str:
     if "plausible" not in message:
         return ""
     if velocity_m_s <= 0:
-        return " A velocity must be above zero; leave the cell empty if none was measured."
+        return say(" A velocity must be above zero; leave the cell empty if none was measured.")
     if velocity_m_s > 0.1:
-        return " If the values are in cm/s or mm/s, correct the header or give --velocity-unit."
-    return " If the values are in m/s, correct the header or give --velocity-unit m/s."
+        return say(
+            " If the values are in cm/s or mm/s, correct the header or give --velocity-unit."
+        )
+    return say(" If the values are in m/s, correct the header or give --velocity-unit m/s.")

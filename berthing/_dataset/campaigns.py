@@ -14,6 +14,7 @@ from berthing._intake.edits import Edit
 from berthing._intake.table import Table, read_table
 from berthing._params.schema import Params
 from berthing._words.errors import Problem, refusal
+from berthing._words.text import say
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 
@@ -49,11 +50,16 @@ def table_path(folder: Path, source: Source) -> Path:
         path = folder / source.file
         if not path.is_file():
             remedy = "Run `dvc pull`" if Path(f"{path}.dvc").exists() else "Restore it from Git"
-            raise refusal(f"The campaign's table is missing. {remedy}.", _shown(path))
+            raise refusal(
+                say("The campaign's table is missing. {remedy}.", remedy=remedy), _shown(path)
+            )
         return path
     tables = [f for f in paths.files_under(folder) if f.suffix.lower() in TABLE_SUFFIXES]
     if len(tables) != 1:
-        message = f"The folder has {len(tables)} tables. Put one there, and name it with `file:`."
+        message = say(
+            "The folder has {count} tables. Put one there, and name it with `file:`.",
+            count=len(tables),
+        )
         raise refusal(message, _shown(folder / SOURCE_FILE))
     return tables[0]
 
@@ -62,7 +68,13 @@ def _read_corrections(folder: Path) -> list[Correction]:
     path = folder / CORRECTIONS_FILE
     for misnamed in (path.with_suffix(".yml"), folder / "correction.yaml", Path(f"{path}.txt")):
         if misnamed.exists():
-            raise refusal(f"This would be ignored. Rename it {CORRECTIONS_FILE}.", _shown(misnamed))
+            raise refusal(
+                say(
+                    "This would be ignored. Rename it {corrections_file}.",
+                    corrections_file=CORRECTIONS_FILE,
+                ),
+                _shown(misnamed),
+            )
     return read_record(path, Corrections, _shown(path)).corrections if path.exists() else []
 
 
@@ -103,17 +115,20 @@ def load_campaign(folder: Path, params: Params) -> Campaign:
     rows["corrections"] = rows["source_row"].map(joined).astype("str")
 
     if changed:
-        message = (
+        message = say(
             "The table no longer has the checksum in its source record. Restore it and write a "
-            f"correction; or, if it was replaced on purpose, set sha256 to {checksum} and remove "
-            "reading.set_aside."
+            "correction; or, if it was replaced on purpose, set sha256 to {checksum} and remove "
+            "reading.set_aside.",
+            checksum=checksum,
         )
         table.problems.append(Problem(message, table.name, severity="warning"))
     found = len(rows) + len(withdrawn)
     if source.expected_rows not in (None, found):
-        message = (
-            f"The table has {found} berthings, but its source record expects "
-            f"{source.expected_rows}. Restore the rows, or update expected_rows."
+        message = say(
+            "The table has {found} berthings, but its source record expects {expected_rows}. "
+            "Restore the rows, or update expected_rows.",
+            found=found,
+            expected_rows=source.expected_rows,
         )
         table.problems.append(Problem(message, table.name))
     return Campaign(folder.name, source, corrections, checksum, table, rows)

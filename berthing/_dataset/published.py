@@ -11,6 +11,7 @@ from berthing._files.records import Record, VersionedRecord, read_record
 from berthing._provenance.fingerprints import text_checksum
 from berthing._tables.csv_files import records
 from berthing._words.errors import BerthingError, Problem
+from berthing._words.text import say
 
 PUBLICATIONS = ("note864", "note170", "ueda2000", "nagao2003", "pari2021")
 
@@ -66,7 +67,10 @@ def _cell_problems(found: list[tuple[Any, ...]]) -> list[Problem]:
         pa.SeriesSchema(checks=checks).validate(text, lazy=True)
     except pa.errors.SchemaErrors as errors:
         cases = zip(errors.failure_cases["index"], errors.failure_cases["check"], strict=True)
-        return [Problem(f"{rule}. Restore the cell.", *found[at][:4]) for at, rule in cases]
+        return [
+            Problem(say("{rule}. Restore the cell.", rule=rule), *found[at][:4])
+            for at, rule in cases
+        ]
     return []
 
 
@@ -76,12 +80,14 @@ def _table_problems(
     problems = []
     if about.key and set(about.key) <= set(rows):
         for index in rows.index[rows.duplicated(about.key)]:
-            message = "The row repeats another's key. Restore the table."
+            message = say("The row repeats another's key. Restore the table.")
             problems.append(Problem(message, name, index + 2, ", ".join(about.key)))
     if (len(rows), checksum) != (about.rows, about.sha256):
-        message = (
-            "The table differs from its source record. Restore it; or, to mend a "
-            f"transcription, record rows: {len(rows)} and sha256: {checksum}."
+        message = say(
+            "The table differs from its source record. Restore it; or, to mend a transcription, "
+            "record rows: {count} and sha256: {checksum}.",
+            count=len(rows),
+            checksum=checksum,
         )
         problems.append(Problem(message, name))
     return problems

@@ -7,6 +7,7 @@ import pandera.pandas as pa
 
 from berthing._dataset.columns import COLUMNS, Column
 from berthing._params.schema import ShipType
+from berthing._words.text import listed, say
 
 CONTACTS = ["first_contact_m_s", "final_contact_m_s"]
 # A fault is a row's label, the column at fault and what to tell the user.
@@ -18,10 +19,12 @@ def _own_checks(column: Column) -> list[pa.Check]:
     if column.limits:
         low, high = column.limits
         limits = f"{low:g} to {high:g} {column.unit}".strip()
-        message = f"Outside the plausible range of {limits}. Check the value and its unit."
+        message = say(
+            "Outside the plausible range of {limits}. Check the value and its unit.", limits=limits
+        )
         checks.append(pa.Check.in_range(low, high, error=message))
     if column.choices:
-        message = f"Use one of: {', '.join(column.choices)}."
+        message = say("Use one of: {column}.", column=listed(column.choices))
         checks.append(pa.Check.isin(list(column.choices), error=message))
     return checks
 
@@ -39,14 +42,14 @@ def _schema(
     frame: pd.DataFrame, ship_types: Mapping[str, ShipType], berths: Collection[str] | None
 ) -> pa.DataFrameSchema:
     checks = {column.name: _own_checks(column) for column in COLUMNS}
-    size_remedy = (
+    size_remedy = say(
         "Outside the plausible range for {type} ships, {low:,.0f} to {high:,.0f} {unit}. Check the "
         "value and the ship type (ranges: plausible_dwt in params.yaml)."
     )
     for name in frame["ship_type"].dropna().unique():
         ship = ship_types[name]
         low, high = ship.plausible_dwt
-        remedy = (
+        remedy = say(
             "Outside the plausible range for {type} ships, {low:g} to {high:g} m/s. Check the "
             "value and its unit (ranges: plausible_velocity_m_s in params.yaml)."
         )
@@ -63,12 +66,16 @@ def _schema(
         excess = velocity - larger[velocity.index]
         return ~((excess < -1e-9) | (both[velocity.index] & (excess > 1e-9)))
 
-    message = "The velocity must be the larger of the first and the final contact. Correct one."
+    message = say(
+        "The velocity must be the larger of the first and the final contact. Correct one."
+    )
     checks["velocity_m_s"].append(pa.Check(obeys_contact_rule, error=message))
-    message = "Two rows get the same id. Give each its own number, or set `id_from: row`."
+    message = say("Two rows get the same id. Give each its own number, or set `id_from: row`.")
     checks["id"].append(pa.Check(lambda ids: ~ids.duplicated(keep=False), error=message))
     if berths is not None:
-        message = f"Not among the source record's berths ({', '.join(berths)}). Add it there."
+        message = say(
+            "Not among the source record's berths ({berths}). Add it there.", berths=listed(berths)
+        )
         checks["berth"].append(pa.Check.isin(list(berths), error=message))
     return pa.DataFrameSchema(
         {c.name: pa.Column(c.dtype, checks[c.name], nullable=not c.required) for c in COLUMNS},
@@ -90,5 +97,5 @@ def find_faults(
             yield (
                 int(label),
                 column,
-                "A value is needed here." if check == "not_nullable" else check,
+                say("A value is needed here.") if check == "not_nullable" else check,
             )

@@ -8,6 +8,7 @@ from berthing._intake.table import Table
 from berthing._intake.values import ship_type_of
 from berthing._intake.vocabulary import SIZE_FIELDS
 from berthing._params.tonnage import Tonnage
+from berthing._words.text import say
 
 _OUTPUT = (
     "ship_type dwt gt gt_kind displacement_t recorded_tonnage recorded_tonnage_kind tonnage_factor"
@@ -17,16 +18,21 @@ _OUTPUT = (
 def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict[str, Any]:
     recorded = dict(size for size in sizes if size)
     if not recorded:
-        raise CellError("The row has no size. Fill in DWT, GT or displacement, or give --skip-row.")
+        raise CellError(
+            say("The row has no size. Fill in DWT, GT or displacement, or give --skip-row.")
+        )
     if min(recorded.values()) <= 0:
-        raise CellError("A size must be above zero. Correct it, or leave the cell empty.")
+        raise CellError(say("A size must be above zero. Correct it, or leave the cell empty."))
     if "gt" in recorded and gt_kind:
         recorded.setdefault(f"{gt_kind}_gt", recorded.pop("gt"))
     if tonnage.international_gt_per_dwt and "gt" in recorded:
         ratio = tonnage.international_gt_per_dwt / tonnage.gt_per_dwt
         raise CellError(
-            f"Is this GT domestic or international? For this type they differ {ratio:.1f}-fold."
-            " Give --gt-kind domestic or --gt-kind international, or add a gt_kind column."
+            say(
+                "Is this GT domestic or international? For this type they differ {ratio:.1f}-fold. "
+                "Give --gt-kind domestic or --gt-kind international, or add a gt_kind column.",
+                ratio=ratio,
+            )
         )
     kinds = [kind for kind in ("domestic", "international") if f"{kind}_gt" in recorded]
     if "domestic" in kinds:
@@ -34,8 +40,10 @@ def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict
     converted = tonnage.convert(recorded)
     if converted is None:
         raise CellError(
-            "No factor converts this ship type's displacement. Give its DWT or GT, or add "
-            "displacement_per_dwt to params.yaml."
+            say(
+                "No factor converts this ship type's displacement. Give its DWT or GT, or add "
+                "displacement_per_dwt to params.yaml."
+            )
         )
     return converted | {"gt_kind": kinds[0] if kinds else None}
 
@@ -57,12 +65,17 @@ def _ship_types(table: Table, known: Mapping[str, Tonnage]) -> list[str | None]:
         table.report(None, "ship_type", message)
     cells = table.column("ship_type")
     if default and set(cells) - {None, default}:
-        message = f"Rows that name another type keep it. Only empty cells become {default}."
+        message = say(
+            "Rows that name another type keep it. Only empty cells become {default}.",
+            default=default,
+        )
         table.report(None, "ship_type", message, "warning")
     if "ship_type" in table.values and given is None:
         for row, cell in zip(table.row_numbers, cells, strict=True):
             if cell is None and (row, "ship_type") not in table.faulty:
-                message = "No ship type. Fill it in, or give --ship-type or --fill-down ship_type."
+                message = say(
+                    "No ship type. Fill it in, or give --ship-type or --fill-down ship_type."
+                )
                 table.report(row, "ship_type", message)
     return [
         None if (row, "ship_type") in table.faulty else cell or default

@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 from berthing._files.records import Record, VersionedRecord
 from berthing._intake.reading import Reading
 from berthing._params.schema import Direction, Positive
+from berthing._words.text import say
 
 SOURCE_FILE = "source.yaml"
 CORRECTIONS_FILE = "corrections.yaml"
@@ -67,7 +68,9 @@ class Correction(Record):
     @model_validator(mode="after")
     def _new_goes_with_replace(self) -> Self:
         if ("new" in self.model_fields_set) != (self.action == "replace"):
-            raise ValueError("Give `new` to replace a cell, and not with action flag or withdraw")
+            raise ValueError(
+                say("Give `new` to replace a cell, and not with action flag or withdraw.")
+            )
         return self
 
     def describe(self) -> str:

@@ -7,6 +7,7 @@ import pandas as pd
 from berthing._dataset.blocks import Block, missing_sums
 from berthing._dataset.printed import printed
 from berthing._words.errors import Problem
+from berthing._words.text import say
 
 _PRINTED_STEP = 0.001  # Appendix B has three decimals
 
@@ -32,9 +33,11 @@ def note864_block(
     if not lacking.any():
         return None, []
     if len(own) != len(gaps) or not of_type["record_no"][lacking].isin(gaps).all():
-        message = (
-            f"Note 864's summary covers exactly its {len(gaps)} {ship_type} rows without a "
-            "velocity. None can be withdrawn or renumbered, and no other row may lack a velocity."
+        message = say(
+            "Note 864's summary covers exactly its {count} {ship_type} rows without a velocity. "
+            "None can be withdrawn or renumbered, and no other row may lack a velocity.",
+            count=len(gaps),
+            ship_type=ship_type,
         )
         return None, [Problem(message, name)]
 
@@ -46,9 +49,10 @@ def note864_block(
     rounding = len(note) * _PRINTED_STEP * (xi + 2 * abs(sums.v / sums.n - v_mean))
     problems = []
     if sums.svv < -rounding:
-        message = (
-            f"The supplied {ship_type} velocities scatter more than Note 864's summary allows. "
-            "Check them against the printed note."
+        message = say(
+            "The supplied {ship_type} velocities scatter more than Note 864's summary allows. "
+            "Check them against the printed note.",
+            ship_type=ship_type,
         )
         problems.append(Problem(message, name, severity="warning"))
     return Block(str(rows["campaign"].iloc[0]), ship_type, sums), problems

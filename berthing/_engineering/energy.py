@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from berthing._words.checks import require_positive
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 SEA_WATER_T_M3 = 1.025
 GRAVITY_M_S2 = 9.80665  # also kN per tf
@@ -49,8 +50,13 @@ class Ship:
         )
         if not _LEAST_BLOCK_COEFFICIENT <= self.block_coefficient <= 1:
             raise BerthingError(
-                f"The block coefficient is {self.block_coefficient:.3g}, and a hull has "
-                f"{_LEAST_BLOCK_COEFFICIENT} to 1. Check displacement (t), lpp, beam and draft (m)."
+                say(
+                    "The block coefficient is {block_coefficient:.3g}, and a hull has "
+                    "{least_block_coefficient} to 1. Check displacement (t), lpp, beam and "
+                    "draft (m).",
+                    block_coefficient=self.block_coefficient,
+                    least_block_coefficient=_LEAST_BLOCK_COEFFICIENT,
+                )
             )
 
     @property

@@ -11,6 +11,7 @@ from berthing._engineering.fleet import Fleet
 from berthing._stats import normal
 from berthing._stats.scatter import Scatter
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 _MAX_STEPS = 200
 _DEVIATE_RANGE = (-5.0, 25.0)  # where the other distributions' quantiles keep their precision
@@ -80,8 +81,10 @@ def _search(fleet: Fleet, energy_kn_m: float | None, beta: float) -> Reliability
         if not is_linear:
             u_v = min(max(beta * slope / length, (u_v + lowest) / 2), highest)
     raise BerthingError(
-        "FORM found no design point: failure is either almost certain or almost impossible. "
-        "Check the energy (kN·m) and the sizes, or use --method monte-carlo."
+        say(
+            "FORM found no design point: failure is either almost certain or almost impossible. "
+            "Check the energy (kN·m) and the sizes, or use --method monte-carlo."
+        )
     )
 
 

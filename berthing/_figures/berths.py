@@ -7,6 +7,7 @@ from berthing._figures.canvas import COLOURS, INK, VELOCITY, Canvas, named
 from berthing._figures.inputs import Inputs
 from berthing._params.tonnage import ALL
 from berthing._tables.csv_files import records
+from berthing._words.text import say
 
 _MOST_ROWS = 12
 
@@ -24,13 +25,13 @@ def berth_effects(inputs: Inputs) -> Canvas:
         )
         places = range(len(shown))
         drawn = axes.plot(velocities, places, "o", color=COLOURS[0], markersize=4)
-        canvas.explain(drawn, (f"{design.coverage:g}% coverage", f"カバー率{design.coverage:g}%"))
+        canvas.explain(drawn, say("{coverage:g}% coverage", coverage=design.coverage))
         reach = axes.hlines(places, velocities, bounds, color=COLOURS[0], linewidth=0.8)
-        canvas.explain(reach, ("To its upper bound", "信頼上限まで"))
+        canvas.explain(reach, say("To its upper bound"))
         group, fit = inputs.model.fitted(name)
         size = shown[0]["size"]
         pooled = axes.axvline(100 * fit.quantile(size, design.coverage), **style.line(1))
-        canvas.explain(pooled, ("Berths pooled", "バースを区別しない場合"))
+        canvas.explain(pooled, say("Berths pooled"))
         labels = [f"{style.shortened(row['berth'], 16)}, n={row['n']:,}" for row in shown[:-1]]
         canvas.name_rows(axes, [*labels, named("unmeasured")])
         style.linear_axis(axes, "x", 0, 1.05 * max(bounds))
@@ -50,14 +51,11 @@ def holdout(inputs: Inputs) -> Canvas:
         for place, (row, share) in enumerate(zip(records(shown), shares, strict=True)):
             axes.text(share, place, f" {row['exceeded']:,}/{row['n']:,}", va="center", fontsize=6.5)
         promised = axes.axvline(100 - coverage, color=INK, linestyle="--", linewidth=0.7)
-        words = (
-            f"Promised by the {coverage:g}% curve",
-            f"カバー率{coverage:g}%の曲線が想定する割合",
-        )
+        words = say("Promised by the {coverage:g}% curve", coverage=coverage)
         canvas.explain(promised, words)
         canvas.name_rows(axes, [style.shortened(berth, 19) for berth in shown["left_out"]])
         style.linear_axis(axes, "x", 0, 1.25 * max(shares.max(), 3 * (100 - coverage)))
-        canvas.label(axes, named(name), ("Berthings above the curve (%)", "曲線を超えた接岸 (%)"))
+        canvas.label(axes, named(name), say("Berthings above the curve (%)"))
     return canvas
 
 
@@ -76,14 +74,11 @@ def influence(inputs: Inputs) -> Canvas:
         axes.axvline(0, color=INK, linewidth=0.6)
         labels = []
         for row in rows:
-            english, japanese = named(style.shortened(row["left_out"]))
-            labels.append(named(row["group"], (f" without {english}", f": {japanese} を除く")))
+            left_out = named(style.shortened(row["left_out"]))
+            labels.append(named(row["group"], say(" without {name}", name=left_out)))
         canvas.name_rows(axes, labels)
         reach = 1.1 * max(1, *map(abs, changes))
         style.linear_axis(axes, "x", -reach, reach)
-        words = (
-            f"Change of the {coverage:g}% velocity (%)",
-            f"カバー率{coverage:g}%の接岸速度の変化 (%)",
-        )
+        words = say("Change of the {coverage:g}% velocity (%)", coverage=coverage)
         canvas.label(axes, "", words)
     return canvas

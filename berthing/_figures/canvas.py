@@ -16,17 +16,16 @@ from matplotlib.text import Text
 from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import offset_copy
 
-from berthing._words.names import LANGUAGES, name_of
-
-Words = str | tuple[str, str]  # the same in both languages, or English and Japanese
+from berthing._words.names import name_of
+from berthing._words.text import LANGUAGES, joined, say, suffixed, translate
 
 # Okabe and Ito's colours, which readers with any common colour vision can tell apart.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#999933")
 MARKERS = ("o", "s", "^", "D", "v", "P", "X")
 DASHES = ("-", "--", "-.", ":")
 GREY, INK = "#8A8A8A", "#222222"
-VELOCITY = ("Berthing velocity (cm/s)", "接岸速度 (cm/s)")
-SIZE = {"dwt": ("Deadweight (t)", "載貨重量トン数 (t)"), "gt": ("Gross tonnage", "総トン数")}
+VELOCITY = say("Berthing velocity (cm/s)")
+SIZE = {"dwt": say("Deadweight (t)"), "gt": say("Gross tonnage")}
 
 _WIDTH_IN = 7.2  # the text width of an A4 page
 
@@ -56,9 +55,8 @@ def use_style() -> None:
     matplotlib.rcParams.update(style)
 
 
-def named(code: str, suffix: Words = "") -> tuple[str, str]:
-    english, japanese = (suffix, suffix) if isinstance(suffix, str) else suffix
-    return name_of(code, "en") + english, name_of(code, "ja") + japanese
+def named(code: str, suffix: str = "") -> str:
+    return joined([name_of(code), suffix], "")
 
 
 def points(index: int) -> dict[str, Any]:
@@ -123,8 +121,8 @@ class Canvas:
         height = rows * panel_height_in + 0.17 * legend_rows + 0.1
         self.figure = Figure(figsize=(_WIDTH_IN, height))
         self.panels: list[Axes] = []
-        self._words: list[tuple[Text, tuple[str, str]]] = []
-        self._legend: dict[Words, tuple[float, Any]] = {}
+        self._words: list[tuple[Text, str]] = []
+        self._legend: dict[str, tuple[float, Any]] = {}
         self._legend_rows = legend_rows
         width = _WIDTH_IN / columns
         for index in range(panels):
@@ -137,28 +135,28 @@ class Canvas:
             axes.yaxis.set_visible(False)
             self.panels.append(axes)
         if not panels:
-            self.say(self.figure.text(0.5, 0.5, "", ha="center"), ("Too few data", "データ不足"))
+            self.write(self.figure.text(0.5, 0.5, "", ha="center"), say("Too few data"))
 
-    def say(self, text: Text, words: Words) -> None:
-        self._words.append((text, (words, words) if isinstance(words, str) else words))
+    def write(self, text: Text, words: str) -> None:
+        self._words.append((text, words))
 
-    def label(self, axes: Axes, title: Words, x: Words, y: Words = "") -> None:
-        self.say(axes.set_title("", loc="left"), title)
+    def label(self, axes: Axes, title: str, x: str, y: str = "") -> None:
+        self.write(axes.set_title("", loc="left"), title)
         below, left = (
             offset_copy(axes.transAxes, self.figure, across, up, "points")
             for across, up in ((0, -15), (-26, 0))
         )
-        self.say(axes.text(0.5, 0, "", transform=below, ha="center", va="top"), x)
-        self.say(axes.text(0, 0.5, "", transform=left, ha="right", va="center", rotation=90), y)
+        self.write(axes.text(0.5, 0, "", transform=below, ha="center", va="top"), x)
+        self.write(axes.text(0, 0.5, "", transform=left, ha="right", va="center", rotation=90), y)
 
-    def name_rows(self, axes: Axes, names: Sequence[Words]) -> None:
+    def name_rows(self, axes: Axes, names: Sequence[str]) -> None:
         """Categories down the y axis, the first on top."""
         axes.set_ylim(len(names) - 0.4, -0.6)
         for row, words in enumerate(names):
             place = axes.get_yaxis_transform()
-            self.say(axes.text(-0.02, row, "", transform=place, ha="right", va="center"), words)
+            self.write(axes.text(-0.02, row, "", transform=place, ha="right", va="center"), words)
 
-    def explain(self, artist: Any, words: Words, rank: float = math.inf) -> None:
+    def explain(self, artist: Any, words: str, rank: float = math.inf) -> None:
         """Add to the figure's one legend, unless the words are there already."""
         self._legend.setdefault(words, (rank, artist[0] if isinstance(artist, list) else artist))
 
@@ -171,15 +169,15 @@ class Canvas:
                 handles, [" "] * len(handles), loc="upper center", ncols=columns, borderaxespad=0.1
             )
             for text, words in zip(legend.get_texts(), entries, strict=True):
-                self.say(text, words)
+                self.write(text, words)
 
     def files(self, name: str, png_dpi: int) -> dict[str, bytes]:
         self._place_legend()
         files: dict[str, bytes] = {}
-        for index, language in enumerate(LANGUAGES):
+        for language in LANGUAGES:
             for text, words in self._words:
-                text.set_text(words[index])
-            stem = name if language == "en" else f"{name}.{language}"
+                text.set_text(translate(words, language))
+            stem = suffixed(name, language)
             svg, png = io.BytesIO(), io.BytesIO()
             self.figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None})
             self.figure.savefig(png, format="png", dpi=png_dpi, pil_kwargs={"compress_level": 2})

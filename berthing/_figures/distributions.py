@@ -17,9 +17,10 @@ from berthing._stats import normal
 from berthing._stats.fit_statistics import TESTS
 from berthing._stats.published_tests import density, moment_fit
 from berthing._tables.csv_files import records
+from berthing._words.text import say
 
-_NORMALISED = ("Normalised velocity V*", "正規化接岸速度 V*")
-_DENSITY = ("Probability density", "確率密度")
+_NORMALISED = say("Normalised velocity V*")
+_DENSITY = say("Probability density")
 _LEAST_P_VALUE = 1e-4
 
 
@@ -35,9 +36,7 @@ def histograms(inputs: Inputs) -> Canvas:
         bins = inputs.of("histograms", group.name)
         edges = np.append(0, bins["to"])
         heights = bins["count"].to_numpy() / np.diff(edges) / len(group.rows)
-        canvas.explain(
-            axes.stairs(heights, edges, fill=True, color="#CFD6DC"), ("Measured", "実測値")
-        )
+        canvas.explain(axes.stairs(heights, edges, fill=True, color="#CFD6DC"), say("Measured"))
         values, top = np.linspace(0.01, max(edges[-1], 3), 120), heights.max()
         for index, family in enumerate(("lognormal", "normal")):
             curve = density(family, values, *moment_fit(family, group.normalised))
@@ -91,16 +90,14 @@ def quantile_plots(inputs: Inputs) -> Canvas:
             drawn = axes.plot(quantiles, measured[shown], **style.points(index), markersize=2.4)
             canvas.explain(drawn, named(family))
         top = 1.05 * max(measured[-1], expected["lognormal"][-1])
-        canvas.explain(
-            axes.plot([0, top], [0, top], color=INK, linewidth=0.6), ("Perfect fit", "完全一致")
-        )
+        canvas.explain(axes.plot([0, top], [0, top], color=INK, linewidth=0.6), say("Perfect fit"))
         style.linear_axis(axes, "x", min(0, expected["normal"][0]) - 0.1, top)
         style.linear_axis(axes, "y", 0, top)
         canvas.label(
             axes,
             title(group),
-            ("V* of the distribution", "理論分布の V*"),
-            ("Measured V*", "実測の V*"),
+            say("V* of the distribution"),
+            say("Measured V*"),
         )
     return canvas
 
@@ -116,7 +113,7 @@ def exceedance(inputs: Inputs) -> Canvas:
         # Ranks evenly spaced on the logarithmic axis show the tail, however many rows there are.
         ranks = np.unique(np.geomspace(1, n, 150).round().astype(int))
         drawn = axes.plot(moved[-ranks], 100 * ranks / (n + 1), "o", color=GREY, markersize=2)
-        canvas.explain(drawn, ("Measured", "実測値"))
+        canvas.explain(drawn, say("Measured"))
         floor = min(rarest, 100 / (n + 1))
         shares = [100 * normal.cdf(-u) for u in np.linspace(-1.3, -normal.deviate_of(floor), 25)]
         top = moved[-1]
@@ -127,7 +124,7 @@ def exceedance(inputs: Inputs) -> Canvas:
         style.linear_axis(axes, "x", 0, 1.03 * top)
         style.log_axis(axes, "y", floor / 1.3, 100, most=5)
         heading = named(group.name, f", {size:,.0f} {group.size_index.upper()} (n = {n:,})")
-        canvas.label(axes, heading, VELOCITY, ("Exceeded by (%)", "超過確率 (%)"))
+        canvas.label(axes, heading, VELOCITY, say("Exceeded by (%)"))
     return canvas
 
 
@@ -147,9 +144,9 @@ def p_values(inputs: Inputs) -> Canvas:
             canvas.explain(drawn, named(method))
         for level in inputs.params.tests.significance_levels:
             limit = axes.axvline(level / 100, color=GREY, linestyle="--", linewidth=0.7)
-            canvas.explain(limit, ("Significance levels", "有意水準"))
+            canvas.explain(limit, say("Significance levels"))
         axes.set(xscale="log", xlim=(_LEAST_P_VALUE / 1.6, 1.5))
         style.set_ticks(axes, "x", [_LEAST_P_VALUE, 0.01, 1], [f"≤{_LEAST_P_VALUE:g}", "0.01", "1"])
         canvas.name_rows(axes, [named(name) for name in names])
-        canvas.label(axes, named(test), ("p-value", "p値"))
+        canvas.label(axes, named(test), say("p-value"))
     return canvas

@@ -10,13 +10,14 @@ from berthing._figures.canvas import GREY, INK, VELOCITY, Canvas, named
 from berthing._figures.inputs import Inputs
 from berthing._tables.csv_files import records
 from berthing._words.names import case_name
+from berthing._words.text import say
 
-_DEPTH_RATIO = ("Depth over draft H/D", "水深喫水比 H/D")
-_MEASURED_ENERGY = ("Measured (tf·m)", "実測値 (tf·m)")
+_DEPTH_RATIO = say("Depth over draft H/D")
+_MEASURED_ENERGY = say("Measured (tf·m)")
 
 
 def _agreement_axes(canvas: Canvas, axes: Axes, low: float, high: float) -> None:
-    canvas.explain(axes.plot([low, high], [low, high], color=INK, linewidth=0.6), ("Equal", "一致"))
+    canvas.explain(axes.plot([low, high], [low, high], color=INK, linewidth=0.6), say("Equal"))
     style.log_axis(axes, "x", low, high)
     style.log_axis(axes, "y", low, high)
 
@@ -26,7 +27,7 @@ def survey_1972(inputs: Inputs) -> Canvas:
     energy, mass, depth, clearance, contact, hakata = canvas.panels
     cargo, records170 = inputs.tables["note170_cargo"], inputs.tables["note170_energy"]
     for index, (excluded, words) in enumerate(
-        ((False, ("1972 survey", "1972年の調査")), (True, ("Doubtful, left out", "疑義があり除外")))
+        ((False, say("1972 survey")), (True, say("Doubtful, left out")))
     ):
         rows = records170[records170["excluded"] == excluded]
         drawn = energy.plot(
@@ -34,8 +35,8 @@ def survey_1972(inputs: Inputs) -> Canvas:
         )
         canvas.explain(drawn, words)
     _agreement_axes(canvas, energy, 0.25, 70)
-    computed = ("Computed with Stelson's added mass (tf·m)", "Stelsonの付加質量による計算値 (tf·m)")
-    canvas.label(energy, ("Berthing energy", "接岸エネルギー"), computed, _MEASURED_ENERGY)
+    computed = say("Computed with Stelson's added mass (tf·m)")
+    canvas.label(energy, say("Berthing energy"), computed, _MEASURED_ENERGY)
 
     kept = records170[~records170["excluded"]]
     mass.plot(kept["depth_draft_ratio"], kept["added_mass_ratio"], **style.points(0))
@@ -45,34 +46,34 @@ def survey_1972(inputs: Inputs) -> Canvas:
             rows["depth_draft_ratio"], rows["added_mass_ratio"], **style.line(2 + index)
         )
         hull, knots = rows["hull_form"].iloc[0], rows["ship_speed_kn"].iloc[0]
-        canvas.explain(drawn, (f"Fujino: {hull}, {knots} kn", f"藤野: {hull}, {knots} kn"))
-    heading = ("Added mass that the energy implies", "実測エネルギーから逆算した付加質量")
-    canvas.label(mass, heading, _DEPTH_RATIO, ("Added / ship's mass", "付加質量 / 船の質量"))
+        canvas.explain(drawn, say("Fujino: {hull}, {knots} kn", hull=hull, knots=knots))
+    heading = say("Added mass that the energy implies")
+    canvas.label(mass, heading, _DEPTH_RATIO, say("Added / ship's mass"))
 
     depth.plot(cargo["depth_draft_ratio"], cargo["velocity_cm_s"], **style.points(0))
-    canvas.label(depth, ("Velocity and depth", "接岸速度と水深"), _DEPTH_RATIO, VELOCITY)
+    canvas.label(depth, say("Velocity and depth"), _DEPTH_RATIO, VELOCITY)
     clearance.plot(cargo["under_keel_clearance_m"], cargo["velocity_cm_s"], **style.points(0))
-    words = ("Under-keel clearance (m)", "余裕水深 (m)")
-    canvas.label(clearance, ("Velocity and clearance", "接岸速度と余裕水深"), words, VELOCITY)
+    words = say("Under-keel clearance (m)")
+    canvas.label(clearance, say("Velocity and clearance"), words, VELOCITY)
     edges = np.linspace(0, 0.3, 7)
     contact.stairs(
         np.histogram(cargo["contact_offset_ratio"], edges)[0], edges, fill=True, color="#9CC3DE"
     )
-    words = ("Distance from midship over length", "船体中央からの距離 / 船長")
+    words = say("Distance from midship over length")
     for axes in (mass, depth, clearance, contact):
         (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
         style.linear_axis(axes, "x", left, right)
         style.linear_axis(axes, "y", min(bottom, 0), top)
-    canvas.label(contact, ("Position of the contact", "接触位置"), words, ("Berthings", "接岸回数"))
+    canvas.label(contact, say("Position of the contact"), words, say("Berthings"))
 
     tests = printed("note170", "hakata")
     drawn = hakata.plot(
         tests["effective_energy_tf_m"], tests["gauge_energy_tf_m"], **style.points(6)
     )
-    canvas.explain(drawn, ("Hakata tests", "博多港の実験"))
+    canvas.explain(drawn, say("Hakata tests"))
     _agreement_axes(canvas, hakata, 0.15, 1.6)
-    words = ("Effective energy (tf·m)", "有効エネルギー (tf·m)")
-    canvas.label(hakata, ("Hakata tests", "博多港の実験"), words, _MEASURED_ENERGY)
+    words = say("Effective energy (tf·m)")
+    canvas.label(hakata, say("Hakata tests"), words, _MEASURED_ENERGY)
     return canvas
 
 
@@ -92,17 +93,17 @@ def fender_reliability(inputs: Inputs) -> Canvas:
                 100 * rows["failure_probability"],
                 **style.line(cases.index(case)),
             )
-            canvas.explain(drawn, (case_name(str(case), "en"), case_name(str(case), "ja")))
+            canvas.explain(drawn, case_name(str(case)))
         fender = axes.axvline(berth["energy_kn_m"], color=GREY, linewidth=0.8)
-        canvas.explain(fender, ("The published fender", "原典の防舷材"))
+        canvas.explain(fender, say("The published fender"))
         energies = [berth["energy_kn_m"], *own["energy_kn_m"]]
         style.log_axis(axes, "x", min(energies) / 1.1, max(energies) * 1.1)
         style.log_axis(axes, "y", 0.01, 30, most=4)
         canvas.label(
             axes,
             named(berth["ship_type"], f", {berth['design_dwt']:,.0f} DWT"),
-            ("Catalogue energy of the fender (kN·m)", "防舷材の吸収エネルギー (kN·m)"),
-            ("Failures per 100 berthings", "1接岸あたりの破壊確率 (%)"),
+            say("Catalogue energy of the fender (kN·m)"),
+            say("Failures per 100 berthings"),
         )
     return canvas
 
@@ -122,14 +123,12 @@ def pier_displacements(inputs: Inputs) -> Canvas:
             axes.plot(computed[own], observed[own], **style.points(index)), named(fixity)
         )
     ends = np.array([computed.min() / 1.5, computed.max() * 1.5])
-    canvas.explain(axes.plot(ends, ends, color=INK, linewidth=0.6), ("Equal", "一致"))
-    canvas.explain(
-        axes.plot(ends, ends / 10, "--", color=INK, linewidth=0.6), ("One tenth", "1/10")
-    )
+    canvas.explain(axes.plot(ends, ends, color=INK, linewidth=0.6), say("Equal"))
+    canvas.explain(axes.plot(ends, ends / 10, "--", color=INK, linewidth=0.6), say("One tenth"))
     style.log_axis(axes, "x", *ends)
     style.log_axis(axes, "y", observed.min() / 1.5, observed.max() * 5)
-    words = ("Displacement computed in the paper (mm)", "原典の計算変位 (mm)")
-    canvas.label(axes, "", words, ("Observed displacement (mm)", "観測変位 (mm)"))
+    words = say("Displacement computed in the paper (mm)")
+    canvas.label(axes, "", words, say("Observed displacement (mm)"))
     return canvas
 
 
@@ -152,6 +151,6 @@ def ship_dimensions(inputs: Inputs) -> Canvas:
         style.log_axis(axes, "y", ends[0].min() / 1.1, ends[1].max() * 1.1)
         quantity, loading = rows["quantity"].iloc[0], named(rows["loading"].iloc[0])
         unit = "m" if quantity == "parallel_body_length" else "m²"
-        heading = named(quantity, (f", {loading[0].lower()} ({unit})", f"・{loading[1]} ({unit})"))
-        canvas.label(axes, heading, ("DWT or GT", "DWT または GT"))
+        heading = named(quantity, say(": {loading} ({unit})", loading=loading, unit=unit))
+        canvas.label(axes, heading, say("DWT or GT"))
     return canvas

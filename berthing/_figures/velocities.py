@@ -11,17 +11,16 @@ from berthing._figures.inputs import Inputs
 from berthing._model.groups import Group, fitted, fitted_on_rows
 from berthing._stats.arrays import Array
 from berthing._tables.csv_files import records
+from berthing._words.text import say
 
 _MOST_CAMPAIGNS = 8
 
 
-def title(group: Group) -> tuple[str, str]:
+def title(group: Group) -> str:
     n, carried = len(group.rows), group.n_from_summary
     if not carried:
         return named(group.name, f" (n = {n:,})")
-    return named(
-        group.name, (f" (n = {n:,}; {carried} by summary)", f" (n = {n:,}、うち統計値 {carried})")
-    )
+    return named(group.name, say(" (n = {n:,}; {carried} by summary)", n=n, carried=carried))
 
 
 def _size_axis(axes: Axes, group: Group) -> Array:
@@ -46,7 +45,7 @@ def _measurements(canvas: Canvas, axes: Axes, inputs: Inputs, group: Group, valu
             canvas.explain(drawn, style.shortened(name), rank=index)
     if len(rest := shown[~np.isin(campaigns, names)]):
         drawn = axes.plot(group.sizes[rest], values[rest], ".", color=GREY, zorder=1.5)
-        canvas.explain(drawn, ("Other campaigns", "その他の調査"))
+        canvas.explain(drawn, say("Other campaigns"))
 
 
 def _design_ranges(canvas: Canvas, axes: Axes, inputs: Inputs, group: Group) -> None:
@@ -60,7 +59,7 @@ def _design_ranges(canvas: Canvas, axes: Axes, inputs: Inputs, group: Group) -> 
             alpha=0.45,
             linewidth=0.8,
         )
-        canvas.explain(band, ("Design velocities in use", "設計接岸速度の採用範囲"))
+        canvas.explain(band, say("Range in use"))
 
 
 def velocity_curves(inputs: Inputs) -> Canvas:
@@ -79,13 +78,13 @@ def velocity_curves(inputs: Inputs) -> Canvas:
             drawn = axes.plot(
                 missing, np.full(len(missing), low * 1.08), "|", color=GREY, markersize=5
             )
-            canvas.explain(drawn, ("Size known, velocity missing", "船型のみ既知(速度欠落)"))
+            canvas.explain(drawn, say("Size known, velocity missing"))
         label_at = 0.0
         for p, curve in curves.items():
             leading = p == inputs.params.design.coverage
             drawn = axes.plot(sizes, curve, color=INK, linewidth=1.3 if leading else 0.5)
             if not leading:
-                canvas.explain(drawn, ("Coverage curves", "カバー率別の回帰式"))
+                canvas.explain(drawn, say("Coverage curves"))
             label_at = max(curve[-1], label_at * (high / low) ** 0.055)  # keep the labels apart
             axes.text(
                 min(sizes[-1] * 1.14, axes.get_xlim()[1] * 1.01),
@@ -114,7 +113,7 @@ def confidence_bounds(inputs: Inputs) -> Canvas:
         style.log_axis(axes, "y", lowest / 1.15, highest * 1.15)
         canvas.label(axes, title(group), SIZE[group.size_index], VELOCITY)
     if groups:
-        words = (f"Its {design.confidence:g}% upper bound", f"その{design.confidence:g}%信頼上限")
+        words = say("Its {confidence:g}% upper bound", confidence=design.confidence)
         canvas.explain(canvas.panels[0].plot([], [], ":", color=INK), words)
     return canvas
 
@@ -128,7 +127,7 @@ def normalised_by_size(inputs: Inputs) -> Canvas:
         axes.axhline(1, color=INK, linewidth=0.6)
         for edge in inputs.params.bins.size_bands.get(group.name, []):
             drawn = axes.axvline(edge, color=GREY, linestyle="--", linewidth=0.7)
-            canvas.explain(drawn, ("Edge of a size band", "船型区分の境界"))
+            canvas.explain(drawn, say("Edge of a size band"))
         style.linear_axis(axes, "y", 0, math.ceil(group.normalised.max() * 1.03))
         canvas.label(axes, title(group), SIZE[group.size_index], "V* = V / V50")
     return canvas

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from berthing._intake.grid import Cell, as_text
 from berthing._intake.numbers import CellError, narrow
+from berthing._words.text import say
 
 # The year before the era's first, its last year (calendars ran on a little), and its spellings.
 _ERAS = {
@@ -57,7 +58,9 @@ def parse_date(cell: Cell, order: str | None, era: str | None, *, from_1904: boo
     try:
         return datetime.date(year, month, day).isoformat()
     except ValueError as error:
-        raise CellError("There is no such day. Correct the cell, or give --date-order.") from error
+        raise CellError(
+            say("There is no such day. Correct the cell, or give --date-order.")
+        ) from error
 
 
 def _parts(text: str, order: str | None, era: str | None, from_1904: bool) -> tuple[int, int, int]:
@@ -78,7 +81,9 @@ def _parts(text: str, order: str | None, era: str | None, from_1904: bool) -> tu
 def _era_year(era: str, year: int) -> int:
     before, last, _ = _ERAS[era]
     if not 1 <= year <= last:
-        raise CellError(f"The {era.title()} era has no year {year}. Correct the date.")
+        raise CellError(
+            say("The {era} era has no year {year}. Correct the date.", era=era.title(), year=year)
+        )
     return before + year
 
 
@@ -102,10 +107,12 @@ def _from_numbers(
         return _century(third), int(first), int(second)
     if len(third) < 4:
         raise CellError(
-            "The year has no era or century. Write it in full, or give --era "
-            "(showa, heisei, reiwa) or, for western years, --date-order (ymd, dmy, mdy)."
+            say(
+                "The year has no era or century. Write it in full, or give --era (showa, heisei, "
+                "reiwa) or, for western years, --date-order (ymd, dmy, mdy)."
+            )
         )
-    raise CellError("Day and month cannot be told apart. Give --date-order dmy or mdy.")
+    raise CellError(say("Day and month cannot be told apart. Give --date-order dmy or mdy."))
 
 
 def _from_month_name(text: str, order: str | None) -> tuple[int, int, int]:
@@ -122,7 +129,7 @@ def _from_month_name(text: str, order: str | None) -> tuple[int, int, int]:
             "This is not a whole date. Write it as YYYY-MM-DD, or give --keep-as-text COLUMN."
         )
     if max(map(len, numbers)) < 4 and order is None:
-        raise CellError("The year has no century. Write it in full, or give --date-order.")
+        raise CellError(say("The year has no century. Write it in full, or give --date-order."))
     year_first = len(numbers[0]) == 4 or (order == "ymd" and len(numbers[1]) < 4)
     year, day = numbers if year_first else numbers[::-1]
     return _century(year), months[0], int(day)

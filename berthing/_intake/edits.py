@@ -9,6 +9,7 @@ from berthing._intake.numbers import CellError, narrow, parse_number
 from berthing._intake.rows import is_empty
 from berthing._intake.vocabulary import VELOCITY_FIELDS, fold
 from berthing._words.errors import Problem
+from berthing._words.text import say
 
 
 @dataclass(frozen=True)
@@ -53,16 +54,17 @@ def apply_edits(grid: Grid, layout: Layout, edits: Sequence[Edit], decimal: str)
     for edit in edits:
         index = locate_column(layout, edit.column)
         if index is None or not layout.header_rows[-1] < edit.row <= len(grid.rows):
-            message = "A correction names a cell outside the table. Mend corrections.yaml."
+            message = say("A correction names a cell outside the table. Mend corrections.yaml.")
             problems.append(Problem(message, row=edit.row, column=edit.column))
             continue
         row = grid.rows[edit.row - 1]
         if _matches(row[index], edit.old, decimal):
             row[index] = row[index] if edit.new is None else edit.new
         else:
-            message = (
-                f"A correction expects the old value {as_text(edit.old)!r} here. "
-                "Restore the raw table, or update or remove the record in corrections.yaml."
+            message = say(
+                "A correction expects the old value {edit!r} here. Restore the raw table, or "
+                "update or remove the record in corrections.yaml.",
+                edit=as_text(edit.old),
             )
             problems.append(Problem(message, None, edit.row, edit.column, as_text(row[index])))
     return problems

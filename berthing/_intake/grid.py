@@ -4,6 +4,7 @@ import datetime
 from dataclasses import dataclass, field
 
 from berthing._words.errors import BerthingError, refusal
+from berthing._words.text import say
 
 MAX_BYTES = 100 * 1024 * 1024
 MAX_ROWS = 1_000_000
@@ -30,8 +31,15 @@ class Grid:
 
 def too_large(name: str, what: str) -> BerthingError:
     return refusal(
-        f"The file has {what}. The limits are {MAX_BYTES >> 20} MB unpacked, {MAX_ROWS:,} rows, "
-        f"{MAX_COLUMNS:,} columns and {MAX_CELLS:,} cells. Split it, or delete unused cells.",
+        say(
+            "The file has {what}. The limits are {max_bytes} MB unpacked, {max_rows:,} rows, "
+            "{max_columns:,} columns and {max_cells:,} cells. Split it, or delete unused cells.",
+            what=what,
+            max_bytes=MAX_BYTES >> 20,
+            max_rows=MAX_ROWS,
+            max_columns=MAX_COLUMNS,
+            max_cells=MAX_CELLS,
+        ),
         name,
     )
 

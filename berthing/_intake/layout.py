@@ -19,6 +19,7 @@ from berthing._intake.reading import ColumnReading, Reading
 from berthing._intake.vocabulary import FIELDS, SIZE_FIELDS, UNITS, VELOCITY_FIELDS, fold
 from berthing._words.checks import suggest
 from berthing._words.errors import Problem
+from berthing._words.text import say
 
 # A column of units beside a value gets one of these fields.
 UNIT_FIELDS = ("tonnage_unit", "velocity_unit")
@@ -139,10 +140,14 @@ def _lay_out(grid: Grid, rows: list[int], shape: Shape, reading: Reading) -> Lay
     for field, name in [*chosen, *reading.map_columns.items()]:
         found_at = _find_column(name, parts)
         if field is not None and field not in (*shape.fields, *UNIT_FIELDS):
-            problems.append(Problem(f"Unknown field. {suggest(field, shape.fields)}", value=field))
+            problems.append(
+                Problem(
+                    say("Unknown field. {hint}", hint=suggest(field, shape.fields)), value=field
+                )
+            )
         elif found_at is None:
             headers = ", ".join(" ".join(cells) for cells in parts if cells)
-            message = f"No such column. Give its letter, or one of: {headers}."
+            message = say("No such column. Give its letter, or one of: {headers}.", headers=headers)
             problems.append(Problem(message, row=rows[0], column=name))
         else:
             fields = [None if other == field else other for other in fields]
@@ -174,9 +179,12 @@ def _resolve_twins(layout: Layout) -> Layout:
         columns[index] = ColumnReading(header=column.header)
         if column.field not in ("record_no", "ship_name", "instrument", "loading"):
             one, other = column_letter(first), column_letter(index)
-            message = (
-                f"Columns {one} and {other} both look like {column.field}. Choose one with "
-                f"--column {column.field}={one} or --column {column.field}={other}."
+            message = say(
+                "Columns {one} and {other} both look like {field}. Choose one with --column "
+                "{field}={one} or --column {field}={other}.",
+                one=one,
+                other=other,
+                field=column.field,
             )
             problems.append(Problem(message, row=layout.header_rows[0], column=column.header))
     return Layout(layout.header_rows, columns, problems)
@@ -190,10 +198,16 @@ def _recorded_layout(grid: Grid, rows: list[int], shape: Shape, reading: Reading
         index = column_index(letter)
         found = headers[index] if index < len(headers) else None
         if found is None or fold(found) != fold(column.header):
-            message = f"The source record expects {column.header!r} here. Restore the raw table."
+            message = say(
+                "The source record expects {header!r} here. Restore the raw table.",
+                header=column.header,
+            )
             problems.append(Problem(message, row=rows[0], column=letter, value=found))
         elif column.field and column.field not in (*shape.fields, *UNIT_FIELDS):
-            message = f"Unknown field in the source record. {suggest(column.field, shape.fields)}"
+            message = say(
+                "Unknown field in the source record. {hint}",
+                hint=suggest(column.field, shape.fields),
+            )
             problems.append(Problem(message, column=letter, value=column.field))
         else:
             columns[index] = column

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from berthing._intake.grid import Cell
+from berthing._words.text import say
 
 # Not NFKC: that would turn the footnote mark in 0.12① into a digit.
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
@@ -57,14 +58,19 @@ def parse_number(cell: Cell, decimal: str) -> tuple[float, str]:
         return cell, ""
     match = _NUMBER.fullmatch(narrow(cell)) if isinstance(cell, str) else None
     if match is None:
-        raise CellError("This is not a number. Write the measured value, or leave the cell empty.")
+        raise CellError(
+            say("This is not a number. Write the measured value, or leave the cell empty.")
+        )
     digits = _plain_digits(match[2], decimal)
     if digits is None:
         raise CellError(
-            f"The separators do not fit this file's decimal mark ({decimal!r}). "
-            "Correct the cell, or give --decimal."
+            say(
+                "The separators do not fit this file's decimal mark ({decimal!r}). Correct the "
+                "cell, or give --decimal.",
+                decimal=decimal,
+            )
         )
     value = float(match[1] + digits + (match[3] or ""))
     if not math.isfinite(value):
-        raise CellError("The number is too large. Write the measured value.")
+        raise CellError(say("The number is too large. Write the measured value."))
     return value, match[4]

@@ -9,6 +9,7 @@ from berthing._intake.headers import read_header
 from berthing._intake.layout import Layout, Shape
 from berthing._intake.numbers import CellError, narrow
 from berthing._intake.vocabulary import FIELDS, fold
+from berthing._words.text import say
 
 BLANK = "blank"
 NOTE = "note or heading"
@@ -73,14 +74,18 @@ class RowSorter:
         if _FOOTNOTE.match(first) and not any(re.match(r"\s*\d", as_text(row[i])) for i in numbers):
             return NOTE
         if len(filled) == 1 and _looks_like_a_row(first):
-            raise CellError("The whole row is in one cell. Use the same separator in every row.")
+            raise CellError(
+                say("The whole row is in one cell. Use the same separator in every row.")
+            )
         if not numbers:
             if tuple(fold(as_text(cell)) for cell in filled) in self.headers:
                 return HEADER
             if sum(read_header((as_text(cell),))[0] is not None for cell in filled) >= 2:
                 raise SecondTableError(
-                    "A second, different header, so the rows below it were not read. "
-                    "Put each table in its own file."
+                    say(
+                        "A second, different header, so the rows below it were not read. Put each "
+                        "table in its own file."
+                    )
                 )
         if any(map(_is_total, filled)) and self._is_total_row(row, incomplete=bool(absent)):
             return TOTAL
@@ -88,8 +93,10 @@ class RowSorter:
             return NOTE
         if self.is_text_file and any(cell != "" for cell in row[len(self.fields) :]):
             raise CellError(
-                "The row has more cells than the header, so its values may have shifted. "
-                "Put quotes around numbers and text that contain the separator."
+                say(
+                    "The row has more cells than the header, so its values may have shifted. Put "
+                    "quotes around numbers and text that contain the separator."
+                )
             )
         # Without a size the measurement would be lost, so that is an error and not a reason.
         measured = list(self.needs)[-1]
@@ -107,7 +114,9 @@ class RowSorter:
             return True
         if self.date is not None or 0 in labels or {"berth", "port", "ship_name"} & set(fields):
             raise CellError(
-                "This row may be a total or a measurement. Give --skip-row or --keep-row with "
-                "its number."
+                say(
+                    "This row may be a total or a measurement. Give --skip-row or --keep-row with "
+                    "its number."
+                )
             )
         return False

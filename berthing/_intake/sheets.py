@@ -9,18 +9,19 @@ from berthing._intake.text_files import TextFile
 from berthing._intake.workbooks import is_workbook, read_workbook
 from berthing._words.checks import suggest
 from berthing._words.errors import BerthingError, refusal
+from berthing._words.text import say
 
 _NO_SCORE = (-99, 0)
 
 
 def open_sheet(path: Path, name: str, shape: Shape, reading: Reading) -> tuple[Grid, Layout]:
     if not path.is_file():
-        raise refusal("There is no such file. Check the path.", name)
+        raise refusal(say("There is no such file. Check the path."), name)
     if path.stat().st_size > MAX_BYTES:
         raise too_large(name, f"{path.stat().st_size >> 20:,} MB")
     content = path.read_bytes()
     if not content.strip():
-        raise refusal("The file is empty. Save the table again.", name)
+        raise refusal(say("The file is empty. Save the table again."), name)
 
     def score(grid: Grid) -> tuple[int, int]:
         layout = find_layout(grid, shape, reading)
@@ -30,7 +31,7 @@ def open_sheet(path: Path, name: str, shape: Shape, reading: Reading) -> tuple[G
         grids = _candidate_sheets(read_workbook(content, name), name, shape, reading)
         grid = max(grids, key=score)
     elif reading.sheet:
-        raise refusal("A text file has no sheets. Leave out --sheet.", name)
+        raise refusal(say("A text file has no sheets. Leave out --sheet."), name)
     else:
         text = TextFile(content, name, reading.encoding)
         grid = text.grid(max(text.previews(reading.delimiter), key=score).delimiter or ",")
@@ -43,12 +44,14 @@ def open_sheet(path: Path, name: str, shape: Shape, reading: Reading) -> tuple[G
 
 def _candidate_sheets(grids: list[Grid], name: str, shape: Shape, reading: Reading) -> list[Grid]:
     if not grids:
-        raise refusal("The workbook has no worksheet. Save the table again.", name)
+        raise refusal(say("The workbook has no worksheet. Save the table again."), name)
     if reading.sheet is not None:
         named = [grid for grid in grids if grid.sheet == reading.sheet]
         if not named:
             hint = suggest(reading.sheet, [str(grid.sheet) for grid in grids])
-            raise refusal(f"There is no such sheet. {hint}", name, value=reading.sheet)
+            raise refusal(
+                say("There is no such sheet. {hint}", hint=hint), name, value=reading.sheet
+            )
         return named
     with_table = [
         grid
@@ -59,7 +62,9 @@ def _candidate_sheets(grids: list[Grid], name: str, shape: Shape, reading: Readi
     ]
     if len(with_table) > 1:
         names = ", ".join(str(grid.sheet) for grid in with_table)
-        raise refusal(f"Several sheets hold a table: {names}. Choose one with --sheet.", name)
+        raise refusal(
+            say("Several sheets hold a table: {names}. Choose one with --sheet.", names=names), name
+        )
     return with_table or grids
 
 
@@ -68,8 +73,12 @@ def _no_header(name: str, shape: Shape, layout: Layout | None) -> BerthingError:
     option = " ".join(f"--column {shape.needs[need][0]}=LETTER" for need in missing)
     seen = ", ".join(column.header for column in layout.columns if column.header) if layout else ""
     return refusal(
-        f"No column was recognised as the {' or the '.join(missing)}. Name it with {option} "
-        "(and --header-row N if the header was missed), or start from `berthing template`.",
+        say(
+            "No column was recognised as the {join}. Name it with {option} (and --header-row N if "
+            "the header was missed), or start from `berthing template`.",
+            join=" or the ".join(missing),
+            option=option,
+        ),
         name,
         layout.header_rows[0] if layout else None,
         value=seen,

@@ -17,6 +17,7 @@ from berthing._intake.sheets import open_sheet
 from berthing._intake.values import MissingUnitError, parser_for
 from berthing._intake.vocabulary import DITTO, FIELDS, SIZE_FIELDS, UNITS, VELOCITY_FIELDS
 from berthing._words.errors import Problem, raise_on_errors
+from berthing._words.text import say
 
 Progress = Callable[[str], None]
 
@@ -72,11 +73,18 @@ def read_table(
     progress("opening the file")
     grid, layout = open_sheet(path, name, shape, reading)
     faults = layout.problems + [
-        Problem(f"{column.unit!r} is no unit of {column.field}. Correct it.", column=column.header)
+        Problem(
+            say(
+                "{unit!r} is no unit of {field}. Correct it.", unit=column.unit, field=column.field
+            ),
+            column=column.header,
+        )
         for column in layout.columns
         if has_wrong_unit(column)
     ]
-    raise_on_errors([replace(fault, file=name) for fault in faults], f"{name} was not read.")
+    raise_on_errors(
+        [replace(fault, file=name) for fault in faults], say("{name} was not read.", name=name)
+    )
     if (count := sum(map(any, grid.rows[layout.header_rows[-1] :]))) > MAX_ROWS:
         raise too_large(name, f"{count:,} rows")
     width = max(map(len, grid.rows))
@@ -94,7 +102,7 @@ def read_table(
     progress(f"sorting {len(grid.rows):,} rows")
     _sort_rows(table, shape, {edit.row for edit in edits}, keep_unmeasured)
     if not table.row_numbers and all(one.severity != "error" for one in table.problems):
-        table.report(None, "", "There is no row of data below the header. Fill in the table.")
+        table.report(None, "", say("There is no row of data below the header. Fill in the table."))
     _fill_unmerged_ship_type(table)
     for index in range(width):
         progress(f"reading column {index + 1} of {width}")
@@ -116,7 +124,7 @@ def _settle_reading(table: Table) -> None:
     table.reading = reading.model_copy(update=settled)
     for name in reading.fill_down:
         if locate_column(table.layout, name) is None:
-            table.report(None, name, "--fill-down names no column. Give its header or letter.")
+            table.report(None, name, say("--fill-down names no column. Give its header or letter."))
 
 
 def _sort_rows(table: Table, shape: Shape, edited: set[int], keep_unmeasured: bool) -> None:
@@ -157,7 +165,12 @@ def _sort_rows(table: Table, shape: Shape, edited: set[int], keep_unmeasured: bo
             fields = (
                 f for f in list(shape.needs.values())[-1] if table.layout.index_of(f) is not None
             )
-            table.report(number, next(fields), f"The row has {reason} and is set aside.", "warning")
+            table.report(
+                number,
+                next(fields),
+                say("The row has {reason} and is set aside.", reason=reason),
+                "warning",
+            )
 
 
 def _fill_unmerged_ship_type(table: Table) -> None:
@@ -170,7 +183,7 @@ def _fill_unmerged_ship_type(table: Table) -> None:
         and not (table.reading.ship_type or table.reading.fill_down)
     ):
         table.reading = table.reading.model_copy(update={"fill_down": ["ship_type"]})
-        message = "Only this row names a ship type, so it is taken for all rows."
+        message = say("Only this row names a ship type, so it is taken for all rows.")
         table.report(table.row_numbers[0], "ship_type", message, "warning")
 
 
@@ -179,7 +192,11 @@ def _unit_for(table: Table, index: int) -> str | None:
     if column.field not in VELOCITY_FIELDS or given is None:
         return column.unit
     if column.unit not in (None, given):
-        message = f"The header says {column.unit}, but it is read as {given}, as requested."
+        message = say(
+            "The header says {unit}, but it is read as {given}, as requested.",
+            unit=column.unit,
+            given=given,
+        )
         table.report(None, column.field, message, "warning")
     return given
 
@@ -226,7 +243,7 @@ def _read_column(table: Table, index: int, ship_types: Collection[str]) -> None:
     def attempt(cell: Cell, unit: Cell) -> Any:
         try:
             if isinstance(cell, str) and cell.casefold() in DITTO:
-                raise CellError("A ditto mark has no row above it. Write the value.")
+                raise CellError(say("A ditto mark has no row above it. Write the value."))
             return None if row_kinds.is_empty(cell) else parse(cell, unit)
         except CellError as error:
             return error
@@ -251,7 +268,7 @@ def _report_faults(
         else:
             table.faulty.add((number, name))
         if not (unit_reported and isinstance(fault, MissingUnitError)):
-            message = f"{fault} Kept as text." if is_condition else str(fault)
+            message = say("{fault} Kept as text.", fault=fault) if is_condition else str(fault)
             table.report(number, name, message, "warning" if is_condition else "error")
         unit_reported |= isinstance(fault, MissingUnitError)
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 
 from berthing._intake.grid import HEADER_SEARCH_ROWS, Cell, Grid, check_extent
 from berthing._words.errors import refusal
+from berthing._words.text import say
 
 DELIMITERS = (",", ";", "\t", "|")
 
@@ -49,9 +50,9 @@ def _detect_encoding(content: bytes, name: str) -> tuple[str, str | None]:
     if japanese is None or _NOT_JAPANESE.search(japanese):
         if can_be_western:
             return "cp1252", None
-        message = (
-            "The text is not UTF-8, UTF-16, cp932 or Windows-1252. "
-            "Save it as CSV UTF-8 or xlsx, or give --encoding."
+        message = say(
+            "The text is not UTF-8, UTF-16, cp932 or Windows-1252. Save it as CSV UTF-8 or xlsx, "
+            "or give --encoding."
         )
         raise refusal(message, name)
     if not can_be_western or _JAPANESE_WORD.search(japanese):
@@ -61,11 +62,13 @@ def _detect_encoding(content: bytes, name: str) -> tuple[str, str | None]:
         )
         return (
             "cp932",
-            "Read as cp932. If names look garbled, give --encoding." if garbled else None,
+            say("Read as cp932. If names look garbled, give --encoding.") if garbled else None,
         )
     return "cp1252", (
-        "The text fits both Windows-1252 and cp932, and was read as Windows-1252. "
-        "If names look garbled, give --encoding cp932."
+        say(
+            "The text fits both Windows-1252 and cp932, and was read as Windows-1252. If names "
+            "look garbled, give --encoding cp932."
+        )
     )
 
 
@@ -77,7 +80,9 @@ def _parse(text: str, delimiter: str, name: str, *, strict: bool) -> Iterator[li
             count += 1
             yield [cell.strip() for cell in row]
     except csv.Error as error:
-        message = f"The row is not valid CSV ({error}). Look for a quote that is not closed."
+        message = say(
+            "The row is not valid CSV ({error}). Look for a quote that is not closed.", error=error
+        )
         raise refusal(message, name, count + 1) from error
 
 
@@ -88,7 +93,10 @@ class TextFile:
             encoding, self.doubt = _detect_encoding(content, name)
         text = _try_decode(content, encoding)
         if text is None or "\x00" in text:
-            message = f"This is not text in {encoding}. Save it as CSV or xlsx, or give --encoding."
+            message = say(
+                "This is not text in {encoding}. Save it as CSV or xlsx, or give --encoding.",
+                encoding=encoding,
+            )
             raise refusal(message, name)
         self.encoding, self.text = encoding, text.lstrip("\ufeff").rstrip("\x1a")
         check_extent(name, max(text.count("\n"), text.count("\r")), 1)

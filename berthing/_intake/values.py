@@ -13,6 +13,7 @@ from berthing._intake.numbers import CellError, narrow, parse_number
 from berthing._intake.reading import Reading
 from berthing._intake.vocabulary import FIELDS, UNITS, VELOCITY_FIELDS, find_choice, fold
 from berthing._words.checks import suggest
+from berthing._words.text import say
 
 # Takes a cell and the unit cell beside it.
 Parser = Callable[[Cell, Cell], Any]
@@ -47,7 +48,9 @@ def ship_type_of(text: str, known: Iterable[str], names: dict[str, str]) -> str:
     found = by_name.get(fold(text)) or find_choice(vocabulary.SHIP_TYPES, text)
     if found is None or found not in by_name.values():
         hint = suggest(text, by_name.values())
-        raise CellError(f"Unknown ship type. {hint} Or map it with --type-name NAME=TYPE.")
+        raise CellError(
+            say("Unknown ship type. {hint} Or map it with --type-name NAME=TYPE.", hint=hint)
+        )
     return found
 
 
@@ -55,7 +58,9 @@ def _choice(field: str, text: str) -> str:
     found = find_choice(vocabulary.CHOICES[field], text)
     if found is None:
         hint = suggest(text, vocabulary.CHOICES[field])
-        raise CellError(f"Unknown {field}. {hint} Or give --keep-as-text COLUMN.")
+        raise CellError(
+            say("Unknown {field}. {hint} Or give --keep-as-text COLUMN.", field=field, hint=hint)
+        )
     return found
 
 
@@ -64,8 +69,12 @@ def _unit_of(kind: str, text: str) -> str:
     unit = None if re.search(r"[*?※<>~]", text) else vocabulary.find_unit(kind, fold(text))
     if unit is None:
         raise CellError(
-            f"{text!r} is no part of a number, and no unit of {kind}. "
-            "Move marks and remarks to another column."
+            say(
+                "{text!r} is no part of a number, and no unit of {kind}. Move marks and remarks to "
+                "another column.",
+                text=text,
+                kind=kind,
+            )
         )
     return unit
 
@@ -76,11 +85,18 @@ def _quantity(field: str, unit: str | None, decimal: str, cell: Cell, beside: Ce
     if written := written or as_text(beside):
         unit = _unit_of(kind, written)
     if field == "tugs" and not value.is_integer():
-        raise CellError("This is not a whole number. Count the tugs.")
+        raise CellError(say("This is not a whole number. Count the tugs."))
     if unit is None and kind not in ("mass", "count"):
         option = ", or give --velocity-unit" if field in VELOCITY_FIELDS else ""
         units = ", ".join(list(UNITS[kind])[:3])
-        raise MissingUnitError(f"The {field} has no unit. Put it in the header ({units}){option}.")
+        raise MissingUnitError(
+            say(
+                "The {field} has no unit. Put it in the header ({units}){option}.",
+                field=field,
+                units=units,
+                option=option,
+            )
+        )
     # Charts give a depth below the datum as a negative number.
     value = abs(value) if field == "depth" else value
     return float(f"{value * (UNITS[kind][unit][0] if unit else 1):.12g}")
@@ -99,10 +115,18 @@ def _size(
         elif kind is None or named.endswith(kind):
             kind = named
         elif not kind.endswith(named):
-            raise CellError(f"This is {named} in a column of {kind}. Move it to its own column.")
+            raise CellError(
+                say(
+                    "This is {named} in a column of {kind}. Move it to its own column.",
+                    named=named,
+                    kind=kind,
+                )
+            )
     if kind is None:
         raise MissingUnitError(
-            "The size does not say whether it is DWT, GT or displacement. Put that in the header "
-            "or beside the value, or give --column dwt=COLUMN (or gt, or displacement)."
+            say(
+                "The size does not say whether it is DWT, GT or displacement. Put that in the "
+                "header or beside the value, or give --column dwt=COLUMN (or gt, or displacement)."
+            )
         )
     return kind, float(f"{value * (UNITS['mass'][unit][0] if unit else 1):.12g}")

@@ -8,6 +8,7 @@ from typing import Any
 
 from berthing._intake.grid import MAX_BYTES, Cell, Grid, check_extent, column_index, too_large
 from berthing._words.errors import BerthingError, refusal
+from berthing._words.text import say
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -23,9 +24,9 @@ def read_workbook(content: bytes, name: str) -> list[Grid]:
         raise
     # Damaged files fail in many ways, and a Rust panic is no ordinary Exception.
     except BaseException as error:
-        message = (
-            "The workbook is damaged, has a password, or is no xlsx or xls file. "
-            "Open it in Excel and save it as xlsx without a password."
+        message = say(
+            "The workbook is damaged, has a password, or is no xlsx or xls file. Open it in Excel "
+            "and save it as xlsx without a password."
         )
         raise refusal(message, name) from error
 

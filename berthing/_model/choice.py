@@ -11,6 +11,7 @@ from berthing._stats.scatter import FAMILIES, Curve
 from berthing._words.caveats import Caveat
 from berthing._words.checks import require_known
 from berthing._words.errors import BerthingError
+from berthing._words.text import listed, say
 
 UNMEASURED = "unmeasured"
 
@@ -63,20 +64,30 @@ def _berth_name(group: GroupModel, name: str, berth: str) -> str:
     matches = [known for known in group.berths if known.casefold().split(" / ")[-1] == wanted]
     if len(matches) != 1:
         raise BerthingError(
-            f"{berth!r} is not one measured berth of {name}. Give one of: "
-            f"{', '.join([*(matches or group.berths)[:30], UNMEASURED])}."
+            say(
+                "{berth!r} is not one measured berth of {name}. Give one of: {matches}.",
+                berth=berth,
+                name=name,
+                matches=listed([*(matches or group.berths)[:30], UNMEASURED]),
+            )
         )
     return matches[0]
 
 
 def choose(model: Model, name: str, berth: str | None, distribution: str) -> Choice:
     group, fit = model.fitted(name)
-    require_known("distribution", distribution, FAMILIES)
+    require_known(say("distribution"), distribution, FAMILIES)
     if distribution != "lognormal":
         if berth is not None:
-            raise BerthingError("Berth effects are lognormal. Give a berth or a distribution.")
+            raise BerthingError(say("Berth effects are lognormal. Give a berth or a distribution."))
         if distribution not in group.distributions or group.measured_sizes is None:
-            raise BerthingError(f"{name} has too few velocities for {distribution}. Use lognormal.")
+            raise BerthingError(
+                say(
+                    "{name} has too few velocities for {distribution}. Use lognormal.",
+                    name=name,
+                    distribution=distribution,
+                )
+            )
         other = group.distributions[distribution]
         caveats = [*_group_caveats(model, name, other.n), Caveat("approximate_bound")]
         return Choice(group, other.curve, other.upper_bound, other.n, group.measured_sizes, caveats)

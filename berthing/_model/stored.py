@@ -12,6 +12,7 @@ from berthing._stats.power_law import PowerLaw
 from berthing._stats.scatter import LikelihoodFit
 from berthing._words.checks import require_known
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 _SIZE_LADDERS = ((1, 2, 5), (1, 1.5, 2, 3, 5, 7))
 
@@ -54,7 +55,7 @@ class Model:
         return asdict(self)
 
     def tonnage(self, ship_type: str) -> Tonnage:
-        require_known("ship type", ship_type, self.tonnages)
+        require_known(say("ship type"), ship_type, self.tonnages)
         return self.tonnages[ship_type]
 
     def fitted(self, name: str) -> tuple[GroupModel, PowerLaw]:
@@ -63,8 +64,12 @@ class Model:
             if group is None:
                 self.tonnage(name)
             raise BerthingError(
-                f"There is no fit for {name}: the dataset has {group.n if group else 0} such "
-                "berthings, too few or too alike. Add a campaign with `berthing add`."
+                say(
+                    "There is no fit for {name}: the dataset has {group} such berthings, too few "
+                    "or too alike. Add a campaign with `berthing add`.",
+                    name=name,
+                    group=group.n if group else 0,
+                )
             )
         return group, group.fit
 
@@ -85,7 +90,9 @@ def model_from_json(data: Any) -> Model:
         groups = {name: _group(group) for name, group in data["groups"].items()}
         return Model(**data | {"tonnages": tonnages, "groups": groups})
     except (KeyError, TypeError, AttributeError) as error:
-        message = f"{paths.MODEL} is damaged or from another release. Run `berthing repro`."
+        message = say(
+            "{model} is damaged or from another release. Run `berthing repro`.", model=paths.MODEL
+        )
         raise BerthingError(message) from error
 
 

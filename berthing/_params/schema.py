@@ -1,39 +1,22 @@
 """The settings of `params.yaml`, checked. The file itself explains each one."""
 
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field, model_validator
 
 from berthing._files import paths
 from berthing._files.records import Record, VersionedRecord, read_record
-from berthing._params.tonnage import ALL, Tonnage
-from berthing._words.checks import suggest
-
-
-def _percentage(value: float) -> float:
-    if not 1 < value < 100:
-        raise ValueError("Give a percentage above 1 and below 100, such as 95")
-    return value
-
-
-def _sorted_once(values: list[float]) -> list[float]:
-    if len(set(values)) < len(values):
-        raise ValueError("A value is listed twice. Remove one")
-    return sorted(values)
-
-
-def _ordered(limits: tuple[float, float]) -> tuple[float, float]:
-    if limits[0] >= limits[1]:
-        raise ValueError("Give the lower limit first")
-    return limits
-
+from berthing._params import rules
+from berthing._params.tonnage import Tonnage
 
 Positive = Annotated[float, Field(gt=0, strict=True)]
-Percent = Annotated[float, Field(strict=True), AfterValidator(_percentage)]
-Percents = Annotated[list[Percent], Field(min_length=1), AfterValidator(_sorted_once)]
-Edges = Annotated[list[Positive], AfterValidator(_sorted_once)]
-Limits = Annotated[tuple[Positive, Positive], AfterValidator(_ordered)]
+Percent = Annotated[float, Field(strict=True), AfterValidator(rules.percentage)]
+Percents = Annotated[
+    list[Percent], Field(min_length=1), AfterValidator(rules.listed_once), AfterValidator(sorted)
+]
+Edges = Annotated[list[Positive], AfterValidator(rules.listed_once), AfterValidator(sorted)]
+Limits = Annotated[tuple[Positive, Positive], AfterValidator(rules.ordered)]
 Seed = Annotated[int, Field(ge=0, strict=True)]
 Direction = Literal["normal", "longitudinal", "unknown"]
 Family = Literal["lognormal", "normal", "weibull", "gamma"]
@@ -46,11 +29,7 @@ class TonnageFactors(Record):
     displacement_per_dwt: Positive | None = None
     displacement_per_gt: Positive | None = None
 
-    @model_validator(mode="after")
-    def _one_displacement_factor(self) -> Self:
-        if self.displacement_per_dwt and self.displacement_per_gt:
-            raise ValueError("Give displacement_per_dwt or displacement_per_gt, not both")
-        return self
+    _check = model_validator(mode="after")(rules.one_displacement_factor)
 
     @property
     def tonnage(self) -> Tonnage:
@@ -96,11 +75,7 @@ class Bins(Record):
     chi_square_edges: dict[str, Annotated[Edges, Field(min_length=1)]]
     size_bands: dict[str, Edges]
 
-    @model_validator(mode="after")
-    def _has_default_edges(self) -> Self:
-        if "default" not in self.chi_square_edges:
-            raise ValueError("chi_square_edges needs a `default` entry")
-        return self
+    _check = model_validator(mode="after")(rules.has_default_edges)
 
     def edges_of(self, group: str) -> list[float]:
         return self.chi_square_edges.get(group, self.chi_square_edges["default"])
@@ -110,18 +85,15 @@ class Tests(Record):
     significance_levels: Annotated[
         list[Annotated[float, Field(ge=0.1, lt=50)]],
         Field(min_length=1),
-        AfterValidator(_sorted_once),
+        AfterValidator(rules.listed_once),
+        AfterValidator(sorted),
     ]
     draws: Annotated[int, Field(ge=99, le=1_000_000)]
     seed: Seed
     min_rows: Annotated[int, Field(ge=5)]
     max_rows: Annotated[int, Field(ge=100)]
 
-    @model_validator(mode="after")
-    def _enough_draws(self) -> Self:
-        if (1 + self.draws) * self.significance_levels[0] < 100:
-            raise ValueError("draws is too small to reach the lowest significance level. Raise it")
-        return self
+    _check = model_validator(mode="after")(rules.enough_samples)
 
 
 class FenderCase(Record):
@@ -138,11 +110,7 @@ class Fender(Record):
     service_life_years: Positive
     cases: list[FenderCase]
 
-    @model_validator(mode="after")
-    def _enough_draws(self) -> Self:
-        if self.draws * self.allowed_exceedance < 10:
-            raise ValueError("draws is too small for allowed_exceedance. Raise it")
-        return self
+    _check = model_validator(mode="after")(rules.enough_failures)
 
 
 class Figures(Record):
@@ -162,17 +130,7 @@ class Params(VersionedRecord):
     fender: Fender
     figures: Figures
 
-    @model_validator(mode="after")
-    def _known_groups(self) -> Self:
-        if ALL in self.ship_types:
-            raise ValueError(f"ship_types: `{ALL}` names the pooled group. Rename the type")
-        groups = [*self.ship_types, ALL, "default"]
-        for key in ("size_bands", "chi_square_edges"):
-            for name in getattr(self.bins, key):
-                if name not in groups:
-                    hint = suggest(name, groups).rstrip(".")
-                    raise ValueError(f"bins.{key}: unknown group {name!r}. {hint}")
-        return self
+    _check = model_validator(mode="after")(rules.known_groups)
 
     @property
     def all_coverages(self) -> list[float]:

@@ -10,6 +10,7 @@ from pathlib import Path
 from berthing._files import paths
 from berthing._files.whole import read_json
 from berthing._words.errors import BerthingError
+from berthing._words.text import listed, say
 
 # The command line and the study tools shape no result, so they are not listed.
 _PIPELINE_PACKAGES = (
@@ -63,10 +64,15 @@ def stale_warnings(study: Path) -> list[str]:
     try:
         recorded = read_json(study / paths.PROVENANCE)["fingerprints"]
     except BerthingError:
-        return ["The results may be stale: the last run did not finish. Run `berthing repro`."]
+        return [say("The results may be stale: the last run did not finish. Run `berthing repro`.")]
     changed = [name for name, value in fingerprints(study).items() if recorded.get(name) != value]
     if _installed_code_differs(study):
         changed.append("the installed berthing package")
     if not changed:
         return []
-    return [f"The results are stale: {', '.join(changed)} changed. Run `berthing repro`."]
+    return [
+        say(
+            "The results are stale: {changed} changed. Run `berthing repro`.",
+            changed=listed(changed),
+        )
+    ]

@@ -15,17 +15,19 @@ from berthing._model.choice import choose, gt_caveats
 from berthing._model.stored import Model, load_model, round_sizes
 from berthing._params.schema import Params, load_params
 from berthing._report.findings import findings, reproduction_views
-from berthing._report.formats import MAX_TABLE_ROWS, Formatter, number
+from berthing._report.formats import MAX_TABLE_ROWS, view
 from berthing._tables.csv_files import read_csv, read_tables, records, to_csv
 from berthing._words.caveats import TEXTS
-from berthing._words.names import LANGUAGES, name_of
+from berthing._words.names import name_of
+from berthing._words.numbers import number
+from berthing._words.text import LANGUAGES, listed, say, suffixed, translated
 
 # These keep the page small enough to mail.
 _MOST_PACKED_BYTES, _MOST_SVG_BYTES = 1_000_000, 400_000
 
 
 def page_name(language: str) -> str:
-    return "index.html" if language == "en" else f"index.{language}.html"
+    return suffixed("index", language) + ".html"
 
 
 def _stages_by_output() -> dict[str, str]:
@@ -56,17 +58,17 @@ def _calculator_data(model: Model, params: Params, language: str) -> dict[str, A
             sizes = round_sizes(*group.sizes)
             groups[name] = vars(group.fit) | {
                 "df": group.fit.df,
-                "name": name_of(name, language),
+                "name": name_of(name),
                 "index": group.size_index.upper(),
                 "sizes": group.sizes,
                 "range": choice.size_range,
                 "ticks": sizes,
                 "start": sizes[len(sizes) * 2 // 3],
-                "warnings": [c.text(language) for c in choice.caveats + gt_caveats(model, name)],
+                "warnings": [c.text() for c in choice.caveats + gt_caveats(model, name)],
             }
-    templates = {code: TEXTS[code][LANGUAGES.index(language)] for code in ("tail", "extrapolated")}
+    templates = {code: TEXTS[code] for code in ("tail", "extrapolated")}
     design = {"coverages": params.coverages, "confidence": params.design.confidence}
-    return {"groups": groups, "templates": templates} | design
+    return dict(translated({"groups": groups, "templates": templates} | design, language))
 
 
 def render_pages(fingerprints: dict[str, str]) -> dict[str, str]:
@@ -77,6 +79,7 @@ def render_pages(fingerprints: dict[str, str]) -> dict[str, str]:
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        finalize=jinja2.pass_context(lambda context, value: translated(value, context["language"])),
     )
     environment.filters |= {"number": number, "records": records}
     shared = {
@@ -94,14 +97,13 @@ def render_pages(fingerprints: dict[str, str]) -> dict[str, str]:
     }
     template, pages = environment.get_template("page.html"), {}
     for language in LANGUAGES:
-        words = Formatter(language)
         pages[page_name(language)] = template.render(
             shared,
             language=language,
-            t=words.pick,
-            name=words.code,
-            names=words.listed,
-            view=words.view,
+            say=say,
+            name=name_of,
+            names=lambda codes: listed(map(name_of, codes)),
+            view=view,
             calculator=_calculator_data(model, params, language),
             reproduction=reproduction_views(tables["reproduction"], reasons, language),
             embed=_embedded_figure,

@@ -22,6 +22,7 @@ from berthing._params.schema import load_params
 from berthing._params.tonnage import ALL
 from berthing._study.screening import screen
 from berthing._words.errors import BerthingError, raise_on_errors
+from berthing._words.text import say
 
 _STAGING_PREFIX = ".adding-"
 _ABANDONED_AFTER_S = 3600
@@ -50,16 +51,26 @@ def check_file(file: Path, reading: Reading, study: Path, progress: Progress) ->
 def _require_new_id(campaign: str, study: Path) -> None:
     if not _SAFE_ID.fullmatch(campaign) or _WINDOWS_DEVICE.fullmatch(campaign):
         raise BerthingError(
-            f"The campaign id {campaign!r} is no safe folder name. Use up to 64 ASCII letters, "
-            "digits, hyphens, dots and underscores, as in yokohama-2002."
+            say(
+                "The campaign id {campaign!r} is no safe folder name. Use up to 64 ASCII letters, "
+                "digits, hyphens, dots and underscores, as in yokohama-2002.",
+                campaign=campaign,
+            )
         )
     if campaign.casefold() in (ALL, *load_params(study).ship_types):
-        raise BerthingError(f"{campaign!r} names a group. Choose an id such as yokohama-2002.")
+        raise BerthingError(
+            say(
+                "{campaign!r} names a group. Choose an id such as yokohama-2002.", campaign=campaign
+            )
+        )
     # Windows and macOS do not tell folder names apart by case.
     if campaign.casefold() in (path.name.casefold() for path in (study / paths.RAW).glob("*")):
         raise BerthingError(
-            f"The campaign {campaign} is already there. Choose another id, or remove its folder "
-            "from data/raw to replace it."
+            say(
+                "The campaign {campaign} is already there. Choose another id, or remove its folder "
+                "from data/raw to replace it.",
+                campaign=campaign,
+            )
         )
 
 
@@ -68,8 +79,12 @@ def _require_new_file(file: Path, checksum: str, study: Path) -> None:
         for other in paths.files_under(folder):
             if other.stat().st_size == file.stat().st_size and sha256(other) == checksum:
                 raise BerthingError(
-                    f"{file} is already there, as the campaign {campaign}. To add another of its "
-                    "sheets, save that sheet as a file of its own."
+                    say(
+                        "{file} is already there, as the campaign {campaign}. To add another of "
+                        "its sheets, save that sheet as a file of its own.",
+                        file=file,
+                        campaign=campaign,
+                    )
                 )
 
 
@@ -95,7 +110,7 @@ def add_campaign(
     _require_new_id(campaign, study)
     validate_record(about, Source, "the description of the campaign")
     checked = check_file(file, reading, study, progress)
-    raise_on_errors(checked.table.problems, "Nothing was added.")
+    raise_on_errors(checked.table.problems, say("Nothing was added."))
     checksum, name = sha256(file), _stored_name(file)
     _require_new_file(file, checksum, study)
     record = {"format_version": FORMAT_VERSION} | about
@@ -116,6 +131,8 @@ def add_campaign(
         copy = load_campaign(folder, load_params(study))
         values = ["ship_type", "dwt", "gt", "velocity_m_s", "date"]
         if copy.checksum != checksum or not copy.rows[values].equals(checked.rows[values]):
-            raise BerthingError(f"{file} changed while it was read. Nothing was added; try again.")
+            raise BerthingError(
+                say("{file} changed while it was read. Nothing was added; try again.", file=file)
+            )
         folder.rename(raw / campaign)
     return checked

@@ -15,6 +15,7 @@ from berthing._provenance.fingerprints import stale_warnings
 from berthing._study import git
 from berthing._tables.csv_files import Row, from_csv, records
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 _SHOWN = ["id", "campaign", "ship_type", "dwt", "gt", "velocity_m_s"]
 _NEGLIGIBLE = 1e-7  # model.json has eight digits
@@ -35,7 +36,9 @@ class _Results:
             raise
         except (FileNotFoundError, ValueError, KeyError) as error:
             raise BerthingError(
-                f"The results {where} are missing or damaged. Run `berthing repro`."
+                say(
+                    "The results {where} are missing or damaged. Run `berthing repro`.", where=where
+                )
             ) from error
         return cls(rows, _flat(parse_yaml(content(paths.PARAMS), paths.PARAMS.name)), model)
 
@@ -103,10 +106,17 @@ def _velocity_changes(old: Model, new: Model, coverages: list[float]) -> list[Ro
 
 def compare_with(study: Path, revision: str, coverages: list[float]) -> dict[str, Any]:
     if not git.in_repository(study):
-        raise BerthingError("This study is no Git repository. Run `git init` and commit it first.")
+        raise BerthingError(
+            say("This study is no Git repository. Run `git init` and commit it first.")
+        )
     commit = git.resolve(study, revision)
     if commit is None:
-        raise BerthingError(f"Git knows no revision {revision!r}. See `git log` and `git tag`.")
+        raise BerthingError(
+            say(
+                "Git knows no revision {revision!r}. See `git log` and `git tag`.",
+                revision=revision,
+            )
+        )
     old = _Results.read(lambda path: git.file_at(study, commit, path), f"of {revision}")
     new = _Results.read(lambda path: (study / path).read_bytes(), "in this folder")
     return {

@@ -4,13 +4,16 @@ import subprocess
 from pathlib import Path
 
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 
 def run_git(study: Path, *arguments: str) -> subprocess.CompletedProcess[bytes]:
     try:
         return subprocess.run(["git", *arguments], cwd=study, capture_output=True, check=False)
     except FileNotFoundError as error:
-        raise BerthingError("Git was not found. Install it, and open a new terminal.") from error
+        raise BerthingError(
+            say("Git was not found. Install it, and open a new terminal.")
+        ) from error
 
 
 def in_repository(study: Path) -> bool:
@@ -29,7 +32,11 @@ def file_at(study: Path, commit: str, path: Path) -> bytes:
     shown = run_git(study, "show", f"{commit}:./{path.as_posix()}")
     if shown.returncode:
         raise BerthingError(
-            f"Commit {commit[:10]} has no {path.as_posix()}. Choose a revision with results."
+            say(
+                "Commit {commit} has no {path}. Choose a revision with results.",
+                commit=commit[:10],
+                path=path.as_posix(),
+            )
         )
     return shown.stdout
 
@@ -42,4 +49,10 @@ def start_repository(study: Path, message: str) -> None:
         done = run_git(study, *step)
         if done.returncode:
             cause = done.stderr.decode(errors="replace").strip()
-            raise BerthingError(f"Git failed in {study}: {cause}. Mend that and try again.")
+            raise BerthingError(
+                say(
+                    "Git failed in {study}: {cause}. Mend that and try again.",
+                    study=study,
+                    cause=cause,
+                )
+            )

@@ -11,6 +11,7 @@ import yaml
 
 from berthing._study.git import in_repository
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 
 def _is_whole_lock(path: Path) -> bool:
@@ -29,7 +30,7 @@ def _discard_torn_files(study: Path) -> None:
     """DVC rewrites these in place and cannot start if one is cut short. Both are rebuilt."""
     lock, running = study / "dvc.lock", study / ".dvc" / "tmp" / "rwlock"
     if lock.is_file() and not _is_whole_lock(lock):
-        print("dvc.lock was damaged, so every stage runs again.", file=sys.stderr)
+        print(say("dvc.lock was damaged, so every stage runs again."), file=sys.stderr)
         lock.unlink()
     if running.is_file():
         try:
@@ -61,6 +62,8 @@ def reproduce(study: Path, *, force: bool, output: TextIO | None) -> None:
         run_dvc(study, ["config", "--local", *change], output)
     if run_dvc(study, ["repro", *["--force"] * force], output):
         raise BerthingError(
-            "The pipeline stopped, so the results are not current. "
-            "Mend the cause named above, and run `berthing repro` again."
+            say(
+                "The pipeline stopped, so the results are not current. Mend the cause named above, "
+                "and run `berthing repro` again."
+            )
         )

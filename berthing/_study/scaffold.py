@@ -12,6 +12,7 @@ from berthing._files.whole import read_json, write_file, write_json
 from berthing._provenance.fingerprints import text_checksum
 from berthing._study.git import start_repository
 from berthing._words.errors import BerthingError
+from berthing._words.text import listed, say
 
 MANIFEST = Path(".berthing.json")
 HISTORICAL_CAMPAIGNS = (
@@ -54,7 +55,9 @@ def _managed_files() -> dict[str, Path]:
 def create_study(folder: Path) -> None:
     existed = folder.exists()
     if existed and (not folder.is_dir() or any(folder.iterdir())):
-        raise BerthingError(f"{folder} exists and is not an empty folder. Choose a new name.")
+        raise BerthingError(
+            say("{folder} exists and is not an empty folder. Choose a new name.", folder=folder)
+        )
     managed = _managed_files()
     try:
         for name, file in (managed | _shipped(_STARTING)).items():
@@ -83,7 +86,9 @@ def upgrade_study(study: Path) -> list[str]:
     try:
         copied: dict[str, str] = read_json(study / MANIFEST)["copied"]
     except (BerthingError, KeyError, TypeError) as error:
-        raise BerthingError(f"{MANIFEST} is damaged. Restore it from Git.") from error
+        raise BerthingError(
+            say("{manifest} is damaged. Restore it from Git.", manifest=MANIFEST)
+        ) from error
     files = _managed_files()
     wanted = {name: text_checksum(file) for name, file in files.items()}
     present = {
@@ -100,8 +105,11 @@ def upgrade_study(study: Path) -> list[str]:
         name for name in changed if name in present and present[name] != copied.get(name)
     ]:
         raise BerthingError(
-            f"The installed berthing has new versions of files that were edited here: "
-            f"{', '.join(edited)}. Move them away and run again, or give --keep-code."
+            say(
+                "The installed berthing has new versions of files that were edited here: {edited}. "
+                "Move them away and run again, or give --keep-code.",
+                edited=listed(edited),
+            )
         )
     for name in changed:
         if name in files:

@@ -12,6 +12,7 @@ from berthing._model.groups import berth_names
 from berthing._model.stored import load_model
 from berthing._params.schema import Params
 from berthing._words.errors import BerthingError
+from berthing._words.text import listed, say
 
 _OUTLIER_DEVIATIONS = 3.5
 _SUSPECT_RATIO = 4  # between a campaign's median and the fits'; a wrong unit gives 10 or more
@@ -35,7 +36,12 @@ def _warn_of_rows(table: Table, messages: dict[int, str], what: str) -> None:
             table.row_numbers[position], velocity_field(table, position), message, "warning"
         )
     if len(messages) > _MOST_NAMED:
-        table.report(None, "", f"{len(messages) - _MOST_NAMED:,} more rows {what}.", "warning")
+        table.report(
+            None,
+            "",
+            say("{count:,} more rows {what}.", count=len(messages) - _MOST_NAMED, what=what),
+            "warning",
+        )
 
 
 def _keyed(rows: pd.DataFrame) -> pd.DataFrame:
@@ -56,7 +62,9 @@ def _repeats(rows: pd.DataFrame, existing: pd.DataFrame) -> dict[int, str]:
         ]
     ).sort_values("index")
     return {
-        position: f"The row repeats {other}. If it is the same berthing, give --skip-row."
+        position: say(
+            "The row repeats {other}. If it is the same berthing, give --skip-row.", other=other
+        )
         for position, other in zip(matches["index"], matches["id_y"], strict=True)
     }
 
@@ -66,7 +74,7 @@ def _outliers(rows: pd.DataFrame, table: Table, study: Path) -> None:
         groups = load_model(study).groups
     except BerthingError:
         table.report(
-            None, "", "Outliers were not looked for. Run `berthing repro` first.", "warning"
+            None, "", say("Outliers were not looked for. Run `berthing repro` first."), "warning"
         )
         return
     residuals, spreads = pd.Series(np.nan, rows.index), pd.Series(np.nan, rows.index)
@@ -82,7 +90,10 @@ def _outliers(rows: pd.DataFrame, table: Table, study: Path) -> None:
             )
     deviations = residuals / spreads
     messages = {
-        position: f"An outlier: {deviation:+.1f} standard deviations from the fit. Check it."
+        position: say(
+            "An outlier: {deviation:+.1f} standard deviations from the fit. Check it.",
+            deviation=deviation,
+        )
         for position, deviation in deviations[deviations.abs() > _OUTLIER_DEVIATIONS]
         .to_dict()
         .items()
@@ -90,7 +101,9 @@ def _outliers(rows: pd.DataFrame, table: Table, study: Path) -> None:
     _warn_of_rows(table, messages, "are outliers")
     if abs(residuals.median()) > np.log(_SUSPECT_RATIO):
         ratio = np.exp(residuals.median())
-        message = f"The velocities are typically {ratio:.2g} times the fit's. Check the unit."
+        message = say(
+            "The velocities are typically {ratio:.2g} times the fit's. Check the unit.", ratio=ratio
+        )
         table.report(None, "", message, "warning")
 
 
@@ -98,22 +111,25 @@ def screen(rows: pd.DataFrame, table: Table, study: Path, params: Params) -> Non
     """Add warnings of repeats, shared berth names and outliers to the table's problems."""
     own = _keyed(rows).drop(columns="id")
     twice = rows.index[own.duplicated() & own["date"].notna()]
-    message = (
+    message = say(
         "An earlier row has the same date, berth, ship and velocity. Check that both are real."
     )
     _warn_of_rows(table, dict.fromkeys(twice, message), "repeat an earlier row")
     for field in ("date", "record_no", "berth", "ship_type"):
         *others, last = table.column(field)
         if len(others) > 1 and last is None and None not in others:
-            message = "Only this last row leaves the cell empty. If it is a total, give --skip-row."
+            message = say(
+                "Only this last row leaves the cell empty. If it is a total, give --skip-row."
+            )
             table.report(table.row_numbers[-1], field, message, "warning")
     existing = _existing_rows(study, params)
     if existing is not None:
         _warn_of_rows(table, _repeats(rows, existing), "repeat another campaign's")
         if shared := sorted(set(berth_names(rows).dropna()) & set(berth_names(existing).dropna())):
-            message = (
-                f"Other campaigns have the berths {', '.join(shared[:_MOST_NAMED])} too, and they "
-                "count as the same berths. If they are not, add a port column."
+            message = say(
+                "Other campaigns have the berths {shared} too, and they count as the same berths. "
+                "If they are not, add a port column.",
+                shared=listed(shared[:_MOST_NAMED]),
             )
             table.report(None, "", message, "warning")
     _outliers(rows, table, study)

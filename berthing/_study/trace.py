@@ -22,6 +22,7 @@ from berthing._study import git
 from berthing._tables.csv_files import Row, read_csv, records
 from berthing._words.checks import suggest
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 
 def _table(study: Path, name: str) -> pd.DataFrame:
@@ -74,7 +75,7 @@ def _primary_record(study: Path, identifier: str) -> Row:
 def _measurement(study: Path, row: Row) -> Row:
     campaign = _matching(_table(study, "campaigns"), "campaign", row["campaign"])[0]
     values = [column.name for column in COLUMNS if column.field] + ["extra"]
-    carried = {"note": "The velocity is missing. Note 864's printed summary carries this row."}
+    carried = {"note": say("The velocity is missing. Note 864's printed summary carries this row.")}
     return {
         "id": row["id"],
         "measurement": _filled({name: row[name] for name in values})
@@ -103,7 +104,9 @@ def _group(study: Path, name: str, rows: pd.DataFrame, params: Params) -> Row:
     rows = rows if name == ALL else rows[rows["ship_type"] == name]
     fits = _matching(_table(study, "regressions"), "group", name)
     if not fits:
-        raise BerthingError(f"The dataset has no {name} berthings. Add some with `berthing add`.")
+        raise BerthingError(
+            say("The dataset has no {name} berthings. Add some with `berthing add`.", name=name)
+        )
     sources = _table(study, "campaigns").set_index("campaign")
     settings = params.model_dump(include={"coverages", "exclude_campaigns", "selection", "fits"})
     types = params.ship_types if name == ALL else {name: params.ship_types[name]}
@@ -139,7 +142,12 @@ def _printed(study: Path, name: str) -> Row:
     publication = read_publication(source, study)
     if table and table not in publication.tables:
         raise BerthingError(
-            f"{source} has no table {table!r}. {suggest(table, publication.tables)}"
+            say(
+                "{source} has no table {table!r}. {hint}",
+                source=source,
+                table=table,
+                hint=suggest(table, publication.tables),
+            )
         )
     found: Row = {"publication": source} | publication.model_dump(
         exclude={"tables", "format_version"}
@@ -153,7 +161,14 @@ def _printed(study: Path, name: str) -> Row:
     if number:
         rows = dict(enumerate(records(printed(source, table, study, text=True)), 2))
         if not number.isdecimal() or int(number) not in rows:
-            raise BerthingError(f"{table} has no row {number!r}. Give 2 to {len(rows) + 1}.")
+            raise BerthingError(
+                say(
+                    "{table} has no row {number!r}. Give 2 to {count}.",
+                    table=table,
+                    number=number,
+                    count=len(rows) + 1,
+                )
+            )
         found["row"] = _filled(rows[int(number)])
     return found
 
@@ -175,9 +190,11 @@ def trace(study: Path, name: str) -> dict[str, Any]:
         hint = suggest(
             name, [*groups, *campaigns["campaign"], *PUBLICATIONS, *rows["id"].head(2000)]
         )
-        where = f"Ids are in {paths.MEASUREMENTS_CSV.as_posix()}."
+        where = say("Ids are in {paths}.", paths=paths.MEASUREMENTS_CSV.as_posix())
         raise BerthingError(
-            " ".join([f"Nothing is called {name!r}.", hint, where, *stale_warnings(study)])
+            " ".join(
+                [say("Nothing is called {name!r}.", name=name), hint, where, *stale_warnings(study)]
+            )
         )
     warnings = stale_warnings(study)
     return result | {"stale": bool(warnings), "warnings": warnings}

@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable
 
 from berthing._words.errors import BerthingError, describe_os_error
+from berthing._words.text import say
 
 
 def tolerate_narrow_console() -> None:
@@ -24,5 +25,5 @@ def run_stage(main: Callable[[], None]) -> None:
     except OSError as error:
         sys.exit(describe_os_error(error))
     except KeyboardInterrupt:
-        sys.exit("Interrupted. Run `berthing repro` to finish.")
+        sys.exit(say("Interrupted. Run `berthing repro` to finish."))
     gc.freeze()  # spares the exit a sweep of every imported module

@@ -1,50 +1,110 @@
-"""How ship types, distributions and other codes are called, in English and Japanese."""
+"""How ship types, distributions and the other codes of the results are called."""
 
-LANGUAGES = ("en", "ja")
+from berthing._words.text import Text, joined, say
 
-NAMES = {
-    "container": ("Container ship", "コンテナ船"),
-    "cargo": ("Cargo ship", "貨物船"),
-    "bulk": ("Bulk carrier", "バルク船"),
-    "tanker": ("Tanker", "タンカー"),
-    "lng": ("LNG carrier", "LNG船"),
-    "ferry": ("Ferry", "フェリー"),
-    "car_carrier": ("Car carrier", "自動車専用船"),
-    "roro": ("RORO ship", "RORO船"),
-    "roro_pcc": ("RORO, car carrier", "RORO船・自動車専用船"),
-    "lpg": ("LPG carrier", "LPG船"),
-    "passenger": ("Passenger ship", "旅客船"),
-    "all": ("All types", "全船種"),
-    "dwt": ("DWT", "DWT"),
-    "gt": ("GT", "GT"),
-    "lognormal": ("Lognormal", "対数正規分布"),
-    "normal": ("Normal", "正規分布"),
-    "weibull": ("Weibull", "ワイブル分布"),
-    "gamma": ("Gamma", "ガンマ分布"),
-    "chi_square": ("χ²", "χ²"),
-    "kolmogorov_smirnov": ("Kolmogorov-Smirnov", "K-S"),
-    "anderson_darling": ("Anderson-Darling", "A-D"),
-    "published": ("Published", "原典"),
-    "calibrated": ("Calibrated", "較正済み"),
-    "dataset": ("This dataset", "本データ"),
-    "unmeasured": ("Unmeasured berth", "未計測のバース"),
-    "parallel_body_length": ("Parallel body length", "平行舷長さ"),
-    "frontal_wind_area": ("Frontal wind area", "正面受風面積"),
-    "lateral_wind_area": ("Lateral wind area", "側面受風面積"),
-    "full": ("Full load", "満載"),
-    "ballast": ("Ballast", "バラスト"),
-    "virtual_seabed_plus_inverse_beta": ("Virtual seabed + 1/β", "仮想海底面 + 1/β"),
-    "seabed_plus_inverse_beta": ("Seabed + 1/β", "海底面 + 1/β"),
-    "virtual_seabed": ("Virtual seabed", "仮想海底面"),
-    "seabed": ("Seabed", "海底面"),
+NAMES: dict[str, str] = {
+    "container": say("Container ship"),
+    "cargo": say("Cargo ship"),
+    "bulk": say("Bulk carrier"),
+    "tanker": say("Tanker"),
+    "lng": say("LNG carrier"),
+    "ferry": say("Ferry"),
+    "car_carrier": say("Car carrier"),
+    "roro": say("RORO ship"),
+    "roro_pcc": say("RORO, car carrier"),
+    "lpg": say("LPG carrier"),
+    "passenger": say("Passenger ship"),
+    "all": say("All types"),
+    "dwt": "DWT",
+    "gt": "GT",
+    "lognormal": say("Lognormal"),
+    "normal": say("Normal"),
+    "weibull": say("Weibull"),
+    "gamma": say("Gamma"),
+    "chi_square": "χ²",
+    "kolmogorov_smirnov": say("Kolmogorov-Smirnov"),
+    "anderson_darling": say("Anderson-Darling"),
+    "published": say("Published"),
+    "calibrated": say("Calibrated"),
+    "dataset": say("This dataset"),
+    "unmeasured": say("Unmeasured berth"),
+    "parallel_body_length": say("Parallel body length"),
+    "frontal_wind_area": say("Frontal wind area"),
+    "lateral_wind_area": say("Lateral wind area"),
+    "full": say("Full load"),
+    "ballast": say("Ballast"),
+    "virtual_seabed_plus_inverse_beta": say("Virtual seabed + 1/β"),
+    "seabed_plus_inverse_beta": say("Seabed + 1/β"),
+    "virtual_seabed": say("Virtual seabed"),
+    "seabed": say("Seabed"),
+    "True": say("yes"),
+    "False": say("no"),
+    "raw": say("raw records"),
+    "table": say("a table"),
+    "graph": say("a graph"),
+    "unknown": say("not known"),
+    "power_law": say("power law"),
+    "no_slope": say("no slope"),
+    "none": "–",
+    "accepted": say("not rejected"),
+    "rejected": say("rejected"),
+    "not_testable": say("too few rows"),
+    "exact_bins": say("Exact bin probabilities; small bins merged; fitted parameters allowed for"),
+    "fitted_parameters": say("Two-sided D; allows for fitted parameters and rounding"),
+    "rounding_and_refit": say("Allows for rounded velocities and the fitted slope"),
+    "berth": say("berth"),
+    "campaign": say("campaign"),
+    "ship_type": say("ship type"),
+    "nothing": say("nothing"),
+    "examples": say("design examples"),
+    "measured_berths": say("measured berths"),
+    "spearman": say("rank correlation"),
+    "rows_agreeing": say("rows that agree"),
+    "larger_ships_slower": say("Larger ships berth more slowly"),
+    "faster_in_deeper_water": say("Velocity rises with H/D"),
+    "faster_with_clearance": say("Velocity rises with clearance"),
+    "shallow_within_10": say("H/D ≤ 1.5 keeps within 10 cm/s"),
+    "low_clearance_within_5": say("Clearance ≤ 2.5 m mostly keeps within 5 cm/s"),
+    "large_fast_have_4_m": say("Large ships above 5 cm/s have 4 m of clearance"),
+    "large_shallow_within_5": say("Large ships with H/D ≤ 1.3 keep within 5 cm/s"),
+    "fast_need_depth": say("Berthings from 10 cm/s have H/D ≥ 1.6"),
+    "contact_near_midship": say("Contact is mostly within 0.2 L of midship"),
+    "added_mass_falls": say("Added mass falls with H/D"),
+    "larger_ferries_slower": say("Larger ferries berth more slowly"),
+    "differs": say("differs"),
+    "no_partner": say("no record"),
+    "probable_partner": say("probable record"),
+    "case1_spt_n": say("blow counts"),
+    "case2_shear_wave_velocity": say("shear-wave velocity"),
+    "case3_measured_period": say("measured period"),
+    "weak": say("weak fit"),
+    "inconsistent": say("R and σ disagree"),
+    "coarse": say("α coarsely rounded"),
+    "few_ships": say("few ships"),
+    "note864": say("Note 864"),
+    "note170": say("Note 170"),
+    "ueda2000": say("Ueda 2000"),
+    "nagao2003": say("Nagao 2003"),
+    "pari2021": say("PARI 2021"),
+    "reproduced": say("reproduced"),
+    "explained": say("explained"),
+    "by_construction": say("by construction"),
+    "not_computable": say("not computable"),
+    "unexplained": say("unexplained"),
 }
 
 
-def name_of(code: str, language: str) -> str:
+def name_of(code: str) -> str:
     """A code without a name, such as a user's own ship type, stands for itself."""
-    return NAMES.get(code, (code, code))[LANGUAGES.index(language)]
+    return NAMES.get(code, code)
 
 
-def case_name(case: str, language: str) -> str:
+def code_name(code: str) -> str:
+    """In English the code itself, as options take it. In another language, its name."""
+    name = name_of(code)
+    return Text.of(code, name.template, {}) if isinstance(name, Text) else code
+
+
+def case_name(case: str) -> str:
     """A fender case, such as "dataset J1", word by word."""
-    return " ".join(name_of(word, language) for word in case.split(" "))
+    return joined(map(name_of, case.split(" ")))
