@@ -9,8 +9,7 @@ stages:
       - berthing/_words
       - berthing/_files
       - berthing/_params
-      - berthing/_tables
-      - berthing/_provenance
+      - berthing/_tables/csv_files.py
       - berthing/_stats
       - berthing/_intake
       - berthing/_dataset
@@ -18,22 +17,38 @@ stages:
       - data/published
       - params.yaml
     outs:
-      - data/interim/berthings.parquet
+      - data/interim/recorded.parquet
       - data/interim/campaigns.json
       - data/interim/publications.json
+
+  convert_tonnage:
+    cmd: python -m stages.convert_tonnage
+    deps:
+      - stages/convert_tonnage.py
+      - requirements.txt
+      - berthing/_words
+      - berthing/_files
+      - berthing/_params
+      - berthing/_stats
+      - berthing/_dataset
+      - data/interim/recorded.parquet
+      - data/interim/campaigns.json
+    params: [ship_types, selection]
+    outs:
+      - data/interim/berthings.parquet
+      - data/interim/blocks.json
 
   publish_dataset:
     cmd: python -m stages.publish_dataset
     deps:
       - stages/publish_dataset.py
       - requirements.txt
-      - berthing/_words
       - berthing/_files
       - berthing/_params
       - berthing/_tables
-      - berthing/_provenance
       - berthing/_dataset
       - data/interim/berthings.parquet
+      - data/interim/blocks.json
       - data/interim/campaigns.json
       - data/interim/publications.json
     outs:
@@ -50,18 +65,20 @@ stages:
     deps:
       - stages/regress.py
       - requirements.txt
-      - berthing/_words
       - berthing/_files
       - berthing/_params
       - berthing/_tables
-      - berthing/_provenance
       - berthing/_stats
-      - berthing/_dataset
+      - berthing/_dataset/blocks.py
+      - berthing/_dataset/columns.py
+      - berthing/_dataset/printed.py
+      - berthing/_dataset/processed.py
       - berthing/_model
       - berthing/_analysis
-      - data/processed/measurements.parquet
-      - data/processed/summary_blocks.json
-    params: [coverages, ship_types, fits, design]
+      - data/interim/berthings.parquet
+      - data/interim/blocks.json
+      - data/published/note864
+    params: [coverages, ship_types, selection, fits, design]
     outs:
       - reports/model.json: {cache: false}
       - reports/tables/regressions.csv: {cache: false}
@@ -83,18 +100,19 @@ stages:
     deps:
       - stages/test_distributions.py
       - requirements.txt
-      - berthing/_words
       - berthing/_files
       - berthing/_params
       - berthing/_tables
-      - berthing/_provenance
       - berthing/_stats
-      - berthing/_dataset
+      - berthing/_dataset/blocks.py
+      - berthing/_dataset/columns.py
+      - berthing/_dataset/printed.py
+      - berthing/_dataset/processed.py
       - berthing/_model
       - berthing/_analysis
-      - data/processed/measurements.parquet
-      - data/processed/summary_blocks.json
-    params: [ship_types, fits, bins, tests]
+      - data/interim/berthings.parquet
+      - data/interim/blocks.json
+    params: [ship_types, selection, fits, bins, tests]
     outs:
       - reports/tables/normalised.csv: {cache: false}
       - reports/tables/size_bands.csv: {cache: false}
@@ -107,21 +125,22 @@ stages:
     deps:
       - stages/check_designs.py
       - requirements.txt
-      - berthing/_words
       - berthing/_files
       - berthing/_params
       - berthing/_tables
-      - berthing/_provenance
       - berthing/_stats
-      - berthing/_engineering
-      - berthing/_dataset
+      - berthing/_dataset/blocks.py
+      - berthing/_dataset/columns.py
+      - berthing/_dataset/printed.py
+      - berthing/_dataset/processed.py
       - berthing/_model
       - berthing/_analysis
-      - data/processed/measurements.parquet
-      - data/processed/summary_blocks.json
+      - berthing/_engineering
+      - data/interim/berthings.parquet
+      - data/interim/blocks.json
       - data/published
       - reports/model.json
-    params: [ship_types, fits, fender]
+    params: [ship_types, selection, fits, fender]
     outs:
       - reports/tables/design_ranges.csv: {cache: false}
       - reports/tables/design_berths.csv: {cache: false}
@@ -139,16 +158,19 @@ stages:
     deps:
       - stages/compare_publications.py
       - requirements.txt
-      - berthing/_words
       - berthing/_files
       - berthing/_params
       - berthing/_tables
-      - berthing/_provenance
       - berthing/_stats
-      - berthing/_engineering
-      - berthing/_dataset
+      - berthing/_dataset/blocks.py
+      - berthing/_dataset/columns.py
+      - berthing/_dataset/printed.py
+      - berthing/_dataset/processed.py
       - berthing/_model
       - berthing/_analysis
+      - berthing/_dataset/convert.py
+      - berthing/_dataset/summary.py
+      - berthing/_engineering
       - berthing/_comparison
       - data/published
       - data/interim/publications.json # so that it waits for `validate`
@@ -167,23 +189,25 @@ stages:
     deps:
       - stages/draw_figures.py
       - requirements.txt
-      - berthing/_words
       - berthing/_files
       - berthing/_params
       - berthing/_tables
-      - berthing/_provenance
       - berthing/_stats
-      - berthing/_engineering
-      - berthing/_dataset
+      - berthing/_dataset/blocks.py
+      - berthing/_dataset/columns.py
+      - berthing/_dataset/printed.py
+      - berthing/_dataset/processed.py
       - berthing/_model
       - berthing/_analysis
+      - berthing/_words
+      - berthing/_engineering
       - berthing/_figures
-      - data/processed/measurements.parquet
-      - data/processed/summary_blocks.json
+      - data/interim/berthings.parquet
+      - data/interim/blocks.json
       - data/published
       - reports/model.json
       - reports/tables
-    params: [coverages, ship_types, fits, design, bins, tests, figures]
+    params: [coverages, ship_types, selection, fits, design, bins, tests, figures]
     outs:
       - reports/figures
 
@@ -193,21 +217,7 @@ stages:
     deps:
       - stages
       - requirements.txt
-      - berthing/_words
-      - berthing/_files
-      - berthing/_params
-      - berthing/_tables
-      - berthing/_provenance
-      - berthing/_stats
-      - berthing/_engineering
-      - berthing/_intake
-      - berthing/_dataset
-      - berthing/_model
-      - berthing/_analysis
-      - berthing/_comparison
-      - berthing/_figures
-      - berthing/_report
-      - berthing/_answers
+      - berthing
       - params.yaml
       - data/raw
       - data/published

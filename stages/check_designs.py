@@ -1,14 +1,19 @@
 """Check the design velocities in use and the published fender designs against the fits."""
 
-import sys
-
 from berthing._analysis import design_checks
 from berthing._analysis.fenders import fender_tables
 from berthing._model.groups import load_groups
 from berthing._model.stored import load_model
 from berthing._params.schema import load_params
-from berthing._tables.csv_files import records, write_tables
-from berthing._words.console import run_stage
+from berthing._tables.designs import (
+    DesignBerth,
+    DesignExceedance,
+    DesignRange,
+    SkippedFender,
+    YamaseValue,
+)
+from berthing._tables.results import write_tables
+from berthing._words.console import run_stage, warn
 from berthing._words.text import say
 
 
@@ -16,23 +21,16 @@ def main() -> None:
     params = load_params()
     groups = load_groups(params)
     fenders = fender_tables(load_model(), params.fender)
-    for case in records(fenders["fender_skipped"]):
-        print(
-            say(
-                "warning: fender.cases: skipped {case}. {reason}",
-                case=case["case"],
-                reason=case["reason"],
-            ),
-            file=sys.stderr,
-        )
+    for case in fenders[SkippedFender]:
+        warn(say("fender.cases: skipped {case}. {reason}", case=case.case, reason=case.reason))
     write_tables(
         {
-            "design_ranges": design_checks.design_ranges(groups, params),
-            "design_berths": design_checks.design_berths(groups, params),
-            "design_exceedances": design_checks.exceedances(groups),
-            "yamase": design_checks.yamase_values(),
+            DesignRange: design_checks.design_ranges(groups, params),
+            DesignBerth: design_checks.design_berths(groups, params),
+            DesignExceedance: design_checks.exceedances(groups),
+            YamaseValue: design_checks.yamase_values(),
+            **fenders,
         }
-        | fenders
     )
 
 

@@ -5,7 +5,17 @@ from berthing._comparison.ledger import load_reasons, reproduction
 from berthing._comparison.nagao2003 import compare_nagao2003
 from berthing._comparison.note864 import compare_note864
 from berthing._comparison.ueda2000 import compare_ueda2000
-from berthing._tables.csv_files import write_tables
+from berthing._tables.publications import (
+    DimensionRegression,
+    Note170Cargo,
+    Note170Energy,
+    Note170Finding,
+    Note170Link,
+    PierDisplacement,
+    PierPeriod,
+    Reproduction,
+)
+from berthing._tables.results import write_tables
 from berthing._words.console import run_stage
 
 
@@ -20,14 +30,14 @@ def main() -> None:
     displacements = pier_checks.pier_displacements()
     write_tables(
         {
-            "reproduction": reproduction(ledgers, load_reasons()),
-            "note170_cargo": note170_records.cargo_records(),
-            "note170_energy": note170_records.energy_records(),
-            "note170_findings": note170.findings(),
-            "note170_links": note170_records.links(),
-            "pier_displacements": displacements,
-            "pier_periods": pier_checks.pier_periods(displacements),
-            "dimension_fits": pari2021.dimension_fits(),
+            Reproduction: reproduction(ledgers, load_reasons()),
+            Note170Cargo: note170_records.cargo_records(),
+            Note170Energy: note170_records.energy_records(),
+            Note170Finding: note170.findings(),
+            Note170Link: note170_records.links(),
+            PierDisplacement: displacements,
+            PierPeriod: pier_checks.pier_periods(displacements),
+            DimensionRegression: pari2021.dimension_fits(),
         }
     )
 

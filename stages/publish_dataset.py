@@ -5,27 +5,30 @@ from pathlib import Path
 import pandas as pd
 
 from berthing._dataset import exports
+from berthing._dataset.processed import load_converted
 from berthing._files import paths
 from berthing._files.whole import read_json, write_file, write_json
-from berthing._tables.csv_files import to_csv, write_tables
+from berthing._tables.csv_files import to_csv
+from berthing._tables.fits import Campaign
+from berthing._tables.results import write_tables
 from berthing._words.console import run_stage
 
 
 def main() -> None:
-    rows = pd.read_parquet(paths.VALIDATED_ROWS)
+    rows, blocks = load_converted()
     records = read_json(paths.VALIDATED_RECORDS)
     publications = read_json(paths.VALIDATED_PUBLICATIONS)
-    campaigns = records["campaigns"]
+    campaigns = exports.counted(records["campaigns"], rows)
     csv = to_csv(rows, digits=9).encode("utf-8")
     sources = [source["citation"] for source in (*publications.values(), *campaigns)]
 
     write_file(paths.MEASUREMENTS_CSV, csv)
-    write_file(paths.MEASUREMENTS, paths.VALIDATED_ROWS.read_bytes())
-    write_json(paths.BLOCKS, records["blocks"], digits=13)
+    write_file(paths.MEASUREMENTS, paths.CONVERTED_ROWS.read_bytes())
+    write_json(paths.BLOCKS, [block.to_json() for block in blocks], digits=13)
     write_json(paths.PROCESSED / "datapackage.json", exports.data_package(csv, campaigns))
     write_file(paths.PROCESSED / "measurements.xlsx", exports.workbook(rows, campaigns))
     write_file(Path("CITATION.cff"), exports.citation(csv, len(rows), sources))
-    write_tables({"campaigns": pd.DataFrame(campaigns)})
+    write_tables({Campaign: pd.DataFrame(campaigns)})
 
 
 if __name__ == "__main__":

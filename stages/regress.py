@@ -5,7 +5,10 @@ from berthing._files import paths
 from berthing._files.whole import write_json
 from berthing._model.groups import load_groups
 from berthing._params.schema import load_params
-from berthing._tables.csv_files import write_tables
+from berthing._tables.berths import BerthEffect, BerthVariance, Holdout, HoldoutSummary, Influence
+from berthing._tables.distributions import Distribution, Tail
+from berthing._tables.fits import CoverageCurve, DesignVelocity, Regression, SummaryStatistics
+from berthing._tables.results import write_tables
 from berthing._words.console import run_stage
 
 
@@ -13,23 +16,23 @@ def main() -> None:
     params = load_params()
     groups = load_groups(params)
     model = regressions.build_model(groups, params)
-    holdout = berths.holdout(groups, params.all_coverages)
+    holdout = list(berths.holdout(groups, params.all_coverages))
 
     write_json(paths.MODEL, model.to_json(), digits=8)
     write_json(paths.METRICS, regressions.metrics(groups), digits=6)
     write_tables(
         {
-            "regressions": regressions.regressions(groups, params.design.confidence),
-            "coverage": regressions.coverage_curves(groups, params.coverages),
-            "design_velocities": regressions.design_velocities(groups, params),
-            "summary_statistics": regressions.summary_statistics(groups),
-            "distributions": distributions.comparison(model),
-            "tails": distributions.tails(groups, model, params),
-            "berth_variances": berths.berth_variances(model),
-            "berth_effects": berths.berth_effects(model, params.design),
-            "holdout": holdout,
-            "holdout_summary": berths.holdout_summary(holdout),
-            "influence": berths.influence(groups, params.design.coverage),
+            Regression: regressions.regressions(groups, params.design.confidence),
+            CoverageCurve: regressions.coverage_curves(groups, params.coverages),
+            DesignVelocity: regressions.design_velocities(groups, params),
+            SummaryStatistics: map(regressions.describe, groups),
+            Distribution: distributions.comparison(model),
+            Tail: distributions.tails(groups, model, params),
+            BerthVariance: berths.berth_variances(model),
+            BerthEffect: berths.berth_effects(model, params.design),
+            Holdout: holdout,
+            HoldoutSummary: berths.holdout_summary(holdout),
+            Influence: berths.influence(groups, params.design.coverage),
         }
     )
 

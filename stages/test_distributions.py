@@ -4,7 +4,8 @@ from berthing._analysis import distributions
 from berthing._analysis.fit_tests import fit_tests
 from berthing._model.groups import load_groups
 from berthing._params.schema import load_params
-from berthing._tables.csv_files import write_tables
+from berthing._tables.distributions import HistogramBin, Normalised, SizeBand
+from berthing._tables.results import write_tables
 from berthing._words.console import run_stage
 
 
@@ -13,11 +14,11 @@ def main() -> None:
     groups = load_groups(params)
     write_tables(
         {
-            "normalised": distributions.normalised(groups),
-            "size_bands": distributions.size_bands(groups, params.bins),
-            "histograms": distributions.histograms(groups, params.bins.histogram_width),
+            Normalised: distributions.normalised(groups),
+            SizeBand: distributions.size_bands(groups, params.bins),
+            HistogramBin: distributions.histograms(groups, params.bins.histogram_width),
+            **fit_tests(groups, params.bins, params.tests),
         }
-        | fit_tests(groups, params.bins, params.tests)
     )
 
 

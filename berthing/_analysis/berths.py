@@ -1,6 +1,7 @@
 """How much berths and campaigns differ, and how the curves fare where they have not been."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -13,17 +14,22 @@ from berthing._params.schema import Design
 from berthing._params.tonnage import ALL
 from berthing._stats.berth_effects import Berth
 from berthing._stats.power_law import PowerLaw
-from berthing._tables.csv_files import Row, table
+from berthing._tables.berths import BerthVariance, Holdout, HoldoutSummary, Influence
 
 
-def berth_variances(model: Model) -> pd.DataFrame:
-    rows = (
-        {"group": name, "berths": len(effects.berths), "alpha": math.exp(effects.ln_alpha)}
-        | {"beta": effects.beta, "between_sd": effects.between_sd, "within_sd": effects.within_sd}
+def berth_variances(model: Model) -> list[BerthVariance]:
+    return [
+        BerthVariance(
+            group=name,
+            berths=len(effects.berths),
+            alpha=math.exp(effects.ln_alpha),
+            beta=effects.beta,
+            between_sd=effects.between_sd,
+            within_sd=effects.within_sd,
+        )
         for name, group in model.groups.items()
         if (effects := group.berth_model)
-    )
-    return table(rows, "group berths alpha beta between_sd within_sd")
+    ]
 
 
 def berth_effects(model: Model, design: Design) -> pd.DataFrame:
@@ -42,7 +48,7 @@ def berth_effects(model: Model, design: Design) -> pd.DataFrame:
                 | {"velocity_m_s": effects.curve(berth).quantile(size, design.coverage)}
                 | {"upper_bound_m_s": bound}
             )
-    return table(rows, "group berth n factor effect_sd size coverage velocity_m_s upper_bound_m_s")
+    return pd.DataFrame(rows)
 
 
 def _without_each(
@@ -63,35 +69,44 @@ def _without_each(
             yield name, fit, inside, (group.sizes < rest.min()) | (group.sizes > rest.max())
 
 
-def holdout(groups: Sequence[Group], coverages: Sequence[float]) -> pd.DataFrame:
+def holdout(groups: Sequence[Group], coverages: Sequence[float]) -> Iterator[Holdout]:
     """Leave one out, fit the rest, and count the left-out rows above each curve."""
-    rows = []
     for group, _ in fitted(groups):
         for unit, column in (("berth", "site"), ("campaign", "campaign")):
             for name, fit, inside, outside in _without_each(group, column):
                 known = inside & ~np.isnan(group.velocities)
                 scaled = group.velocities[known] / group.sizes[known] ** fit.beta
-                about: Row = {"group": group.name, "unit": unit, "left_out": name, "n": len(scaled)}
-                about["n_extrapolated"] = int((known & outside).sum())
                 for p in coverages if len(scaled) else ():
-                    rows.append(
-                        about | {"coverage": p, "exceeded": int((scaled > fit.alpha_at(p)).sum())}
+                    yield Holdout(
+                        group=group.name,
+                        unit=unit,
+                        left_out=name,
+                        n=len(scaled),
+                        n_extrapolated=int((known & outside).sum()),
+                        coverage=p,
+                        exceeded=int((scaled > fit.alpha_at(p)).sum()),
                     )
-    return table(rows, "group unit left_out n n_extrapolated coverage exceeded")
 
 
-def holdout_summary(details: pd.DataFrame) -> pd.DataFrame:
-    totals = details.groupby(["group", "unit", "coverage"], sort=False)[["n", "exceeded"]].sum()
-    summary = totals.reset_index()
-    return summary.assign(
-        exceeded_percent=100 * summary["exceeded"] / summary["n"],
-        promised_percent=100 - summary["coverage"],
-    )
+def holdout_summary(details: Sequence[Holdout]) -> Iterator[HoldoutSummary]:
+    parts = defaultdict(list)
+    for row in details:
+        parts[row.group, row.unit, row.coverage].append(row)
+    for (group, unit, coverage), rows in parts.items():
+        n, exceeded = sum(row.n for row in rows), sum(row.exceeded for row in rows)
+        yield HoldoutSummary(
+            group=group,
+            unit=unit,
+            coverage=coverage,
+            n=n,
+            exceeded=exceeded,
+            exceeded_percent=100 * exceeded / n,
+            promised_percent=100 - coverage,
+        )
 
 
-def influence(groups: Sequence[Group], coverage: float) -> pd.DataFrame:
+def influence(groups: Sequence[Group], coverage: float) -> Iterator[Influence]:
     """Each fit without each campaign, and the all-type fit without the ferries."""
-    rows = []
     for group, full in fitted(groups):
         size = math.exp(full.x_mean)
         variants = [("nothing", "", full)]
@@ -101,18 +116,16 @@ def influence(groups: Sequence[Group], coverage: float) -> pd.DataFrame:
             variants += [("ship_type", name, fit) for name, fit, *_ in by_type if name == "ferry"]
         for unit, name, fit in variants:
             velocity = fit.quantile(size, coverage)
-            rows.append(
-                {
-                    "group": group.name,
-                    "unit": unit,
-                    "left_out": name,
-                    "n": fit.n,
-                    "alpha": fit.alpha,
-                }
-                | {"beta": fit.beta, "xi": fit.xi, "size": size, "coverage": coverage}
-                | {"velocity_m_s": velocity}
-                | {"change_percent": 100 * (velocity / full.quantile(size, coverage) - 1)}
+            yield Influence(
+                group=group.name,
+                unit=unit,
+                left_out=name,
+                n=fit.n,
+                alpha=fit.alpha,
+                beta=fit.beta,
+                xi=fit.xi,
+                size=size,
+                coverage=coverage,
+                velocity_m_s=velocity,
+                change_percent=100 * (velocity / full.quantile(size, coverage) - 1),
             )
-    return table(
-        rows, "group unit left_out n alpha beta xi size coverage velocity_m_s change_percent"
-    )

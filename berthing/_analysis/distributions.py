@@ -1,18 +1,18 @@
 """The normalised velocity V* = V / V50, and the four distributions compared."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
-import pandas as pd
 
 from berthing._model.groups import Group, fitted_on_rows
 from berthing._model.stored import Model
 from berthing._params.schema import Bins, Params
 from berthing._stats.arrays import Array
 from berthing._stats.scatter import Curve, is_beyond_data
-from berthing._tables.csv_files import Row, table
+from berthing._tables.csv_files import Row
+from berthing._tables.distributions import Distribution, HistogramBin, Normalised, SizeBand, Tail
 
 
 def describe_normalised(values: Array) -> Row:
@@ -28,31 +28,28 @@ def in_class(values: Array, low: float | None, high: float | None) -> np.ndarray
     return np.asarray((values >= (low or 0)) & (values < (high or math.inf)))
 
 
-def normalised(groups: Sequence[Group]) -> pd.DataFrame:
-    rows = (
-        {"group": g.name} | describe_normalised(g.normalised) for g, _ in fitted_on_rows(groups)
-    )
-    return table(rows, "group n mean sd cov ln_mean ln_sd")
+def normalised(groups: Sequence[Group]) -> list[Normalised]:
+    return [
+        Normalised(group=group.name, **describe_normalised(group.normalised))
+        for group, _ in fitted_on_rows(groups)
+    ]
 
 
-def size_bands(groups: Sequence[Group], bins: Bins) -> pd.DataFrame:
-    rows = []
+def size_bands(groups: Sequence[Group], bins: Bins) -> Iterator[SizeBand]:
     for group, _ in fitted_on_rows(groups):
-        edges = [None, *bins.size_bands.get(group.name, []), None]
-        for low, high in pairwise(edges):
+        for low, high in pairwise([None, *bins.size_bands.get(group.name, []), None]):
             inside = group.normalised[in_class(group.sizes, low, high)]
-            band: Row = {"group": group.name, "size_from": low, "size_to": high}
-            rows.append(band | describe_normalised(inside))
-    return table(rows, "group size_from size_to n mean sd cov ln_mean ln_sd")
+            yield SizeBand(
+                group=group.name, size_from=low, size_to=high, **describe_normalised(inside)
+            )
 
 
-def histograms(groups: Sequence[Group], width: float) -> pd.DataFrame:
-    rows = (
-        {"group": group.name, "from": index * width, "to": (index + 1) * width, "count": count}
+def histograms(groups: Sequence[Group], width: float) -> list[HistogramBin]:
+    return [
+        HistogramBin(group=group.name, from_=index * width, to=(index + 1) * width, count=count)
         for group, _ in fitted_on_rows(groups)
         for index, count in enumerate(np.bincount((group.normalised / width).astype(int)))
-    )
-    return table(rows, "group from to count")
+    ]
 
 
 def compared_curves(group: Group, model: Model) -> dict[str, Curve]:
@@ -63,36 +60,34 @@ def compared_curves(group: Group, model: Model) -> dict[str, Curve]:
     return curves
 
 
-def comparison(model: Model) -> pd.DataFrame:
-    rows = (
-        {
-            "group": name,
-            "distribution": fit.family,
-            "n": fit.n,
-            "alpha": fit.alpha,
-            "beta": fit.beta,
-        }
-        | {"shape": fit.shape, "aic": fit.aic}
-        | {"aic_above_best": fit.aic - min(other.aic for other in group.distributions.values())}
+def comparison(model: Model) -> list[Distribution]:
+    return [
+        Distribution(
+            group=name,
+            distribution=fit.family,
+            n=fit.n,
+            alpha=fit.alpha,
+            beta=fit.beta,
+            shape=fit.shape,
+            aic=fit.aic,
+            aic_above_best=fit.aic - min(other.aic for other in group.distributions.values()),
+        )
         for name, group in model.groups.items()
         for fit in group.distributions.values()
-    )
-    return table(rows, "group distribution n alpha beta shape aic aic_above_best")
+    ]
 
 
-def tails(groups: Sequence[Group], model: Model, params: Params) -> pd.DataFrame:
+def tails(groups: Sequence[Group], model: Model, params: Params) -> Iterator[Tail]:
     """V_P by each distribution, at the typical size of the rows."""
-    coverages = sorted({*params.all_coverages, *params.design.tail_coverages})
-    rows = []
     for group, fit in fitted_on_rows(groups):
         size = math.exp(fit.x_mean)
         for family, curve in compared_curves(group, model).items():
-            rows += [
-                {"group": group.name, "distribution": family, "size": size, "coverage": p}
-                | {
-                    "velocity_m_s": curve.quantile(size, p),
-                    "beyond_data": is_beyond_data(p, fit.n),
-                }
-                for p in coverages
-            ]
-    return table(rows, "group distribution size coverage velocity_m_s beyond_data")
+            for p in sorted({*params.all_coverages, *params.design.tail_coverages}):
+                yield Tail(
+                    group=group.name,
+                    distribution=family,
+                    size=size,
+                    coverage=p,
+                    velocity_m_s=curve.quantile(size, p),
+                    beyond_data=is_beyond_data(p, fit.n),
+                )

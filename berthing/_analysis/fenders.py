@@ -5,7 +5,6 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
 
 from berthing._dataset.printed import printed
 from berthing._engineering.energy import GRAVITY_M_S2
@@ -18,7 +17,16 @@ from berthing._model.fleets import FORM_TABLES, PUBLISHED_TYPES, DatasetVelocity
 from berthing._model.stored import Model
 from berthing._params.schema import Fender
 from berthing._stats import normal
-from berthing._tables.csv_files import Row, records, table
+from berthing._tables.csv_files import Row, records
+from berthing._tables.designs import (
+    ConventionalFender,
+    FenderCurvePoint,
+    FenderDesign,
+    FenderFactor,
+    FenderSimulation,
+    SkippedFender,
+)
+from berthing._tables.results import Results
 from berthing._words.errors import BerthingError
 
 PUBLISHED = "published"
@@ -34,11 +42,8 @@ class Case:
     fleets: dict[float, Fleet]
     dwt_range: tuple[float, float] | None = None
 
-    def about(self, design_dwt: float) -> Row:
-        return {"ship_type": self.ship_type, "case": self.name, "design_dwt": design_dwt}
 
-
-def _cases(model: Model, settings: Fender) -> tuple[list[Case], list[Row]]:
+def _cases(model: Model, settings: Fender) -> tuple[list[Case], list[SkippedFender]]:
     """A case whose fit or berth is gone, as after excluding a campaign, is listed as skipped."""
     papers = {name: published_fleets(name) for name in PUBLISHED_TYPES}
     cases, skipped = [Case(name, PUBLISHED, fleets) for name, fleets in papers.items()], []
@@ -48,7 +53,9 @@ def _cases(model: Model, settings: Fender) -> tuple[list[Case], list[Row]]:
         try:
             choice = choose(model, wanted.ship_type, wanted.berth, wanted.distribution)
         except BerthingError as error:
-            skipped.append({"ship_type": wanted.ship_type, "case": name, "reason": error.message})
+            skipped.append(
+                SkippedFender(ship_type=wanted.ship_type, case=name, reason=error.message)
+            )
             continue
         velocity = DatasetVelocity(choice, model.tonnage(wanted.ship_type))
         fleets = {size: velocity.applied_to(one) for size, one in papers[wanted.ship_type].items()}
@@ -56,7 +63,7 @@ def _cases(model: Model, settings: Fender) -> tuple[list[Case], list[Row]]:
     return sorted(cases, key=lambda case: PUBLISHED_TYPES.index(case.ship_type)), skipped
 
 
-def _reliability(case: Case, settings: Fender) -> tuple[list[Row], list[Row]]:
+def _reliability(case: Case, settings: Fender) -> tuple[list[FenderDesign], list[FenderFactor]]:
     """Nagao's designs checked by FORM, and his partial factors recalibrated to his target."""
     cases = records(printed("nagao2003", FORM_TABLES[case.ship_type]))
     target = target_index(row["beta"] for row in cases)
@@ -71,26 +78,42 @@ def _reliability(case: Case, settings: Fender) -> tuple[list[Row], list[Row]]:
         plain, calibrated = trial.reliability(target), trial.reliability(index)
         outside = 100 * trial.fleet.dwt.share_outside(*case.dwt_range) if case.dwt_range else None
         designs.append(
-            case.about(size)
-            | {"energy_kn_m": found.energy_kn_m, "safety_index": found.beta}
-            | {"failure_probability": found.failure_probability, "outside_fit_percent": outside}
-            | {"service_life_probability": probability_over(berthings, found.failure_probability)}
-            | {"expected_failures": berthings * found.failure_probability, "target_index": target}
-            | {"target_energy_kn_m": form_design(trial.fleet, normal.cdf(-target)).energy_kn_m}
-            | {"trial_energy_kn_m": plain.energy_kn_m, "trial_index": plain.beta}
-            | {"calibrated_energy_kn_m": calibrated.energy_kn_m, "reached_index": calibrated.beta}
-        )
-        for name, factor in trial.factors(target).items():
-            factors.append(
-                case.about(size)
-                | {"variable": name, "mean": trial.fleet.moments()[name][0]}
-                | {"sensitivity": trial.sensitivities[name], "partial_factor": factor}
-                | {"calibrated_index": index, "calibrated_factor": trial.factors(index)[name]}
+            FenderDesign(
+                ship_type=case.ship_type,
+                case=case.name,
+                design_dwt=size,
+                energy_kn_m=found.energy_kn_m,
+                safety_index=found.beta,
+                failure_probability=found.failure_probability,
+                outside_fit_percent=outside,
+                service_life_probability=probability_over(berthings, found.failure_probability),
+                expected_failures=berthings * found.failure_probability,
+                target_index=target,
+                target_energy_kn_m=form_design(trial.fleet, normal.cdf(-target)).energy_kn_m,
+                trial_energy_kn_m=plain.energy_kn_m,
+                trial_index=plain.beta,
+                calibrated_energy_kn_m=calibrated.energy_kn_m,
+                reached_index=calibrated.beta,
             )
+        )
+        factors += [
+            FenderFactor(
+                ship_type=case.ship_type,
+                case=case.name,
+                design_dwt=size,
+                variable=name,
+                mean=trial.fleet.moments()[name][0],
+                sensitivity=trial.sensitivities[name],
+                partial_factor=factor,
+                calibrated_index=index,
+                calibrated_factor=trial.factors(index)[name],
+            )
+            for name, factor in trial.factors(target).items()
+        ]
     return designs, factors
 
 
-def _simulated(case: Case, design: Row, adjusted: bool, settings: Fender) -> Row:
+def _simulated(case: Case, design: Row, adjusted: bool, settings: Fender) -> FenderSimulation:
     """Ueda's printed 95% design: its exceedance, and the energy for the allowed one."""
     size = design["design_dwt_t"]
     simulation = Simulation(
@@ -98,17 +121,21 @@ def _simulated(case: Case, design: Row, adjusted: bool, settings: Fender) -> Row
     )
     energy = design["fender_energy_tf_m"] * GRAVITY_M_S2
     found, allowed = simulation.run(energy_kn_m=energy, probability=settings.allowed_exceedance)
-    needed = allowed.energy_kn_m
-    return (
-        case.about(size)
-        | {"draught_adjusted": adjusted, "energy_kn_m": found.energy_kn_m}
-        | {"failure_probability": found.probability, "standard_error": found.standard_error}
-        | {"allowed_exceedance": settings.allowed_exceedance, "required_energy_kn_m": needed}
-        | {"safety_factor": needed / (design["berthing_energy_tf_m"] * GRAVITY_M_S2)}
+    return FenderSimulation(
+        ship_type=case.ship_type,
+        case=case.name,
+        design_dwt=size,
+        draught_adjusted=adjusted,
+        energy_kn_m=found.energy_kn_m,
+        failure_probability=found.probability,
+        standard_error=found.standard_error,
+        allowed_exceedance=settings.allowed_exceedance,
+        required_energy_kn_m=allowed.energy_kn_m,
+        safety_factor=allowed.energy_kn_m / (design["berthing_energy_tf_m"] * GRAVITY_M_S2),
     )
 
 
-def fender_tables(model: Model, settings: Fender) -> dict[str, pd.DataFrame]:
+def fender_tables(model: Model, settings: Fender) -> Results:
     cases, skipped = _cases(model, settings)
     solved = [_reliability(case, settings) for case in cases]
     ueda = records(printed("ueda2000", "table2_conventional_design"))
@@ -122,22 +149,31 @@ def fender_tables(model: Model, settings: Fender) -> dict[str, pd.DataFrame]:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         simulated = list(pool.map(lambda run: _simulated(*run), runs))
     fleets = [(case, size, fleet) for case in cases for size, fleet in case.fleets.items()]
-    conventional = [
-        case.about(size) | {"coverage": p} | conventional_design(fleet, size, p, 75)
-        for case, size, fleet in fleets
-        for p in sorted({design["velocity_confidence_pct"] for design in ueda})
-    ]
-    curves = [
-        case.about(size)
-        | {"failure_probability": p, "energy_kn_m": form_design(fleet, p).energy_kn_m}
-        for case, size, fleet in fleets
-        for p in (normal.cdf(-deviate) for deviate in _CURVE_DEVIATES)
-    ]
     return {
-        "fender_designs": pd.DataFrame([row for designs, _ in solved for row in designs]),
-        "fender_factors": pd.DataFrame([row for _, factors in solved for row in factors]),
-        "fender_monte_carlo": pd.DataFrame(simulated),
-        "fender_conventional": pd.DataFrame(conventional),
-        "fender_curves": pd.DataFrame(curves),
-        "fender_skipped": table(skipped, "ship_type case reason"),
+        FenderDesign: [row for designs, _ in solved for row in designs],
+        FenderFactor: [row for _, factors in solved for row in factors],
+        FenderSimulation: simulated,
+        ConventionalFender: [
+            ConventionalFender(
+                ship_type=case.ship_type,
+                case=case.name,
+                design_dwt=size,
+                coverage=p,
+                **conventional_design(fleet, size, p, 75),
+            )
+            for case, size, fleet in fleets
+            for p in sorted({design["velocity_confidence_pct"] for design in ueda})
+        ],
+        FenderCurvePoint: [
+            FenderCurvePoint(
+                ship_type=case.ship_type,
+                case=case.name,
+                design_dwt=size,
+                failure_probability=p,
+                energy_kn_m=form_design(fleet, p).energy_kn_m,
+            )
+            for case, size, fleet in fleets
+            for p in (normal.cdf(-deviate) for deviate in _CURVE_DEVIATES)
+        ],
+        SkippedFender: skipped,
     }

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
-import pandas as pd
 
 from berthing._model.groups import Group, fitted_on_rows
 from berthing._params.schema import Bins, Tests
@@ -15,7 +14,8 @@ from berthing._stats.calibrated_tests import CalibratedTest, calibrated_tests
 from berthing._stats.likelihood import centred
 from berthing._stats.published_tests import published_tests
 from berthing._stats.scatter import FAMILIES
-from berthing._tables.csv_files import Row, table
+from berthing._tables.distributions import FitTest, Verdict
+from berthing._tables.results import Results
 
 PUBLISHED_FAMILIES = ("lognormal", "normal")
 # What the calibrated test does that the published one does not.
@@ -45,7 +45,7 @@ def _verdict(p_value: float, rejected: bool) -> str:
     return "not_testable" if math.isnan(p_value) else "rejected" if rejected else "accepted"
 
 
-def fit_tests(groups: Sequence[Group], bins: Bins, settings: Tests) -> dict[str, pd.DataFrame]:
+def fit_tests(groups: Sequence[Group], bins: Bins, settings: Tests) -> Results:
     cases = [
         (group, fit.has_slope, family)
         for group, fit in fitted_on_rows(groups)
@@ -55,35 +55,43 @@ def fit_tests(groups: Sequence[Group], bins: Bins, settings: Tests) -> dict[str,
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         results = list(pool.map(lambda case: _calibrated(bins, settings, *case), cases))
 
-    tests: list[Row] = []
-    verdicts: list[Row] = []
+    tests, verdicts = [], []
     for (group, _, family), calibrated in zip(cases, results, strict=True):
-        about = {"group": group.name, "distribution": family}
         published = []
         if family in PUBLISHED_FAMILIES:
             published = published_tests(family, group.normalised, bins.edges_of(group.name))
-        tests += [
-            about | vars(old) | {"method": "published", "p_value": old.p_value} for old in published
-        ]
-        tests += [
-            about | vars(new) | {"method": "calibrated", "draws": settings.draws}
-            for new in calibrated
-        ]
+        for method, found, draws in (
+            ("published", published, None),
+            ("calibrated", calibrated, settings.draws),
+        ):
+            tests += [
+                FitTest(
+                    group=group.name,
+                    distribution=family,
+                    test=one.test,
+                    method=method,
+                    n=one.n,
+                    statistic=one.statistic,
+                    p_value=one.p_value,
+                    draws=draws,
+                )
+                for one in found
+            ]
         for old, new in zip(published, calibrated, strict=False):
             for level in settings.significance_levels:
                 before = _verdict(old.p_value, old.rejects(level))
                 after = _verdict(new.p_value, new.p_value <= level / 100)
                 differs = {before, after} == {"accepted", "rejected"}
                 verdicts.append(
-                    about
-                    | {"test": old.test, "significance": level, "limit": old.limit(level)}
-                    | {"published": before, "calibrated": after}
-                    | {"why_it_differs": _REMEDIES[old.test] if differs else None}
+                    Verdict(
+                        group=group.name,
+                        distribution=family,
+                        test=old.test,
+                        significance=level,
+                        limit=old.limit(level),
+                        published=before,
+                        calibrated=after,
+                        why_it_differs=_REMEDIES[old.test] if differs else None,
+                    )
                 )
-    return {
-        "fit_tests": table(tests, "group distribution test method n statistic p_value draws"),
-        "verdicts": table(
-            verdicts,
-            "group distribution test significance limit published calibrated why_it_differs",
-        ),
-    }
+    return {FitTest: tests, Verdict: verdicts}

@@ -1,11 +1,11 @@
 """The fits, their coverage curves and design velocities, and the model that answers questions."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
-import pandas as pd
 
 from berthing._model.groups import Group, berth_names, fitted
 from berthing._model.stored import GroupModel, Model, round_sizes
@@ -15,68 +15,70 @@ from berthing._stats.intervals import intervals
 from berthing._stats.likelihood import fit_distribution
 from berthing._stats.reml import fit_berth_model
 from berthing._stats.scatter import FAMILIES, is_beyond_data
-from berthing._tables.csv_files import Row, table
+from berthing._tables.fits import CoverageCurve, DesignVelocity, Regression, SummaryStatistics
 
 
-def regressions(groups: Sequence[Group], confidence: float) -> pd.DataFrame:
-    rows = []
+def regressions(groups: Sequence[Group], confidence: float) -> Iterator[Regression]:
     for group in groups:
         fit, (low, high) = group.fit, group.size_range
-        row: Row = {"group": group.name, "size_index": group.size_index, "n": len(group.rows)}
-        row |= {"n_from_summary": group.n_from_summary, "size_min": low, "size_max": high}
-        row["fit"] = "none" if fit is None else "power_law" if fit.has_slope else "no_slope"
+        row = Regression(
+            group=group.name,
+            size_index=group.size_index,
+            n=len(group.rows),
+            n_from_summary=group.n_from_summary,
+            size_min=low,
+            size_max=high,
+            fit="none" if fit is None else "power_law" if fit.has_slope else "no_slope",
+        )
         if fit:
-            row |= {"alpha": fit.alpha, "beta": fit.beta, "xi": fit.xi, "r2": fit.r2}
-            row |= intervals(fit, confidence)
-        rows.append(row)
-    return table(
-        rows,
-        "group size_index n n_from_summary alpha beta xi r2 size_min size_max fit alpha_low "
-        "alpha_high beta_low beta_high beta_standard_error beta_p_value xi_low xi_high",
-    )
+            limits: dict[str, Any] = intervals(fit, confidence)
+            row = replace(row, alpha=fit.alpha, beta=fit.beta, xi=fit.xi, r2=fit.r2, **limits)
+        yield row
 
 
-def coverage_curves(groups: Sequence[Group], coverages: Sequence[float]) -> pd.DataFrame:
-    rows = (
-        {"group": group.name, "coverage": p, "alpha": fit.alpha_at(p), "beta": fit.beta}
+def coverage_curves(groups: Sequence[Group], coverages: Sequence[float]) -> list[CoverageCurve]:
+    return [
+        CoverageCurve(group=group.name, coverage=p, alpha=fit.alpha_at(p), beta=fit.beta)
         for group, fit in fitted(groups)
         for p in coverages
-    )
-    return table(rows, "group coverage alpha beta")
+    ]
 
 
-def design_velocities(groups: Sequence[Group], params: Params) -> pd.DataFrame:
-    rows = (
-        {"group": group.name, "size_index": group.size_index, "size": size, "coverage": p}
-        | {"velocity_m_s": fit.quantile(size, p), "beyond_data": is_beyond_data(p, fit.n)}
-        | {"upper_bound_m_s": fit.upper_bound(size, p, params.design.confidence)}
+def design_velocities(groups: Sequence[Group], params: Params) -> list[DesignVelocity]:
+    return [
+        DesignVelocity(
+            group=group.name,
+            size_index=group.size_index,
+            size=size,
+            coverage=p,
+            velocity_m_s=fit.quantile(size, p),
+            beyond_data=is_beyond_data(p, fit.n),
+            upper_bound_m_s=fit.upper_bound(size, p, params.design.confidence),
+        )
         for group, fit in fitted(groups)
         for size in round_sizes(*group.size_range)
         for p in params.all_coverages
-    )
-    return table(rows, "group size_index size coverage velocity_m_s upper_bound_m_s beyond_data")
+    ]
 
 
-def describe(group: Group) -> Row:
+def describe(group: Group) -> SummaryStatistics:
     """Appendix B's statistics. Only ln V's mean and deviation can include the summary blocks."""
     velocities, sums = group.measured.velocities, group.sums
-    row: Row = {"group": group.name, "n": len(group.rows), "n_with_velocity": len(velocities)}
     series = {
         "v": velocities,
         "lnv": np.log(velocities),
         "x": group.sizes,
         "lnx": np.log(group.sizes),
     }
+    found = {}
     for name, values in series.items():
         if len(values):
-            row |= {f"{name}_max": values.max(), f"{name}_min": values.min()}
-            row |= {f"{name}_mean": values.mean(), f"{name}_sd": (values - values[0]).std()}
-    return row | {"lnv_mean": sums.v / sums.n, "lnv_sd": math.sqrt(max(sums.svv, 0) / sums.n)}
-
-
-def summary_statistics(groups: Sequence[Group]) -> pd.DataFrame:
-    names = [f"{a}_{b}" for a in ("v", "lnv", "x", "lnx") for b in ("max", "min", "mean", "sd")]
-    return table(map(describe, groups), " ".join(["group n n_with_velocity", *names]))
+            found[f"{name}_max"], found[f"{name}_min"] = values.max(), values.min()
+            found[f"{name}_mean"], found[f"{name}_sd"] = values.mean(), (values - values[0]).std()
+    found["lnv_mean"], found["lnv_sd"] = sums.v / sums.n, math.sqrt(max(sums.svv, 0) / sums.n)
+    return SummaryStatistics(
+        group=group.name, n=len(group.rows), n_with_velocity=len(velocities), **found
+    )
 
 
 def _group_model(group: Group) -> GroupModel:

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from berthing._dataset.convert import convert_tonnage
 from berthing._dataset.sizes import ship_columns, size_field
 from berthing._engineering.monte_carlo import Calls
 from berthing._intake.layout import Shape
@@ -29,8 +30,9 @@ def _ships(
 ) -> tuple[Table, pd.DataFrame]:
     """The rows of one ship type, indexed by their position in the table."""
     table = read_table(path, shape, reading.model_copy(update={"ship_type": ship_type}), types)
-    columns = ship_columns(table, {name: ship.tonnage for name, ship in types.items()})
-    ships = pd.DataFrame({name: columns[name] for name in ("dwt", "gt")}, dtype=float)
+    tonnages = {name: ship.tonnage for name, ship in types.items()}
+    columns = ship_columns(table, tonnages)
+    ships = convert_tonnage(pd.DataFrame(columns), tonnages)
     for name in shape.fields[len(_SHIP) :]:
         ships[name] = pd.Series(table.column(name), dtype=float)
         for position in ships.index[ships[name] <= 0]:

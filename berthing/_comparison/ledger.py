@@ -9,7 +9,9 @@ import pandas as pd
 from berthing._dataset.printed import printed
 from berthing._files import paths
 from berthing._files.records import Record, VersionedRecord, read_record
-from berthing._tables.csv_files import Row, records, table
+from berthing._tables.csv_files import Row, records
+from berthing._tables.publications import Reproduction
+from berthing._tables.results import frame_of
 
 STATUSES = ("reproduced", "explained", "by_construction", "not_computable", "unexplained")
 
@@ -95,6 +97,4 @@ def reproduction(ledgers: Iterable[Ledger], reasons: dict[str, Reason]) -> pd.Da
             row["cause"] = cause
             row["status"] = "explained" if reasons[cause].cause_is_known else "unexplained"
         row["reason"] = reasons[row["cause"]].en if row["cause"] else None
-    return table(
-        rows, "source table group quantity published computed tolerance status reason cause"
-    )
+    return frame_of(Reproduction, (Reproduction(**row) for row in rows))

@@ -10,7 +10,7 @@ from berthing._comparison.ledger import Ledger
 from berthing._comparison.note170_records import cargo_records, energy_records
 from berthing._dataset.printed import printed
 from berthing._engineering.energy import eccentricity_coefficient
-from berthing._tables.csv_files import Row, table
+from berthing._tables.csv_files import Row
 
 _SIGNIFICANT = 0.05
 
@@ -53,7 +53,7 @@ def findings() -> pd.DataFrame:
             -1,
         ),
     ]
-    return table(rows, "claim n measure value holds")
+    return pd.DataFrame(rows)
 
 
 def _depth_ratios(ledger: Ledger) -> None:

@@ -5,7 +5,7 @@ import pandas as pd
 from berthing._comparison.note864_rows import note864_settings
 from berthing._dataset.printed import printed
 from berthing._engineering import energy
-from berthing._tables.csv_files import Row, records, table
+from berthing._tables.csv_files import Row, records
 
 # The available text gives none of these three for the survey. They are our assumptions.
 GYRATION_PER_LENGTH, DENSITY_T_M3, GRAVITY_M_S2 = 0.25, 1.03, 9.8
@@ -87,8 +87,4 @@ def links() -> pd.DataFrame:
                 link |= {"displacement_t": partner["displacement_t"], "velocity_cm_s": velocity}
                 link["link"] = "match" if agrees else "differs" if in_order else "probable_partner"
             rows.append(link)
-    return table(
-        rows,
-        "id table record_id displacement_t velocity_cm_s note864_displacement_t "
-        "note864_velocity_cm_s link",
-    )
+    return pd.DataFrame(rows)

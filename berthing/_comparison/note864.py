@@ -2,7 +2,7 @@
 
 import math
 
-from berthing._analysis.design_checks import ranges_in_use, yamase_values
+from berthing._analysis.design_checks import ranges_of, yamase_values
 from berthing._analysis.distributions import in_class
 from berthing._analysis.regressions import describe
 from berthing._comparison.ledger import Ledger
@@ -43,7 +43,7 @@ def _coefficients(fit: PowerLaw, coverages: list[float]) -> dict[str, tuple[floa
 
 
 def _appendix_b(ledger: Ledger, group: Group, coverages: list[float]) -> None:
-    statistics = describe(group)
+    statistics = vars(describe(group))
     fitted = _coefficients(group.fit, coverages) if group.fit else {}
     fitted |= {"lnv_mean": (statistics["lnv_mean"], 0.0), "lnv_sd": (statistics["lnv_sd"], _HALF)}
     for row in ledger.cells("appendix_b"):
@@ -77,9 +77,7 @@ def _size_classes(ledger: Ledger, groups: dict[str, Group]) -> None:
 
 
 def _yamase(ledger: Ledger) -> None:
-    ours = {
-        (row["series"], row["coverage"]): row["velocity_m_s"] for row in records(yamase_values())
-    }
+    ours = {(row.series, row.coverage): row.velocity_m_s for row in yamase_values()}
     for row in ledger.cells("table06_07_yamase"):
         where, series = f"Table {row['table']}", row["series"]
         ledger.compare(
@@ -113,11 +111,11 @@ def _design_points(
             ]
             continue
         per_size = tonnage.size_per_dwt if name == ALL else 1
-        for found in ranges_in_use(groups[ship_type], tonnage):
-            start = max(low, found["size_from"] / per_size)
-            end = min(high, found["size_to"] / per_size)
+        for found in ranges_of(groups[ship_type], tonnage):
+            start = max(low, found.size_from / per_size)
+            end = min(high, found.size_to / per_size)
             if start < end:
-                points += [(start, found["velocity_from_m_s"]), (end, found["velocity_to_m_s"])]
+                points += [(start, found.slowest_m_s), (end, found.fastest_m_s)]
     return points
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from berthing._dataset.blocks import Block, missing_sums
+from berthing._dataset.convert import RECORDED, convert_tonnage
 from berthing._dataset.printed import printed
 from berthing._dataset.summary import printed_summary
 from berthing._files import paths
@@ -45,12 +46,11 @@ def note864_rows(settings: Settings) -> pd.DataFrame:
     for erratum in settings.size_errata:
         cell = (rows["ship_type"] == erratum.ship_type) & (rows["no"] == erratum.number)
         rows.loc[cell & (rows["tonnage"] == erratum.old), "tonnage"] = erratum.new
-    sizes = pd.DataFrame(
-        tonnages[row["ship_type"]].convert({row["tonnage_unit"].lower(): float(row["tonnage"])})
-        for row in rows.to_dict("records")
-    )
+    units = rows["tonnage_unit"].str.lower()
+    recorded = {column: rows["tonnage"].where(units == kind) for kind, column in RECORDED.items()}
+    rows = convert_tonnage(rows.assign(**recorded), tonnages)
     no_port = pd.Series(index=rows.index, dtype="str")
-    return rows.join(sizes).assign(velocity_m_s=rows["velocity_cm_s"] / 100, port=no_port)
+    return rows.assign(velocity_m_s=rows["velocity_cm_s"] / 100, port=no_port)
 
 
 def note864_groups(rows: pd.DataFrame, settings: Settings) -> dict[str, Group]:

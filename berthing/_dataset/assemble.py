@@ -1,5 +1,6 @@
 """All campaigns as one dataset. Every fault of every file is reported at once."""
 
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
@@ -8,10 +9,11 @@ import pandas as pd
 
 from berthing._dataset.blocks import Block
 from berthing._dataset.campaigns import TABLE_SUFFIXES, Campaign, campaign_folders, load_campaign
+from berthing._dataset.convert import CONVERTED
 from berthing._dataset.published import validate_publications
 from berthing._dataset.summary import note864_block
 from berthing._files import paths
-from berthing._params.schema import Params, Selection
+from berthing._params.schema import Params
 from berthing._words.checks import suggest
 from berthing._words.errors import BerthingError, Problem, raise_on_errors
 from berthing._words.text import say
@@ -21,6 +23,8 @@ _ABOUT = {"citation", "place", "period", "instrument", "values_from", "terms_of_
 
 @dataclass(frozen=True)
 class Validated:
+    """`rows` have their tonnages as recorded."""
+
     rows: pd.DataFrame
     blocks: list[Block]
     campaigns: list[dict[str, Any]]
@@ -35,25 +39,12 @@ class Validated:
         }
 
 
-def _selected(rows: pd.DataFrame, selection: Selection) -> pd.Series:
-    from_graph = rows["read_from_graph"].fillna(False).astype(bool)
-    return rows["direction"].isin(selection.directions) & (
-        selection.include_read_from_graph | ~from_graph
-    )
-
-
-def _blocks(campaign: Campaign, chosen: pd.DataFrame, study: Path) -> list[Block]:
-    blocks, table = [], campaign.table
+def _blocks(campaign: Campaign, study: Path) -> Iterator[Block]:
     for ship_type in campaign.source.note864_summary:
-        block, problems = note864_block(campaign.rows, ship_type, table.name, study)
-        table.problems += problems
-        count = int((chosen["velocity_m_s"].isna() & (chosen["ship_type"] == ship_type)).sum())
-        if block and count == block.sums.n:
-            blocks.append(block)
-        elif block and count:
-            message = say("`selection` splits the rows that a summary carries. Keep all or none.")
-            table.report(None, "", message)
-    return blocks
+        block, problems = note864_block(campaign.rows, ship_type, campaign.table.name, study)
+        campaign.table.problems += problems
+        if block:
+            yield block
 
 
 def _stray_problems(study: Path, params: Params, folders: dict[str, Path]) -> list[Problem]:
@@ -84,7 +75,8 @@ def validate_study(params: Params, study: Path = Path()) -> Validated:
     publications, problems = validate_publications(study)
     publications_sound = not problems
     problems += _stray_problems(study, params, folders)
-    frames, blocks, about = [], [], []
+    frames, about = [], []
+    blocks: list[Block] = []
     for name, folder in folders.items():
         if name in params.exclude_campaigns:
             continue
@@ -93,14 +85,12 @@ def validate_study(params: Params, study: Path = Path()) -> Validated:
         except BerthingError as error:
             problems += error.problems
             continue
-        chosen = campaign.rows[_selected(campaign.rows, params.selection)]
         if publications_sound and not campaign.table.faulty:
-            blocks += _blocks(campaign, chosen, study)
+            blocks += _blocks(campaign, study)
         problems += campaign.table.problems
-        frames.append(chosen)
+        frames.append(campaign.rows.drop(columns=CONVERTED))
         about.append(
-            {"campaign": name, "rows_read": len(campaign.rows), "n": len(chosen)}
-            | {"n_from_summary": int(chosen["velocity_m_s"].isna().sum())}
+            {"campaign": name, "rows_read": len(campaign.rows)}
             | {"correction_records": len(campaign.corrections)}
             | campaign.source.model_dump(include=_ABOUT)
             | {"file": campaign.table.name, "sha256": campaign.checksum}

@@ -9,6 +9,7 @@ import pandas as pd
 
 from berthing._dataset import schema
 from berthing._dataset.columns import BY_NAME, COLUMNS
+from berthing._dataset.convert import RECORDED, convert_tonnage
 from berthing._dataset.sizes import ship_columns, size_field
 from berthing._dataset.source import BerthRecord, Conditions, Source
 from berthing._intake.layout import Shape
@@ -26,7 +27,7 @@ _FROM_GRAPH = {"graph": True, "raw": False, "table": False, "unknown": None}
 
 
 def berthing_rows(table: Table, campaign: str, source: Source, params: Params) -> pd.DataFrame:
-    """The rows in the dataset's columns. Faults go to the table's problems."""
+    """The dataset's columns and the RECORDED ones. Faults go to the table's problems."""
     data: dict[str, Any] = {column.name: table.column(column.field) for column in COLUMNS}
     data |= ship_columns(table, params.tonnages)
     data["source_row"] = table.row_numbers
@@ -35,7 +36,10 @@ def berthing_rows(table: Table, campaign: str, source: Source, params: Params) -
         for row in table.row_numbers
     ]
     frame = pd.DataFrame({c.name: pd.Series(data[c.name], dtype=c.dtype) for c in COLUMNS})
-    frame = frame.assign(campaign=campaign, source_file=table.name)
+    recorded = {name: pd.Series(data[name], dtype=float) for name in RECORDED.values()}
+    frame = convert_tonnage(
+        frame.assign(campaign=campaign, source_file=table.name, **recorded), params.tonnages
+    )
     frame["id"] = campaign + ":" + _keys(frame, source)
     frame["velocity_m_s"] = frame["velocity_m_s"].fillna(frame[schema.CONTACTS].max(axis=1))
     _apply_conditions(frame, source, table, params.ship_types)

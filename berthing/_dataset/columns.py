@@ -90,3 +90,4 @@ COLUMNS = (
 # fmt: on
 
 BY_NAME = {column.name: column for column in COLUMNS}
+TEXT_COLUMNS = tuple(column.name for column in COLUMNS if column.dtype == "str")

@@ -109,3 +109,19 @@ def citation(csv: bytes, rows: int, sources: list[str]) -> str:
             ],
         }
     )
+
+
+def counted(campaigns: list[dict[str, Any]], rows: pd.DataFrame) -> list[dict[str, Any]]:
+    """Each campaign's record, with how many of its rows were selected."""
+    selected = rows["campaign"].value_counts()
+    carried = rows["campaign"][rows["velocity_m_s"].isna()].value_counts()
+    return [
+        {
+            "campaign": (name := one["campaign"]),
+            "rows_read": one["rows_read"],
+            "n": int(selected.get(name, 0)),
+            "n_from_summary": int(carried.get(name, 0)),
+        }
+        | one
+        for one in campaigns
+    ]

@@ -1,12 +1,26 @@
-"""The processed dataset, as the later stages read it."""
+"""The processed dataset, as the later stages and the commands read it."""
+
+from pathlib import Path
 
 import pandas as pd
 
 from berthing._dataset.blocks import Block
+from berthing._dataset.columns import TEXT_COLUMNS
 from berthing._files import paths
 from berthing._files.whole import read_json
+from berthing._tables.csv_files import read_csv
 
 
-def load_dataset() -> tuple[pd.DataFrame, list[Block]]:
-    blocks = [Block.from_json(block) for block in read_json(paths.BLOCKS)]
-    return pd.read_parquet(paths.MEASUREMENTS), blocks
+def load_converted() -> tuple[pd.DataFrame, list[Block]]:
+    """What `convert_tonnage` hands to the later stages."""
+    blocks = [Block.from_json(block) for block in read_json(paths.CONVERTED_BLOCKS)]
+    return pd.read_parquet(paths.CONVERTED_ROWS), blocks
+
+
+def read_measurements(study: Path) -> pd.DataFrame:
+    """From the CSV, which a fresh clone has too."""
+    return read_csv(study / paths.MEASUREMENTS_CSV, TEXT_COLUMNS)
+
+
+def read_blocks(study: Path) -> list[Block]:
+    return [Block.from_json(block) for block in read_json(study / paths.BLOCKS)]

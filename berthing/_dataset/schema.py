@@ -79,8 +79,6 @@ def _schema(
         checks["berth"].append(pa.Check.isin(list(berths), error=message))
     return pa.DataFrameSchema(
         {c.name: pa.Column(c.dtype, checks[c.name], nullable=not c.required) for c in COLUMNS},
-        strict=True,
-        ordered=True,
     )
 
 

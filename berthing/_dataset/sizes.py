@@ -1,18 +1,15 @@
-"""A table's ship types and tonnages, converted with the recorded value and the factor kept."""
+"""A table's ship types and tonnages, as they were recorded."""
 
 from collections.abc import Mapping
 from typing import Any
 
+from berthing._dataset.convert import RECORDED
 from berthing._intake.numbers import CellError
 from berthing._intake.table import Table
 from berthing._intake.values import ship_type_of
 from berthing._intake.vocabulary import SIZE_FIELDS
 from berthing._params.tonnage import Tonnage
 from berthing._words.text import say
-
-_OUTPUT = (
-    "ship_type dwt gt gt_kind displacement_t recorded_tonnage recorded_tonnage_kind tonnage_factor"
-)
 
 
 def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict[str, Any]:
@@ -37,15 +34,16 @@ def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict
     kinds = [kind for kind in ("domestic", "international") if f"{kind}_gt" in recorded]
     if "domestic" in kinds:
         recorded["gt"] = recorded.pop("domestic_gt")
-    converted = tonnage.convert(recorded)
-    if converted is None:
+    if set(recorded) == {"displacement"} and not tonnage.displacement_per_dwt:
         raise CellError(
             say(
                 "No factor converts this ship type's displacement. Give its DWT or GT, or add "
                 "displacement_per_dwt to params.yaml."
             )
         )
-    return converted | {"gt_kind": kinds[0] if kinds else None}
+    return {RECORDED[kind]: value for kind, value in recorded.items()} | {
+        "gt_kind": kinds[0] if kinds else None
+    }
 
 
 def size_field(table: Table, position: int) -> str:
@@ -88,7 +86,9 @@ def ship_columns(table: Table, tonnages: Mapping[str, Tonnage]) -> dict[str, lis
     types, kinds = _ship_types(table, tonnages), table.column("gt_kind")
     fields = [name for name in SIZE_FIELDS if name in table.values]
     sizes = zip(*(table.values[name] for name in fields), strict=True)
-    columns: dict[str, list[Any]] = {name: [] for name in _OUTPUT.split()}
+    columns: dict[str, list[Any]] = {
+        name: [] for name in ("ship_type", "gt_kind", *RECORDED.values())
+    }
     for position, (row, size) in enumerate(zip(table.row_numbers, sizes, strict=True)):
         ship_type = types[position]
         ship: dict[str, Any] = {"ship_type": ship_type}

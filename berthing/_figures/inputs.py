@@ -9,7 +9,7 @@ from berthing._model.groups import Group, load_groups
 from berthing._model.stored import Model, load_model
 from berthing._params.schema import Params, load_params
 from berthing._stats.arrays import Array
-from berthing._tables.csv_files import read_tables
+from berthing._tables.results import read_tables
 
 _EXTREMES = 20
 

@@ -9,9 +9,12 @@ INTERIM = Path("data/interim")
 PROCESSED = Path("data/processed")
 REPORTS = Path("reports")
 
-VALIDATED_ROWS = INTERIM / "berthings.parquet"
+VALIDATED_ROWS = INTERIM / "recorded.parquet"
 VALIDATED_RECORDS = INTERIM / "campaigns.json"
 VALIDATED_PUBLICATIONS = INTERIM / "publications.json"
+CONVERTED_ROWS = INTERIM / "berthings.parquet"
+CONVERTED_BLOCKS = INTERIM / "blocks.json"
+SELECTED = INTERIM / "selected.json"
 MEASUREMENTS_CSV = PROCESSED / "measurements.csv"
 MEASUREMENTS = PROCESSED / "measurements.parquet"
 BLOCKS = PROCESSED / "summary_blocks.json"

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from berthing._dataset.blocks import Block, sums_of
-from berthing._dataset.processed import load_dataset
+from berthing._dataset.processed import load_converted
 from berthing._params.schema import FitRules, Params
 from berthing._params.tonnage import ALL, Tonnage
 from berthing._stats.arrays import Array
@@ -111,7 +111,7 @@ def form_groups(
 
 
 def load_groups(params: Params) -> list[Group]:
-    return form_groups(*load_dataset(), params.tonnages, params.fits)
+    return form_groups(*load_converted(), params.tonnages, params.fits)
 
 
 def fitted(groups: Sequence[Group]) -> list[tuple[Group, PowerLaw]]:

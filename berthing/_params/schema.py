@@ -7,8 +7,8 @@ from pydantic import AfterValidator, Field, model_validator
 
 from berthing._files import paths
 from berthing._files.records import Record, VersionedRecord, read_record
-from berthing._params import rules
 from berthing._params.tonnage import Tonnage
+from berthing._words import settings as rules
 
 Positive = Annotated[float, Field(gt=0, strict=True)]
 Percent = Annotated[float, Field(strict=True), AfterValidator(rules.percentage)]

@@ -1,7 +1,6 @@
 """Conversion between deadweight, gross tonnage and displacement (Note 864, Table 10)."""
 
 from dataclasses import dataclass
-from typing import Any
 
 ALL = "all"
 TONNAGE_KINDS = ("dwt", "gt", "international_gt", "displacement")
@@ -33,30 +32,12 @@ class Tonnage:
             return 1.0
         return numerator / denominator if numerator and denominator else None
 
-    def convert(self, recorded: dict[str, float]) -> dict[str, Any] | None:
-        """Every tonnage of one ship. A recorded value stands; the others come from the nearest.
-
-        None where only a displacement is recorded and no factor converts it.
-        """
-        nearest = ("gt", "international_gt") if self.size_index == "gt" else ()
-        source = next(kind for kind in (*nearest, *TONNAGE_KINDS) if kind in recorded)
-        factor = self.factor(source, self.size_index)
-        if factor is None:
-            return None
-
-        def value(kind: str) -> float | None:
-            to_kind = self.factor(source, kind)
-            return recorded.get(kind, recorded[source] * to_kind if to_kind else None)
-
-        return {
-            "dwt": value("dwt"),
-            "gt": value("gt"),
-            "displacement_t": value("displacement"),
-            "recorded_tonnage": recorded[source],
-            "recorded_tonnage_kind": source,
-            "tonnage_factor": factor,
-        }
-
     @property
     def size_per_dwt(self) -> float:
         return self.gt_per_dwt if self.size_index == "gt" else 1.0
+
+    @property
+    def kinds_by_nearness(self) -> tuple[str, ...]:
+        """Which recorded tonnage the others are converted from, the best first."""
+        nearest = ("gt", "international_gt") if self.size_index == "gt" else ()
+        return tuple(dict.fromkeys((*nearest, *TONNAGE_KINDS)))

@@ -8,6 +8,7 @@ from typing import Any
 import jinja2
 
 from berthing._comparison.ledger import load_reasons
+from berthing._dataset.processed import read_measurements
 from berthing._files import paths
 from berthing._files.records import read_yaml
 from berthing._files.whole import read_json
@@ -16,7 +17,8 @@ from berthing._model.stored import Model, load_model, round_sizes
 from berthing._params.schema import Params, load_params
 from berthing._report.findings import findings, reproduction_views
 from berthing._report.formats import MAX_TABLE_ROWS, view
-from berthing._tables.csv_files import read_csv, read_tables, records, to_csv
+from berthing._tables.csv_files import records, to_csv
+from berthing._tables.results import read_tables
 from berthing._words.caveats import TEXTS
 from berthing._words.names import name_of
 from berthing._words.numbers import number
@@ -45,7 +47,7 @@ def _packed_measurements() -> dict[str, Any]:
     packed = gzip.compress(csv, 6, mtime=0)
     while len(packed) > _MOST_PACKED_BYTES:
         step *= 1 + len(packed) // _MOST_PACKED_BYTES
-        sample = to_csv(read_csv(paths.MEASUREMENTS_CSV).iloc[::step], digits=9)
+        sample = to_csv(read_measurements(Path()).iloc[::step], digits=9)
         packed = gzip.compress(sample.encode("utf-8"), 6, mtime=0)
     return {"base64": base64.b64encode(packed).decode("ascii"), "step": step}
 

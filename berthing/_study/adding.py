@@ -14,7 +14,7 @@ from berthing._dataset.berthings import BERTHINGS, berthing_rows
 from berthing._dataset.campaigns import TABLE_SUFFIXES, campaign_folders, load_campaign
 from berthing._dataset.source import SOURCE_FILE, Source
 from berthing._files import paths
-from berthing._files.records import FORMAT_VERSION, to_yaml, validate_record
+from berthing._files.records import to_yaml, validate_record
 from berthing._files.whole import sha256, write_file
 from berthing._intake.reading import Reading
 from berthing._intake.table import Progress, Table, read_table
@@ -113,7 +113,7 @@ def add_campaign(
     raise_on_errors(checked.table.problems, say("Nothing was added."))
     checksum, name = sha256(file), _stored_name(file)
     _require_new_file(file, checksum, study)
-    record = {"format_version": FORMAT_VERSION} | about
+    record = {"format_version": Source.NEWEST} | about
     record |= {"file": name, "sha256": checksum, "expected_rows": len(checked.rows)}
     record["reading"] = checked.table.reading.model_dump(exclude_defaults=True)
 

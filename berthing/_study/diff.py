@@ -8,6 +8,7 @@ from typing import Any
 
 import pandas as pd
 
+from berthing._dataset.columns import TEXT_COLUMNS
 from berthing._files import paths
 from berthing._files.records import parse_yaml
 from berthing._model.stored import Model, model_from_json, round_sizes
@@ -30,7 +31,9 @@ class _Results:
     @classmethod
     def read(cls, content: Callable[[Path], bytes], where: str) -> "_Results":
         try:
-            rows = from_csv(content(paths.MEASUREMENTS_CSV)).set_index("id", drop=False)
+            rows = from_csv(content(paths.MEASUREMENTS_CSV), TEXT_COLUMNS).set_index(
+                "id", drop=False
+            )
             model = model_from_json(json.loads(content(paths.MODEL)))
         except BerthingError:
             raise

@@ -10,6 +10,7 @@ from berthing._dataset.berthings import BERTHINGS
 from berthing._dataset.campaigns import read_source, table_path
 from berthing._dataset.columns import COLUMNS
 from berthing._dataset.printed import printed
+from berthing._dataset.processed import read_measurements
 from berthing._dataset.published import PUBLICATIONS, read_publication
 from berthing._files import paths
 from berthing._files.whole import read_json, sha256
@@ -19,14 +20,15 @@ from berthing._params.schema import Params, load_params
 from berthing._params.tonnage import ALL
 from berthing._provenance.fingerprints import stale_warnings
 from berthing._study import git
-from berthing._tables.csv_files import Row, read_csv, records
+from berthing._tables.csv_files import Row, records
+from berthing._tables.results import read_table
 from berthing._words.checks import suggest
 from berthing._words.errors import BerthingError
 from berthing._words.text import say
 
 
 def _table(study: Path, name: str) -> pd.DataFrame:
-    return read_csv(study / paths.TABLES / f"{name}.csv")
+    return read_table(name, study)
 
 
 def _matching(table: pd.DataFrame, column: str, value: str) -> list[Row]:
@@ -174,7 +176,7 @@ def _printed(study: Path, name: str) -> Row:
 
 
 def trace(study: Path, name: str) -> dict[str, Any]:
-    rows, params = read_csv(study / paths.MEASUREMENTS_CSV), load_params(study)
+    rows, params = read_measurements(study), load_params(study)
     groups, campaigns = [*params.ship_types, ALL], _table(study, "campaigns")
     if found := _matching(rows, "id", name):
         result = _measurement(study, found[0])

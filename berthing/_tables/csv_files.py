@@ -1,27 +1,20 @@
-"""Result tables as CSV: rounded, in a fixed order, and safe to open in a spreadsheet."""
+"""Tables as CSV: rounded, in a fixed order, and safe to open in a spreadsheet."""
 
 import io
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from berthing._files import paths
-from berthing._files.whole import write_file
 from berthing._words.errors import damaged_result
 
 # A spreadsheet runs a cell that starts with one of these. A leading apostrophe stops it.
 _FORMULA_START = r"^('*[=+\-@\t\r])"
-_NAMES = ("id", "campaign", "berth", "left_out", "record_no", "ship_name", "port", "case")
+
 _NOISE = 1e-12
 
 Row = dict[str, Any]
-
-
-def table(rows: Iterable[Row], columns: str) -> pd.DataFrame:
-    """A table that has its columns (named with spaces between) even when it has no rows."""
-    return pd.DataFrame(list(rows), columns=columns.split())
 
 
 def to_csv(frame: pd.DataFrame, digits: int = 6) -> str:
@@ -38,37 +31,26 @@ def to_csv(frame: pd.DataFrame, digits: int = 6) -> str:
     return str(safe.to_csv(index=False, lineterminator="\n", float_format=number))
 
 
-def from_csv(content: bytes) -> pd.DataFrame:
+def from_csv(content: bytes, text_columns: Iterable[str]) -> pd.DataFrame:
     frame = pd.read_csv(
         io.BytesIO(content),
         encoding="utf-8",
         keep_default_na=False,
         na_values=[""],
-        dtype=dict.fromkeys(_NAMES, "str"),
+        dtype=dict.fromkeys(text_columns, "str"),
         low_memory=False,
     )
-    if frame.empty:  # without rows pandas cannot tell numbers, and would refuse arithmetic
-        return frame.astype(float)
     for name, column in frame.items():
         if column.dtype == "str":
             frame[name] = column.str.replace("^'" + _FORMULA_START[1:], r"\1", regex=True)
     return frame
 
 
-def read_csv(path: Path) -> pd.DataFrame:
+def read_csv(path: Path, text_columns: Iterable[str]) -> pd.DataFrame:
     try:
-        return from_csv(path.read_bytes())
+        return from_csv(path.read_bytes(), text_columns)
     except (FileNotFoundError, ValueError) as error:
         raise damaged_result(path) from error
-
-
-def write_tables(tables: Mapping[str, pd.DataFrame]) -> None:
-    for name, frame in tables.items():
-        write_file(paths.TABLES / f"{name}.csv", to_csv(frame))
-
-
-def read_tables() -> dict[str, pd.DataFrame]:
-    return {file.stem: read_csv(file) for file in paths.files_under(paths.TABLES)}
 
 
 def records(frame: pd.DataFrame) -> list[Row]:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from berthing._words.text import Text, say
+from berthing._words.text import say
 
 TEXTS = {
     "longitudinal": say(
@@ -49,5 +49,5 @@ class Caveat:
     code: str
     values: dict[str, object] = field(default_factory=dict)
 
-    def text(self) -> Text:
-        return TEXTS[self.code].filled(**self.values)
+    def text(self) -> str:
+        return say(TEXTS[self.code], **self.values)

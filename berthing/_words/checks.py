@@ -34,9 +34,7 @@ def _option(name: str) -> str:
     """In English its words, as in "dwt sd". In another language the option, which all readers
     know.
     """
-    return Text.of(
-        name.replace("_", " "), say("--{option}").template, {"option": name.replace("_", "-")}
-    )
+    return Text.of(name.replace("_", " "), "--{option}", {"option": name.replace("_", "-")})
 
 
 def require_positive(**values: float | None) -> None:

@@ -26,14 +26,10 @@ class Text(str):
         text.template, text.values = template, values
         return text
 
-    def filled(self, **values: Any) -> Text:
-        """A template that was left open, with its values put in."""
-        return say(self.template, **values)
-
-    def __add__(self, other: str) -> Text:
+    def __add__(self, other: str) -> str:
         return joined((self, other), "")
 
-    def __radd__(self, other: str) -> Text:
+    def __radd__(self, other: str) -> str:
         return joined((other, self), "")
 
     def __deepcopy__(self, memo: object) -> str:
@@ -41,18 +37,18 @@ class Text(str):
         return str(self)
 
 
-def say(template: str, /, **values: Any) -> Text:
-    """A message of the catalogue. Without values, its {placeholders} stay open."""
+def say(template: str, /, **values: Any) -> str:
+    """A message of the catalogue. Without values, its {placeholders} stay open for a later call."""
     return Text.of(template.format(**values) if values else template, template, values)
 
 
-def joined(parts: Iterable[str], separator: str = " ") -> Text:
+def joined(parts: Iterable[str], separator: str = " ") -> str:
     """The parts that are not empty, each translated on its own."""
     kept = [part for part in parts if part]
     return Text.of(separator.join(kept), "", {"parts": kept, "separator": separator})
 
 
-def listed(parts: Iterable[object]) -> Text:
+def listed(parts: Iterable[object]) -> str:
     return joined((part if isinstance(part, str) else str(part) for part in parts), say(", "))
 
 
