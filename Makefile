@@ -1,13 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: all test lint benchmark
+.PHONY: all test test-slow lint benchmark
 
 all: .venv/installed
 	$(BIN)/berthing repro
 
 test: .venv/installed-dev
-	$(BIN)/python -m pytest --numprocesses auto --dist loadfile
+	$(BIN)/python -m pytest --numprocesses auto --dist loadfile -m "not slow"
+
+test-slow: .venv/installed-dev
+	$(BIN)/python -m pytest --numprocesses auto -m slow
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -92,6 +92,8 @@ stages:
       - reports/tables/holdout.csv: {cache: false}
       - reports/tables/holdout_summary.csv: {cache: false}
       - reports/tables/influence.csv: {cache: false}
+      - reports/tables/berth_predictions.csv: {cache: false}
+      - reports/tables/survey_plan.csv: {cache: false}
     metrics:
       - reports/metrics.json: {cache: false}
 
@@ -136,6 +138,7 @@ stages:
       - berthing/_model
       - berthing/_analysis
       - berthing/_engineering
+      - berthing/_words/refusals.py
       - data/interim/berthings.parquet
       - data/interim/blocks.json
       - data/published

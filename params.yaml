@@ -12,6 +12,9 @@ selection:
   directions: [normal, longitudinal, unknown]
   # false leaves out the rows whose values were read from a graph.
   include_read_from_graph: true
+  # A type's fit never mixes the two directions. One that has both keeps `normal`, with the
+  # unknown ones, unless it is given `longitudinal` or `both` here. The all-type fit keeps both.
+  type_directions: {ferry: longitudinal}
 
 # size_index is the tonnage that a type is fitted on. The factors are Note 864's Table 10;
 # roro, lpg, passenger and the international GT are from NILIM Research Report 28, Table 7-1.
@@ -80,7 +83,7 @@ fits:
   min_rows: 3 # a smaller group gets no fit
   min_rows_for_slope: 5 # a smaller group gets a lognormal without a slope
   min_size_ratio: 1.5 # so does one whose largest size over its smallest is below this
-  min_berths: 3 # berth effects need this many berths
+  min_berths: 3 # a type with fewer (or than 3) borrows how much berths differ from all types
   few_rows: 50 # answers warn below this many rows
   few_berths: 10 # and below this many berths
 

@@ -1,21 +1,64 @@
 """Berthing velocities of ships, and the design values that follow from them.
 
-The names below are the public interface. Everything in the underscored packages is private.
+The names in `__all__` are the public interface. The underscored packages are private.
 """
 
-from berthing._answers.velocity import (
-    Answer,
-    design_velocity,
-    return_period_coverage,
-    velocity_coverage,
-)
-from berthing._words.errors import BerthingError
+import importlib
+from typing import TYPE_CHECKING, Any
 
-__version__ = "0.1.0"
+if TYPE_CHECKING:
+    from berthing._answers.dimensions import Dimensions, dimensions
+    from berthing._answers.energy import Energy, energy
+    from berthing._answers.fender import Fender, fender
+    from berthing._answers.pier import Pier, pier
+    from berthing._answers.plan import Plan, plan
+    from berthing._answers.velocity import (
+        design_velocity,
+        return_period_coverage,
+        velocity_coverage,
+    )
+    from berthing._answers.velocity_answer import Answer, Answers
+    from berthing._words.errors import BerthingError
+
+__version__ = "0.2.0"
+
+# A name's module is imported when the name is first used, so that `import berthing` stays light.
+_NAMES_BY_MODULE = {
+    "_answers.velocity": "design_velocity return_period_coverage velocity_coverage",
+    "_answers.velocity_answer": "Answer Answers",
+    "_answers.plan": "Plan plan",
+    "_answers.energy": "Energy energy",
+    "_answers.fender": "Fender fender",
+    "_answers.dimensions": "Dimensions dimensions",
+    "_answers.pier": "Pier pier",
+    "_words.errors": "BerthingError",
+}
 __all__ = [
     "Answer",
+    "Answers",
     "BerthingError",
+    "Dimensions",
+    "Energy",
+    "Fender",
+    "Pier",
+    "Plan",
     "design_velocity",
+    "dimensions",
+    "energy",
+    "fender",
+    "pier",
+    "plan",
     "return_period_coverage",
     "velocity_coverage",
 ]
+
+
+def __getattr__(name: str) -> Any:
+    for module, names in _NAMES_BY_MODULE.items():
+        if name in names.split():
+            return getattr(importlib.import_module(f"berthing.{module}"), name)
+    raise AttributeError(f"module 'berthing' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -3,7 +3,7 @@
 from berthing._analysis import design_checks
 from berthing._analysis.fenders import fender_tables
 from berthing._model.groups import load_groups
-from berthing._model.stored import load_model
+from berthing._model.loading import load_model
 from berthing._params.schema import load_params
 from berthing._tables.designs import (
     DesignBerth,

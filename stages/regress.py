@@ -1,11 +1,21 @@
 """Fit velocity against size: coverage curves, other distributions and berth effects."""
 
 from berthing._analysis import berths, distributions, regressions
+from berthing._analysis.predictions import berth_predictions
 from berthing._files import paths
 from berthing._files.whole import write_json
+from berthing._model.fitting import build_model
 from berthing._model.groups import load_groups
 from berthing._params.schema import load_params
-from berthing._tables.berths import BerthEffect, BerthVariance, Holdout, HoldoutSummary, Influence
+from berthing._tables.berths import (
+    BerthEffect,
+    BerthPrediction,
+    BerthVariance,
+    Holdout,
+    HoldoutSummary,
+    Influence,
+    SurveyPlan,
+)
 from berthing._tables.distributions import Distribution, Tail
 from berthing._tables.fits import CoverageCurve, DesignVelocity, Regression, SummaryStatistics
 from berthing._tables.results import write_tables
@@ -15,21 +25,26 @@ from berthing._words.console import run_stage
 def main() -> None:
     params = load_params()
     groups = load_groups(params)
-    model = regressions.build_model(groups, params)
+    model = build_model(groups, params)
+    velocities = list(regressions.design_velocities(model, params))
     holdout = list(berths.holdout(groups, params.all_coverages))
 
     write_json(paths.MODEL, model.to_json(), digits=8)
-    write_json(paths.METRICS, regressions.metrics(groups), digits=6)
+    write_json(
+        paths.METRICS, regressions.metrics(model, velocities, params.design.coverage), digits=6
+    )
     write_tables(
         {
             Regression: regressions.regressions(groups, params.design.confidence),
             CoverageCurve: regressions.coverage_curves(groups, params.coverages),
-            DesignVelocity: regressions.design_velocities(groups, params),
+            DesignVelocity: velocities,
             SummaryStatistics: map(regressions.describe, groups),
             Distribution: distributions.comparison(model),
             Tail: distributions.tails(groups, model, params),
             BerthVariance: berths.berth_variances(model),
             BerthEffect: berths.berth_effects(model, params.design),
+            BerthPrediction: berth_predictions(groups, model, params.design.coverage),
+            SurveyPlan: berths.survey_plans(model, params.design),
             Holdout: holdout,
             HoldoutSummary: berths.holdout_summary(holdout),
             Influence: berths.influence(groups, params.design.coverage),

@@ -7,48 +7,87 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import pandas as pd
 
-from berthing._model.choice import UNMEASURED
+from berthing._model.choice import UNMEASURED, at_own_berth, choose
 from berthing._model.groups import Group, fit_by_rules, fitted
-from berthing._model.stored import Model
+from berthing._model.stored import GroupModel, Model
+from berthing._model.survey_plan import planner
 from berthing._params.schema import Design
 from berthing._params.tonnage import ALL
-from berthing._stats.berth_effects import Berth
 from berthing._stats.power_law import PowerLaw
-from berthing._tables.berths import BerthVariance, Holdout, HoldoutSummary, Influence
+from berthing._stats.sites import Line
+from berthing._tables.berths import (
+    BerthEffect,
+    BerthVariance,
+    Holdout,
+    HoldoutSummary,
+    Influence,
+    SurveyPlan,
+)
+
+_MARGINS_PERCENT, _PLANNED_ROWS = (30, 20, 10), 10
+
+
+def _standing_alone(model: Model) -> Iterator[tuple[str, GroupModel, PowerLaw, Line]]:
+    for name, group in model.groups.items():
+        berths = model.berths_of(group)
+        if group.fit and berths.stands_alone and berths.line:
+            yield name, group, group.fit, berths.line
 
 
 def berth_variances(model: Model) -> list[BerthVariance]:
     return [
         BerthVariance(
             group=name,
-            berths=len(effects.berths),
-            alpha=math.exp(effects.ln_alpha),
-            beta=effects.beta,
-            between_sd=effects.between_sd,
-            within_sd=effects.within_sd,
+            berths=len(group.sites),
+            alpha=math.exp(line.at(0)),
+            beta=line.beta,
+            between_sd=line.between_sd,
+            within_sd=line.within_sd,
         )
-        for name, group in model.groups.items()
-        if (effects := group.berth_model)
+        for name, group, _, line in _standing_alone(model)
     ]
 
 
-def berth_effects(model: Model, design: Design) -> pd.DataFrame:
+def berth_effects(model: Model, design: Design) -> Iterator[BerthEffect]:
     """Design velocities at each berth, all at the group's typical size so that they compare."""
-    rows = []
-    for name, group in model.groups.items():
-        effects = group.berth_model
-        if effects is None or group.fit is None:
-            continue
-        size = math.exp(group.fit.x_mean)
-        for site, berth in (effects.berths | {UNMEASURED: Berth()}).items():
-            bound = effects.upper_bound(berth, size, design.coverage, design.confidence)
-            rows.append(
-                {"group": name, "berth": site, "n": berth.n, "factor": math.exp(berth.effect)}
-                | {"effect_sd": effects.effect_sd(berth), "size": size, "coverage": design.coverage}
-                | {"velocity_m_s": effects.curve(berth).quantile(size, design.coverage)}
-                | {"upper_bound_m_s": bound}
+    for name, group, fit, line in _standing_alone(model):
+        size = math.exp(fit.x_mean)
+        choices = [at_own_berth(model, name, *site, group.sizes) for site in group.sites.items()]
+        for choice in (*choices, choose(model, name, UNMEASURED)):
+            own = choice.own
+            yield BerthEffect(
+                group=name,
+                berth=str(choice.berth),
+                n=own.site.n if own else 0,
+                factor=own.factor if own else 1,
+                effect_sd=own.effect_sd if own else line.between_sd,
+                size=size,
+                coverage=design.coverage,
+                velocity_m_s=choice.curve.quantile(size, design.coverage),
+                upper_bound_m_s=choice.upper_bound(size, design.coverage, design.confidence),
+                weight=own.weight if own else 0,
             )
-    return pd.DataFrame(rows)
+
+
+def survey_plans(model: Model, design: Design) -> Iterator[SurveyPlan]:
+    for name in model.tonnages:
+        found, group = (
+            planner(model, name, _PLANNED_ROWS, design.coverage, design.confidence),
+            model.groups.get(name),
+        )
+        if found is None:
+            return
+        for margin in _MARGINS_PERCENT:
+            yield SurveyPlan(
+                group=name,
+                n=group.n if group else 0,
+                n_sites=len(group.sites) if group else 0,
+                present_margin_percent=found.survey.margin_percent(0) if found.known else None,
+                margin_percent=margin,
+                berthings_at_one_berth=found.at_one_berth(margin),
+                berthings_per_berth=_PLANNED_ROWS,
+                new_berths=found.survey.new_berths(margin),
+            )
 
 
 def _without_each(

@@ -8,10 +8,11 @@ import numpy as np
 
 from berthing._dataset.printed import printed
 from berthing._engineering.energy import GRAVITY_M_S2
-from berthing._engineering.fleet import Fleet, conventional_design, probability_over
+from berthing._engineering.fleet import Fleet, conventional_design
 from berthing._engineering.form import form, form_design
 from berthing._engineering.monte_carlo import Simulation
 from berthing._engineering.partial_factors import calibrate, target_index, trial_designs
+from berthing._engineering.service_life import service_life_probability
 from berthing._model.choice import choose
 from berthing._model.fleets import FORM_TABLES, PUBLISHED_TYPES, DatasetVelocity, published_fleets
 from berthing._model.stored import Model
@@ -41,6 +42,7 @@ class Case:
     name: str
     fleets: dict[float, Fleet]
     dwt_range: tuple[float, float] | None = None
+    lasting_share: float = 0.0
 
 
 def _cases(model: Model, settings: Fender) -> tuple[list[Case], list[SkippedFender]]:
@@ -59,7 +61,7 @@ def _cases(model: Model, settings: Fender) -> tuple[list[Case], list[SkippedFend
             continue
         velocity = DatasetVelocity(choice, model.tonnage(wanted.ship_type))
         fleets = {size: velocity.applied_to(one) for size, one in papers[wanted.ship_type].items()}
-        cases.append(Case(wanted.ship_type, name, fleets, velocity.dwt_range))
+        cases.append(Case(wanted.ship_type, name, fleets, velocity.dwt_range, choice.lasting_share))
     return sorted(cases, key=lambda case: PUBLISHED_TYPES.index(case.ship_type)), skipped
 
 
@@ -77,6 +79,9 @@ def _reliability(case: Case, settings: Fender) -> tuple[list[FenderDesign], list
         found = form(trial.fleet, next(energy for dwt, energy in energies if dwt == size))
         plain, calibrated = trial.reliability(target), trial.reliability(index)
         outside = 100 * trial.fleet.dwt.share_outside(*case.dwt_range) if case.dwt_range else None
+        life, fast = service_life_probability(
+            Simulation(trial.fleet, 0, 0), found.energy_kn_m, berthings, case.lasting_share
+        )
         designs.append(
             FenderDesign(
                 ship_type=case.ship_type,
@@ -86,7 +91,8 @@ def _reliability(case: Case, settings: Fender) -> tuple[list[FenderDesign], list
                 safety_index=found.beta,
                 failure_probability=found.failure_probability,
                 outside_fit_percent=outside,
-                service_life_probability=probability_over(berthings, found.failure_probability),
+                service_life_probability=life,
+                fast_berth_probability=fast,
                 expected_failures=berthings * found.failure_probability,
                 target_index=target,
                 target_energy_kn_m=form_design(trial.fleet, normal.cdf(-target)).energy_kn_m,

@@ -1,20 +1,20 @@
-"""The fits, their coverage curves and design velocities, and the model that answers questions."""
+"""The fits, their coverage curves and design velocities."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import product
 from typing import Any
 
 import numpy as np
 
-from berthing._model.groups import Group, berth_names, fitted
-from berthing._model.stored import GroupModel, Model, round_sizes
+from berthing._model.choice import choose
+from berthing._model.groups import Group, fitted
+from berthing._model.stored import Model, round_sizes
 from berthing._params.schema import Params
 from berthing._params.tonnage import ALL
 from berthing._stats.intervals import intervals
-from berthing._stats.likelihood import fit_distribution
-from berthing._stats.reml import fit_berth_model
-from berthing._stats.scatter import FAMILIES, is_beyond_data
+from berthing._stats.scatter import is_beyond_data
 from berthing._tables.fits import CoverageCurve, DesignVelocity, Regression, SummaryStatistics
 
 
@@ -44,21 +44,23 @@ def coverage_curves(groups: Sequence[Group], coverages: Sequence[float]) -> list
     ]
 
 
-def design_velocities(groups: Sequence[Group], params: Params) -> list[DesignVelocity]:
-    return [
-        DesignVelocity(
-            group=group.name,
-            size_index=group.size_index,
-            size=size,
-            coverage=p,
-            velocity_m_s=fit.quantile(size, p),
-            beyond_data=is_beyond_data(p, fit.n),
-            upper_bound_m_s=fit.upper_bound(size, p, params.design.confidence),
-        )
-        for group, fit in fitted(groups)
-        for size in round_sizes(*group.size_range)
-        for p in params.all_coverages
-    ]
+def design_velocities(model: Model, params: Params) -> Iterator[DesignVelocity]:
+    confidence = params.design.confidence
+    for name, group in model.groups.items():
+        if (fit := group.fit) is None:
+            continue
+        choice = choose(model, name)
+        for size, p in product(round_sizes(*group.sizes), params.all_coverages):
+            yield DesignVelocity(
+                group=name,
+                size_index=group.size_index,
+                size=size,
+                coverage=p,
+                velocity_m_s=fit.quantile(size, p),
+                upper_bound_m_s=choice.upper_bound(size, p, confidence),
+                beyond_data=is_beyond_data(p, fit.n),
+                upper_bound_independent_m_s=fit.independent_bound(size, p, confidence),
+            )
 
 
 def describe(group: Group) -> SummaryStatistics:
@@ -81,41 +83,18 @@ def describe(group: Group) -> SummaryStatistics:
     )
 
 
-def _group_model(group: Group) -> GroupModel:
-    rows, fit, measured = group.rows, group.fit, group.measured
-    distributions, berth_model = {}, None
-    if measured.fit and measured.fit.n >= group.rules.min_rows_for_slope:
-        slope = measured.fit.has_slope
-        for family in FAMILIES:
-            distributions[family] = fit_distribution(
-                family, measured.sizes, measured.velocities, slope=slope
-            )
-    sites = group.sums_by("site")
-    if fit and len(sites) >= group.rules.min_berths:
-        berth_model = fit_berth_model(sites, slope=fit.has_slope)
-    return GroupModel(
-        size_index=group.size_index,
-        n=len(rows),
-        n_from_summary=group.n_from_summary,
-        n_longitudinal=int((rows["direction"] == "longitudinal").sum()),
-        sizes=group.size_range,
-        measured_sizes=measured.size_range if len(measured.rows) else None,
-        campaigns={name: sums.n for name, sums in group.sums_by("campaign").items()},
-        berths=sorted(berth_names(rows).dropna().unique()),
-        fit=fit,
-        distributions=distributions,
-        berth_model=berth_model,
-    )
-
-
-def build_model(groups: Sequence[Group], params: Params) -> Model:
-    models = {group.name: _group_model(group) for group in groups}
-    return Model(params.tonnages, models, params.fits.few_rows, params.fits.few_berths)
-
-
-def metrics(groups: Sequence[Group]) -> dict[str, Any]:
-    pooled = next(group for group in groups if group.name == ALL)
-    return {"rows": len(pooled.rows), "rows_from_summary": pooled.n_from_summary} | {
-        group.name: {"n": fit.n, "alpha": fit.alpha, "beta": fit.beta, "xi": fit.xi}
-        for group, fit in fitted(groups)
+def metrics(model: Model, velocities: Sequence[DesignVelocity], coverage: float) -> dict[str, Any]:
+    """What `dvc exp show` compares: each fit, and its design velocities by size."""
+    found: dict[str, Any] = {
+        "rows": model.groups[ALL].n,
+        "rows_from_summary": model.groups[ALL].n_from_summary,
+        "coverage": coverage,
     }
+    for name, group in model.groups.items():
+        if fit := group.fit:
+            rows = [row for row in velocities if (row.group, row.coverage) == (name, coverage)]
+            found[name] = {"n": fit.n, "alpha": fit.alpha, "beta": fit.beta, "xi": fit.xi} | {
+                column: {f"{row.size:.0f}_{row.size_index}": getattr(row, column) for row in rows}
+                for column in ("velocity_m_s", "upper_bound_m_s")
+            }
+    return found

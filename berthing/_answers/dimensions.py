@@ -1,67 +1,136 @@
 """A ship's parallel body length and wind areas, from PARI's fits or from a user's ships."""
 
 import math
+from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from berthing._engineering.dimensions import RELIABLE_CORRELATION
-from berthing._model.dimensions import Key, PrintedFit
-from berthing._params.schema import FitRules
+from berthing._answers.arguments import File, Folder, public
+from berthing._answers.readable import Readable, optional
+from berthing._answers.reading import reading_of
+from berthing._answers.sizes import given_size
+from berthing._answers.study import open_study, type_code
+from berthing._answers.user_tables import read_particulars
+from berthing._engineering.dimensions import RELIABLE_CORRELATION, DimensionFit
+from berthing._model.dimensions import Key, PrintedFit, class_of, printed_fits
+from berthing._params.schema import FitRules, ShipType
 from berthing._stats.power_law import Sums, fit_power_law
-from berthing._words.checks import require_percent, require_positive, suggest
-from berthing._words.errors import BerthingError
-from berthing._words.text import say
+from berthing._words.checks import require_known, require_percent, require_positive
+from berthing._words.errors import BerthingError, UsageError
+from berthing._words.layout import Block, Facts
+from berthing._words.names import code_name, name_of
+from berthing._words.numbers import tonnage
+from berthing._words.text import joined, listed, say
 
-# The note's cargo class includes bulk ships, and it has one class for RORO and car carriers.
-CLASSES = {"bulk": "cargo", "roro": "roro_pcc", "car_carrier": "roro_pcc"}
-OUTPUTS = {
+_OUTPUTS = {
     "parallel_body_length": "parallel_body_m",
     "frontal_wind_area": "frontal_area_m2",
     "lateral_wind_area": "lateral_area_m2",
 }
 
 
-def size_index_of(ship_type: str, fits: dict[Key, PrintedFit]) -> str:
-    indexes = {key[0]: found.size_index for key, found in fits.items()}
-    if CLASSES.get(ship_type, ship_type) not in indexes:
-        hint = suggest(ship_type, [*indexes, *CLASSES])
-        raise BerthingError(
-            say(
-                "PARI 2021 has no fits for the ship type {ship_type!r}. {hint}",
-                ship_type=ship_type,
-                hint=hint,
+@dataclass(frozen=True, kw_only=True)
+class Dimensions(Readable):
+    """A dimension is None where there is no fit for it. `fits` are those of a user's own ships."""
+
+    ship_type: str
+    size: float
+    size_index: str
+    coverage: float
+    loading: str | None = optional()
+    parallel_body_m: float | None = None
+    frontal_area_m2: float | None = None
+    lateral_area_m2: float | None = None
+    parallel_body_to_lpp: float | None = None
+    parallel_body_from_lpp_m: float | None = optional()
+    formulas: dict[str, str] = field(default_factory=dict)
+    fits: dict[str, dict[str, float]] | None = optional()
+
+    def _blocks(self) -> list[Block]:
+        facts: list[tuple[str, str | None]] = [
+            (
+                name_of(quantity),
+                joined(
+                    [
+                        f"{value:,.1f} {'m' if output.endswith('_m') else 'm²'}",
+                        self.formulas[output],
+                    ],
+                    " = ",
+                ),
             )
+            for quantity, output in _OUTPUTS.items()
+            if (value := getattr(self, output)) is not None
+        ]
+        if ratio := self.parallel_body_to_lpp:
+            length = (
+                f"{self.parallel_body_from_lpp_m:.1f} m = " if self.parallel_body_from_lpp_m else ""
+            )
+            facts.append((say("Parallel body by its ratio to Lpp"), f"{length}{ratio:g} * Lpp"))
+        ship = [
+            code_name(self.ship_type),
+            tonnage(self.size, self.size_index),
+            code_name(self.loading or ""),
+        ]
+        covered = say(
+            "{coverage:g}% of such ships stay within these values", coverage=self.coverage
         )
-    return indexes[CLASSES.get(ship_type, ship_type)]
+        return [Facts([*facts, (say("Ship"), listed(ship)), (say("Coverage"), covered)])]
 
 
-def _crossing(quantity: str, ballast: float, full: float) -> bool:
+def _about(quantity: str, text: str) -> str:
+    return joined([name_of(quantity), text], ": ")
+
+
+def _doubt(code: str, fit: DimensionFit) -> str:
+    return {
+        "weak": say(
+            "the fit is weak (R = {r:.3f}, below the note's {limit}).",
+            r=fit.r,
+            limit=RELIABLE_CORRELATION,
+        ),
+        "inconsistent": say(
+            "the printed R and sigma do not fit together, so coverages above 50% are doubtful."
+        ),
+        "coarse": say(
+            "alpha is printed as {alpha}, uncertain by {share:.1%} from rounding alone.",
+            alpha=fit.alphas[50],
+            share=0.0005 / fit.alphas[50],
+        ),
+        "few_ships": say("the fit rests on only {n} ships.", n=fit.n),
+    }[code]
+
+
+def _crossing(fits: dict[Key, PrintedFit], quantity: str, asked: Dimensions) -> list[str]:
     """In ballast the flat side is shorter, and more of the hull catches the wind."""
-    return ballast > full if quantity == "parallel_body_length" else ballast < full
-
-
-def published_dimensions(
-    fits: dict[Key, PrintedFit],
-    ship_type: str,
-    size: float,
-    loading: str,
-    coverage: float,
-    lpp_m: float | None,
-) -> dict[str, Any]:
-    require_percent("coverage", coverage)
-    require_positive(lpp=lpp_m)
-    ship_class = CLASSES.get(ship_type, ship_type)
-    if not any(key[:2] == (ship_class, loading) for key in fits):
-        raise BerthingError(
-            say(
-                "PARI 2021 has no {loading} fit for {ship_type}. Use --loading full.",
-                loading=loading,
-                ship_type=ship_type,
-            )
+    pair = [fits.get((class_of(asked.ship_type), state, quantity)) for state in ("ballast", "full")]
+    # A loaded container ship's deck stow does catch more wind from the side.
+    if None in pair or (asked.ship_type, quantity) == ("container", "lateral_wind_area"):
+        return []
+    ballast, full = (one.fit.value(asked.size, asked.coverage) for one in pair if one)
+    crossed = ballast > full if quantity == "parallel_body_length" else ballast < full
+    return [
+        say(
+            "the ballast and full-load curves cross; here they give {ballast:.4g} and {full:.4g}.",
+            ballast=ballast,
+            full=full,
         )
-    result: dict[str, Any] = dict.fromkeys([*OUTPUTS.values(), "parallel_body_to_lpp"])
+    ] * crossed
+
+
+def _published(
+    fits: dict[Key, PrintedFit], asked: Dimensions, loading: str, lpp_m: float | None
+) -> Dimensions:
+    ship_class, size, coverage = class_of(asked.ship_type), asked.size, asked.coverage
+    no_fit = say(
+        "PARI 2021 has no {loading} fit for {ship_type}.",
+        loading=code_name(loading),
+        ship_type=code_name(asked.ship_type),
+    )
+    if not any(key[:2] == (ship_class, loading) for key in fits):
+        raise BerthingError(joined([no_fit, say("Use --loading full.")]))
     warnings = [
         say("The note states no valid size range, so check the result against a real ship.")
     ]
@@ -69,93 +138,183 @@ def published_dimensions(
         warnings.append(
             say("Its samples are small, and it urges caution at coverages other than 50%.")
         )
-    formulas = {}
-    for quantity, output in OUTPUTS.items():
+    values: dict[str, Any] = {}
+    formulas, ratio = {}, None
+    for quantity, output in _OUTPUTS.items():
         found = fits.get((ship_class, loading, quantity))
         if found is None:
-            warnings.append(
-                say(
-                    "{output}: PARI 2021 has no {loading} fit for {ship_type}.",
-                    output=output,
-                    loading=loading,
-                    ship_type=ship_type,
-                )
-            )
+            warnings.append(_about(quantity, no_fit))
             continue
-        fit = found.fit
-        result[output] = fit.value(size, coverage)
-        origin = "printed" if coverage in fit.alphas else "computed"
-        formulas[output] = f"{fit.value(1, coverage):.5g} * {size:.0f}^{fit.beta} ({origin} alpha)"
-        warnings += [f"{output}: {doubt}." for doubt in found.doubts().values()]
-        if found.ratio_to_lpp:
-            result["parallel_body_to_lpp"] = found.ratio_to_lpp
-        pair = [fits.get((ship_class, state, quantity)) for state in ("ballast", "full")]
-        values = [one.fit.value(size, coverage) for one in pair if one]
-        # A loaded container ship's deck stow does catch more wind from the side.
-        stowed = (ship_class, quantity) == ("container", "lateral_wind_area")
-        if len(values) == 2 and _crossing(quantity, *values) and not stowed:
-            warnings.append(
-                say(
-                    "{output}: the ballast and full-load curves cross; here they give {values:.4g} "
-                    "and {values2:.4g}.",
-                    output=output,
-                    values=values[0],
-                    values2=values[1],
-                )
+        fit, ratio = found.fit, found.ratio_to_lpp or ratio
+        values[output] = fit.value(size, coverage)
+        origin = say("(printed alpha)") if coverage in fit.alphas else say("(computed alpha)")
+        formulas[output] = f"{fit.value(1, coverage):.5g} * {size:.0f}^{fit.beta} " + origin
+        doubts = [_doubt(code, fit) for code in found.doubts()] + _crossing(fits, quantity, asked)
+        warnings += [_about(quantity, doubt) for doubt in doubts]
+    if lpp_m and ratio and values["parallel_body_m"] > lpp_m:
+        warnings.append(
+            _about(
+                "parallel_body_length", say("it exceeds Lpp, which is impossible. Use the ratio.")
             )
-    if lpp_m and result["parallel_body_to_lpp"]:
-        result["parallel_body_from_lpp_m"] = result["parallel_body_to_lpp"] * lpp_m
-        if result["parallel_body_m"] > lpp_m:
-            warnings.append(
-                say("parallel_body_m: it exceeds Lpp, which is impossible. Use the ratio.")
-            )
-    return result | {"formulas": formulas, "warnings": warnings}
+        )
+    return replace(
+        asked,
+        **values,
+        loading=loading,
+        parallel_body_to_lpp=ratio,
+        parallel_body_from_lpp_m=ratio and lpp_m and ratio * lpp_m,
+        formulas=formulas,
+        warnings=asked.warnings + warnings,
+    )
 
 
-def own_dimensions(
-    ships: pd.DataFrame, size_index: str, size: float, coverage: float, rules: FitRules
-) -> dict[str, Any]:
+def _own(ships: pd.DataFrame, asked: Dimensions, rules: FitRules) -> Dimensions:
     """Fit each dimension of a user's ships with the power law of the velocities."""
-    require_percent("coverage", coverage)
-    result: dict[str, Any] = dict.fromkeys(OUTPUTS.values())
-    fits, formulas, warnings = {}, {}, []
-    for output in OUTPUTS.values():
+    values: dict[str, Any] = {}
+    fits, formulas, warnings, size = {}, {}, [], asked.size
+    for quantity, output in _OUTPUTS.items():
         column = output.rsplit("_", 1)[0]
         known = ships.dropna(subset=column)
-        sizes, fit = known[size_index].to_numpy(), None
+        sizes, fit = known[asked.size_index].to_numpy(), None
         if len(sizes) and rules.allow_slope(len(sizes), sizes.min(), sizes.max()):
             fit = fit_power_law(Sums.of(np.log(sizes), np.log(known[column].to_numpy())))
         if fit is None:
             warnings.append(
-                say(
-                    "{output}: {count} ships are too few, or too alike, for a fit.",
-                    output=output,
-                    count=len(sizes),
+                _about(
+                    quantity,
+                    say("{count} ships are too few, or too alike, for a fit.", count=len(sizes)),
                 )
             )
             continue
         r = math.sqrt(fit.r2 or 0)
-        result[output] = fit.quantile(size, coverage)
-        formulas[output] = f"{fit.alpha_at(coverage):.5g} * {size:.0f}^{fit.beta:.4f} (your ships)"
-        fits[output] = {"n": fit.n, "alpha_50": fit.alpha, "beta": fit.beta, "r": r}
-        fits[output]["sigma_log10"] = fit.xi / math.log(10)
+        values[output] = fit.quantile(size, asked.coverage)
+        formulas[output] = f"{fit.alpha_at(asked.coverage):.5g} * {size:.0f}^{fit.beta:.4f} " + say(
+            "(your ships)"
+        )
+        fits[output] = {
+            "n": fit.n,
+            "alpha_50": fit.alpha,
+            "beta": fit.beta,
+            "r": r,
+            "sigma_log10": fit.xi / math.log(10),
+        }
         if r < RELIABLE_CORRELATION:
-            warnings.append(say("{output}: the fit is weak (R = {r:.3f}).", output=output, r=r))
+            warnings.append(
+                _about(
+                    quantity,
+                    say(
+                        "the fit is weak (R = {r:.3f}, below the note's {limit}).",
+                        r=r,
+                        limit=RELIABLE_CORRELATION,
+                    ),
+                )
+            )
         if not sizes.min() <= size <= sizes.max():
             warnings.append(
-                say(
-                    "{output}: extrapolated beyond {sizes:,.0f}-{sizes2:,.0f}.",
-                    output=output,
-                    sizes=sizes.min(),
-                    sizes2=sizes.max(),
+                _about(
+                    quantity,
+                    say(
+                        "extrapolated beyond {low:,.0f}-{high:,.0f}.",
+                        low=sizes.min(),
+                        high=sizes.max(),
+                    ),
                 )
             )
     if not fits:
         raise BerthingError(
             say(
-                "No dimension could be fitted. Give {min_rows_for_slope} or more ships of "
-                "different sizes, whose values do not lie exactly on a curve.",
-                min_rows_for_slope=rules.min_rows_for_slope,
+                "No dimension could be fitted. Give {count} or more ships of different sizes, "
+                "whose values do not lie exactly on a curve.",
+                count=rules.min_rows_for_slope,
             )
         )
-    return result | {"formulas": formulas, "fits": fits, "warnings": warnings}
+    return replace(
+        asked, **values, formulas=formulas, fits=fits, warnings=asked.warnings + warnings
+    )
+
+
+def _converted(
+    name: str, ship: ShipType, kind: str, given: float, index: str
+) -> tuple[float, list[str]]:
+    size, notes = given * (ship.tonnage.factor(kind, index) or 1), []
+    if kind != index:
+        if ship.international_gt_per_dwt:
+            raise BerthingError(
+                say(
+                    "The fit is on GT, and a {ship_type}'s DWT converts to two kinds of GT. "
+                    "Give --gt.",
+                    ship_type=code_name(name),
+                )
+            )
+        notes.append(
+            say(
+                "{given} was converted to {size}.",
+                given=tonnage(given, kind),
+                size=tonnage(size, index),
+            )
+        )
+    low, high = (limit * (ship.tonnage.factor("dwt", index) or 1) for limit in ship.plausible_dwt)
+    if not low <= size <= high * (ship.tonnage.factor("gt", "international_gt") or 1):
+        raise BerthingError(
+            say(
+                "{size} is no plausible size for {ship_type}. Check the value.",
+                size=tonnage(given, kind),
+                ship_type=code_name(name),
+            )
+        )
+    return size, notes
+
+
+@public
+def dimensions(
+    ship_type: str,
+    *,
+    dwt: float | None = None,
+    gt: float | None = None,
+    loading: str | None = None,
+    coverage: float = 75.0,
+    lpp: float | None = None,
+    particulars: File | None = None,
+    study: Folder = None,
+    **options: Any,
+) -> Dimensions:
+    """Parallel body length and wind areas, by PARI's fits or by a fit of the ships in
+    `particulars`.
+
+    `options` say how that file is read, as for `read_campaign`.
+    """
+    require_percent("coverage", coverage)
+    require_positive(lpp=lpp)
+    opened, reading = open_study(study), reading_of(options)
+    types, fits = opened.params.ship_types, printed_fits(opened.folder)
+    name = type_code(ship_type, types)
+    require_known(say("ship type"), name, types)
+    indexes = {key[0]: found.size_index for key, found in fits.items()}
+    index = types[name].size_index if particulars else indexes.get(class_of(name))
+    if index is None:
+        raise BerthingError(
+            say(
+                "PARI 2021 has no fits for the ship type {name!r}. Give your own ships with "
+                "--particulars.",
+                name=name,
+            )
+        )
+    size, notes = _converted(name, types[name], *given_size(dwt, gt, None), index)
+    asked = Dimensions(
+        ship_type=name,
+        size=size,
+        size_index=index,
+        coverage=coverage,
+        version=opened.version,
+        warnings=notes,
+    )
+    if particulars is None:
+        if types[name].international_gt_per_dwt:
+            notes.append(say("The note does not say whether its GT is domestic or international."))
+        return _published(fits, asked, loading or "full", lpp)
+    if loading or lpp is not None:
+        raise UsageError(
+            say("--loading and --lpp go with the published fits, not with --particulars.")
+        )
+    ships, doubts = read_particulars(Path(particulars), reading, name, types)
+    return _own(ships, replace(asked, warnings=notes + doubts), opened.params.fits)

@@ -1,235 +1,352 @@
 """A fender's failure probability, or the energy that an allowed probability needs."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from berthing._answers import caveats
+from berthing._answers.arguments import File, Folder, public
+from berthing._answers.fender_question import FenderQuestion, mass_model
+from berthing._answers.readable import Readable, optional
+from berthing._answers.reading import reading_of
+from berthing._answers.sizes import given_size
+from berthing._answers.study import Study, open_study, type_code
 from berthing._answers.user_tables import read_calls
-from berthing._engineering.fleet import Fleet, SizeLaw, conventional_design, probability_over
+from berthing._answers.velocity_answer import in_use_words
+from berthing._engineering.fleet import conventional_design
 from berthing._engineering.form import form, form_design
-from berthing._engineering.monte_carlo import Calls, Simulation
+from berthing._engineering.monte_carlo import Simulation
+from berthing._engineering.service_life import service_life_probability
 from berthing._intake.reading import Reading
 from berthing._model.choice import choose
-from berthing._model.fleets import PUBLISHED_TYPES, DatasetVelocity, published_fleets
-from berthing._model.stored import Model, load_model
-from berthing._params.schema import load_params
-from berthing._provenance.fingerprints import stale_warnings
+from berthing._model.fleets import DatasetVelocity
 from berthing._stats import normal
 from berthing._stats.lognormal import Lognormal
-from berthing._words.checks import require_between, require_positive
-from berthing._words.errors import BerthingError
+from berthing._words.checks import require_between
+from berthing._words.errors import UsageError
+from berthing._words.layout import Block, Facts, Table
+from berthing._words.names import name_of
+from berthing._words.numbers import chance, tonnage
 from berthing._words.text import say
+
+_VARIABLES = {
+    "p_vb": say("Berthing velocity"),
+    "dwt": say("Ship's size"),
+    "p_dt": say("Displacement"),
+    "p_cm": say("Added mass coefficient"),
+    "p_ce": say("Eccentricity coefficient"),
+    "z": say("Fender's quality"),
+}
 
 
 @dataclass(frozen=True, kw_only=True)
-class FenderQuestion:
-    """The options of `berthing fender`."""
+class Fender(Readable):
+    """`failure_probability` is per berthing, and `beta` is its safety index.
 
-    ship_type: str
-    dwt_mean: float | None = None
-    dwt_sd: float | None = None
-    calls: Path | None = None
-    energy: float | None = None
-    failure_probability: float | None = None
-    velocity_model: str = "dataset"
-    method: str | None = None
-    berth: str | None = None
-    distribution: str = "lognormal"
-    design_dwt: float | None = None
-    draught_adjustment: bool = False
-    cm: float | None = None
-    ce: float | None = None
-    displacement_per_dwt: float | None = None
-    berthings_per_year: float | None = None
-    service_life: float | None = None
-    draws: int | None = None
-    seed: int | None = None
-    reading: Reading = field(default_factory=Reading)
+    Over a service life, a berth's effect and a fender's quality stay the same.
+    `independent_probability` is what berthings would give if they did not.
+    """
 
-    def __post_init__(self) -> None:
-        names = "dwt_mean energy design_dwt displacement_per_dwt berthings_per_year service_life"
-        require_positive(**{name: getattr(self, name) for name in names.split()})
-        require_positive(dwt_sd=self.dwt_sd or None)
-        for name, low, high in (
-            ("failure_probability", 0, 1),
-            ("cm", 0.999, 10),
-            ("ce", 0, 1.001),
-            ("draws", 999, 1e9 + 1),
-            ("seed", -1, 2**63),
-        ):
-            if (value := getattr(self, name)) is not None:
-                require_between(name.replace("_", " "), value, low, high)
-        has_moments = [self.dwt_mean is not None, self.dwt_sd is not None]
-        rules = {
-            "Give the fleet as --dwt-mean and --dwt-sd, or as --calls FILE.": (
-                any(has_moments) if self.calls else not all(has_moments)
-            ),
+    energy_kn_m: float
+    beta: float | None
+    failure_probability: float
+    method: str
+    velocity_model: str
+    sensitivities: dict[str, float] | None = optional()
+    standard_error: float | None = optional()
+    draws: int | None = optional()
+    seed: int | None = optional()
+    share_outside_fit: float | None = optional()
+    in_use_m_s: list[float] | None = optional()
+    nominal_energy_kn_m: float | None = optional()
+    safety_factor: float | None = optional()
+    service_life_berthings: float | None = optional()
+    service_life_probability: float | None = optional()
+    fast_berth_probability: float | None = optional()
+    independent_probability: float | None = optional()
+    expected_failures: float | None = optional()
+
+    def _blocks(self) -> list[Block]:
+        probability = chance(self.failure_probability)
+        if self.draws and self.failure_probability in (0, 1):
+            probability = (
+                say("over {limit}", limit=f"{1 - 3 / self.draws:.10g}")
+                if self.failure_probability
+                else say("under {limit}", limit=f"{3 / self.draws:.1g}")
+            )
+        blocks: list[Block] = [
             say(
-                "--draught-adjustment needs --design-dwt, and no --calls (they have their "
-                "draughts)."
-            ): (self.draught_adjustment and (self.design_dwt is None or self.calls)),
-            say("--calls, --draught-adjustment, --draws and --seed need --method monte-carlo."): (
-                self.method == "form" and self._needs_simulation
-            ),
-            say("--berth and --distribution need --velocity-model dataset."): (
-                self.velocity_model == "published"
-                and (self.berth or self.distribution != "lognormal")
-            ),
-            say("Give --berthings-per-year and --service-life together."): (
-                (self.berthings_per_year is None) != (self.service_life is None)
-            ),
-        }
-        if broken := [rule for rule, is_broken in rules.items() if is_broken]:
-            raise BerthingError(" ".join(broken))
-
-    @property
-    def _needs_simulation(self) -> bool:
-        return bool(self.calls or self.draught_adjustment or self.draws or self.seed is not None)
-
-    @property
-    def chosen_method(self) -> str:
-        return self.method or ("monte-carlo" if self._needs_simulation else "form")
-
-
-def _mass_model(question: FenderQuestion, model: Model, study: Path) -> tuple[Fleet, list[str]]:
-    """The papers' variables where they have them. Nothing else is borrowed but the fender's z."""
-    ship_type, warnings = question.ship_type, []
-    in_papers = ship_type in PUBLISHED_TYPES
-    fleet = next(iter(published_fleets(ship_type if in_papers else "container", study).values()))
-    per_dwt = question.displacement_per_dwt
-    if not in_papers:
-        per_dwt = per_dwt or model.tonnage(ship_type).displacement_per_dwt
-        if question.velocity_model == "published":
-            raise BerthingError(
+                "A fender of {energy:,.1f} kN·m is overloaded with a probability of {probability} "
+                "per berthing.",
+                energy=self.energy_kn_m,
+                probability=probability,
+            )
+        ]
+        if self.service_life_probability is not None:
+            blocks.append(
                 say(
-                    "The papers model only container and cargo ships. For {ship_type}, use "
-                    "--velocity-model dataset.",
-                    ship_type=ship_type,
+                    "In a service life of {count:,.0f} berthings, it is overloaded at least once "
+                    "with a probability of {probability}.",
+                    count=self.service_life_berthings,
+                    probability=chance(self.service_life_probability),
                 )
             )
-        needed = {"--cm": question.cm, "--ce": question.ce, "--displacement-per-dwt": per_dwt}
-        if missing := [option for option, value in needed.items() if value is None]:
-            raise BerthingError(
-                say(
-                    "The papers give no mass model for {ship_type}. Give {join}; `berthing energy` "
-                    "computes Cm and Ce from a ship's dimensions.",
-                    ship_type=ship_type,
-                    join=" and ".join(missing),
-                )
+        method = (
+            "FORM"
+            if self.draws is None
+            else say(
+                "Monte Carlo, {draws:,} draws with the seed {seed}",
+                draws=self.draws,
+                seed=self.seed,
             )
-    for name, value, exponent, label in (
-        ("displacement", per_dwt, 1, "Displacement per DWT"),
-        ("added_mass", question.cm, 0, "Cm"),
-        ("eccentricity", question.ce, 0, "Ce"),
-    ):
-        if value is not None:
-            law: dict[str, Any] = {name: SizeLaw(Lognormal.from_moments(value), exponent)}
-            fleet = replace(fleet, **law)
-            warnings.append(
-                say(
-                    "{label} is taken as {value:.4g} for every ship, without scatter.",
-                    label=label,
-                    value=value,
-                )
-            )
-    return fleet, warnings
-
-
-def _solve(question: FenderQuestion, simulation: Simulation) -> tuple[dict[str, Any], list[str]]:
-    energy, allowed = question.energy, question.failure_probability or math.nan
-    if question.chosen_method == "form":
-        fleet = simulation.fleet
-        found = form(fleet, energy) if energy else form_design(fleet, allowed)
-        return {
-            "energy_kn_m": found.energy_kn_m,
-            "beta": found.beta,
-            "failure_probability": found.failure_probability,
-            "sensitivities": found.sensitivities,
-        }, []
-    (counted,) = simulation.run(energy_kn_m=energy, probability=question.failure_probability)
-    probability, warnings = counted.probability, []
-    if min(probability, 1 - probability) * counted.draws < 100:
-        warnings.append(
-            f"{probability * counted.draws:,.0f} of {counted.draws:,} draws failed, so the "
-            "estimate is rough. Raise --draws, or use FORM."
         )
-    return {
-        "energy_kn_m": counted.energy_kn_m,
-        "beta": -normal.quantile(probability) if 0 < probability < 1 else None,
-        "failure_probability": probability,
-        "standard_error": counted.standard_error,
-        "draws": counted.draws,
-        "seed": simulation.seed,
-    }, warnings
+        facts = [
+            (
+                say("The same at a fast berth (1 in 20)"),
+                None
+                if self.fast_berth_probability is None
+                else chance(self.fast_berth_probability),
+            ),
+            (
+                say("Expected overloads"),
+                (self.expected_failures and f"{self.expected_failures:.3g}") or None,
+            ),
+            (say("Safety index"), self.beta and f"{self.beta:.3f}"),
+            (say("Standard error"), (self.standard_error and f"{self.standard_error:.2g}") or None),
+            (
+                say("Safety factor"),
+                self.safety_factor
+                and say(
+                    "{factor:.2f}, over the design ship's {energy:,.1f} kN·m",
+                    factor=self.safety_factor,
+                    energy=self.nominal_energy_kn_m,
+                ),
+            ),
+            (say("Velocities"), name_of(self.velocity_model)),
+            (say("In use"), in_use_words(self.in_use_m_s)),
+            (say("Method"), method),
+        ]
+        blocks.append(Facts(facts))
+        if alphas := self.sensitivities:
+            blocks.append(
+                Table(
+                    [say("Variable"), say("Sensitivity")],
+                    [(name, f"{alphas[code]:+z.3f}") for code, name in _VARIABLES.items()],
+                )
+            )
+        return blocks
 
 
-def _share_outside(fleet: Fleet, calls: Calls | None, limits: tuple[float, float]) -> float:
-    if calls is None:
-        return fleet.dwt.share_outside(*limits)
-    return float(np.mean((calls.dwt < limits[0] - 0.5) | (calls.dwt > limits[1] + 0.5)))
-
-
-def answer_fender(question: FenderQuestion, study: Path) -> dict[str, Any]:
-    model, params, ship_type = load_model(study), load_params(study), question.ship_type
-    tonnage = model.tonnage(ship_type)
-    fleet, warnings = _mass_model(question, model, study)
-    calls = None
-    if question.calls:
-        calls, notes = read_calls(question.calls, question.reading, ship_type, params.ship_types)
-        warnings += notes
-    elif question.dwt_mean:
-        low, high = params.ship_types[ship_type].plausible_dwt
-        require_between(f"dwt mean for {ship_type}", question.dwt_mean, low - 1, high + 1)
-        fleet = replace(fleet, dwt=Lognormal.from_moments(question.dwt_mean, question.dwt_sd or 0))
-
-    result: dict[str, Any] = {
+def _solve(question: FenderQuestion, simulation: Simulation) -> Fender:
+    energy, allowed, fleet = question.energy, question.failure_probability, simulation.fleet
+    how: dict[str, Any] = {
         "method": question.chosen_method,
         "velocity_model": question.velocity_model,
     }
-    rows = None
-    if question.velocity_model == "dataset":
-        choice = choose(model, ship_type, question.berth, question.distribution)
-        velocity, rows = DatasetVelocity(choice, tonnage), choice.n
-        fleet = velocity.applied_to(fleet)
-        outside = result["share_outside_fit"] = _share_outside(fleet, calls, velocity.dwt_range)
-        warnings = stale_warnings(study) + warnings
-        warnings += [
-            caveat.text() for caveat in choice.caveats if caveat.code != "approximate_bound"
-        ]
-        if outside >= 0.0005:
-            warnings.append(
-                say(
-                    "{outside:.1%} of the fleet lies outside the fit's sizes ({size_range}), where "
-                    "the velocity is extrapolated.",
-                    outside=outside,
-                    size_range=choice.size_range,
-                )
-            )
-
-    simulation = Simulation(
-        fleet,
-        question.draws or params.fender.draws,
-        params.fender.seed if question.seed is None else question.seed,
-        question.design_dwt if question.draught_adjustment else None,
-        calls,
+    if question.chosen_method == "form":
+        found = form(fleet, energy) if energy else form_design(fleet, allowed or math.nan)
+        return Fender(
+            energy_kn_m=found.energy_kn_m,
+            beta=found.beta,
+            failure_probability=found.failure_probability,
+            sensitivities=found.sensitivities,
+            **how,
+        )
+    (counted,) = simulation.run(energy_kn_m=energy, probability=allowed)
+    probability, draws = counted.probability, counted.draws
+    rough = say(
+        "{failed:,.0f} of {draws:,} draws failed, so the estimate is rough. Raise --draws, or "
+        "use FORM.",
+        failed=probability * draws,
+        draws=draws,
     )
-    solved, notes = _solve(question, simulation)
-    result, probability = solved | result, solved["failure_probability"]
-    if rows and probability < 1 / rows:
-        notes.append(
+    return Fender(
+        energy_kn_m=counted.energy_kn_m,
+        beta=-normal.quantile(probability) if 0 < probability < 1 else None,
+        failure_probability=probability,
+        standard_error=counted.standard_error,
+        draws=draws,
+        seed=simulation.seed,
+        warnings=[rough] * (min(probability, 1 - probability) * draws < 100),
+        **how,
+    )
+
+
+def _simulation(
+    question: FenderQuestion, reading: Reading, study: Study
+) -> tuple[Simulation, list[str]]:
+    """With the papers' velocities."""
+    params, calls = study.params, None
+    fleet, warnings = mass_model(question, study.model, study.folder)
+    if question.calls:
+        calls, notes = read_calls(question.calls, reading, question.ship_type, params.ship_types)
+        warnings += notes
+    elif question.dwt_mean:
+        require_between(
+            "dwt_mean",
+            question.dwt_mean,
+            *params.ship_types[question.ship_type].plausible_dwt,
+            ends=True,
+        )
+        fleet = replace(fleet, dwt=Lognormal.from_moments(question.dwt_mean, question.dwt_sd or 0))
+    seed = params.fender.seed if question.seed is None else question.seed
+    adjust_from = question.design_dwt if question.draught_adjustment else None
+    return Simulation(
+        fleet, question.draws or params.fender.draws, seed, adjust_from, calls
+    ), warnings
+
+
+def _with_our_velocities(
+    question: FenderQuestion, simulation: Simulation, velocity: DatasetVelocity
+) -> Fender:
+    choice, calls, (low, high) = velocity.choice, simulation.calls, velocity.dwt_range
+    outside, typical_dwt = simulation.fleet.dwt.share_outside(low, high), simulation.fleet.dwt.mean
+    if calls:
+        outside, typical_dwt = (
+            float(np.mean((calls.dwt < low - 0.5) | (calls.dwt > high + 0.5))),
+            float(np.median(calls.dwt)),
+        )
+    size = typical_dwt * velocity.tonnage.size_per_dwt
+    caveats.require_plausible(choice, size)
+    found, in_use = _solve(question, simulation), choice.model.range_in_use(choice.name, size)
+    warnings = (
+        caveats.of_the_rows(choice)
+        + caveats.of_the_berths(choice)
+        + caveats.of_the_size(choice, size)
+    )
+    if outside >= 0.0005:
+        warnings.append(
             say(
-                "This probability lies in the tail beyond what {rows} berthings can show.",
-                rows=rows,
+                "{share:.1%} of the fleet lies outside the fit's sizes ({range}), where the "
+                "velocity is extrapolated.",
+                share=outside,
+                range=choice.size_range,
             )
         )
+    if found.failure_probability < 1 / choice.sample.n:
+        warnings.append(
+            say(
+                "This probability lies in the tail beyond what {n} berthings can show.",
+                n=choice.sample.n,
+            )
+        )
+    return replace(
+        found,
+        share_outside_fit=outside,
+        in_use_m_s=list(in_use) if in_use else None,
+        warnings=warnings + found.warnings,
+    )
+
+
+def _answer(question: FenderQuestion, reading: Reading, study: Study) -> Fender:
+    simulation, warnings = _simulation(question, reading, study)
+    if question.velocity_model == "dataset":
+        choice = choose(study.model, question.ship_type, question.berth, question.distribution)
+        velocity = DatasetVelocity(choice, study.model.tonnage(question.ship_type))
+        simulation, lasting = (
+            replace(simulation, fleet=velocity.applied_to(simulation.fleet)),
+            choice.lasting_share,
+        )
+        found, warnings = (
+            _with_our_velocities(question, simulation, velocity),
+            study.warnings + warnings,
+        )
+    else:
+        found, lasting = _solve(question, simulation), 0.0
     if question.design_dwt:
-        nominal = conventional_design(fleet, question.design_dwt, 95, 75)["berthing_energy_kn_m"]
-        result |= {"nominal_energy_kn_m": nominal, "safety_factor": result["energy_kn_m"] / nominal}
+        nominal = conventional_design(simulation.fleet, question.design_dwt, 95, 75)[
+            "berthing_energy_kn_m"
+        ]
+        found = replace(
+            found, nominal_energy_kn_m=nominal, safety_factor=found.energy_kn_m / nominal
+        )
     if question.berthings_per_year and question.service_life:
-        berthings = question.berthings_per_year * question.service_life
-        result["service_life_probability"] = probability_over(berthings, probability)
-        result["expected_failures"] = berthings * probability
-    return result | {"warnings": warnings + notes}
+        count, each = question.berthings_per_year * question.service_life, found.failure_probability
+        life, fast = service_life_probability(simulation, found.energy_kn_m, count, lasting)
+        found = replace(
+            found,
+            service_life_berthings=count,
+            service_life_probability=life,
+            fast_berth_probability=fast if lasting else None,
+            independent_probability=1 - (1 - each) ** count,
+            expected_failures=count * each,
+        )
+    return replace(found, version=study.version, warnings=warnings + found.warnings)
+
+
+@public
+def fender(
+    ship_type: str,
+    *,
+    dwt_mean: float | None = None,
+    dwt_sd: float | None = None,
+    gt: float | None = None,
+    gt_sd: float | None = None,
+    gt_kind: str | None = None,
+    calls: File | None = None,
+    energy: float | None = None,
+    failure_probability: float | None = None,
+    velocity_model: str = "dataset",
+    method: str | None = None,
+    berth: str | None = None,
+    distribution: str = "lognormal",
+    design_dwt: float | None = None,
+    draught_adjustment: bool = False,
+    cm: float | None = None,
+    ce: float | None = None,
+    displacement_per_dwt: float | None = None,
+    berthings_per_year: float | None = None,
+    service_life: float | None = None,
+    draws: int | None = None,
+    seed: int | None = None,
+    study: Folder = None,
+    **options: Any,
+) -> Fender:
+    """The failure probability of a fender of `energy` kN·m, or the energy for
+    `failure_probability`.
+
+    The fleet is lognormal in DWT or GT, or is a file of `calls`. `options` say how that is read.
+    """
+    opened, notes = open_study(study), []
+    name = type_code(ship_type, opened.model.tonnages)
+    factors = opened.model.tonnage(name)
+    if gt is not None:
+        kind, _ = given_size(dwt_mean, gt, gt_kind)
+        to_dwt = factors.factor(kind, "dwt") or 1
+        dwt_mean, dwt_sd = gt * to_dwt, (dwt_sd or 0) if gt_sd is None else gt_sd * to_dwt
+        notes = [
+            say(
+                "{given} was converted to {size}.",
+                given=tonnage(gt, kind),
+                size=tonnage(dwt_mean, "dwt"),
+            )
+        ]
+        notes += caveats.of_plain_gt(opened.model, name) * (gt_kind is None)
+    elif gt_sd is not None:
+        raise UsageError(say("--gt-sd goes with --gt."))
+    question = FenderQuestion(
+        ship_type=name,
+        dwt_mean=dwt_mean,
+        dwt_sd=dwt_sd,
+        calls=Path(calls) if calls else None,
+        energy=energy,
+        failure_probability=failure_probability,
+        velocity_model=velocity_model,
+        method=method,
+        berth=berth,
+        distribution=distribution,
+        design_dwt=design_dwt,
+        draught_adjustment=draught_adjustment,
+        cm=cm,
+        ce=ce,
+        displacement_per_dwt=displacement_per_dwt,
+        berthings_per_year=berthings_per_year,
+        service_life=service_life,
+        draws=draws,
+        seed=seed,
+    )
+    found = _answer(question, reading_of(options | {"gt_kind": gt_kind}), opened)
+    return replace(found, warnings=notes + found.warnings)

@@ -1,103 +1,18 @@
-"""`berthing diff` and `berthing trace`."""
+"""`berthing diff` and `trace`."""
 
-from argparse import Namespace
-from collections import Counter
-from collections.abc import Iterator
-from pathlib import Path
-from typing import Any
-
-from berthing._cli.output import Output, markdown_table, outline, plain, text_table
-from berthing._cli.study import require_study
-from berthing._files import paths
-from berthing._files.whole import write_file
-from berthing._params.schema import load_params
-from berthing._study import trace as tracing
-from berthing._study.diff import compare_with
-from berthing._words.errors import BerthingError
+from berthing._cli.options import Command
 from berthing._words.text import say
 
-_MOST_ON_SCREEN, _MOST_IN_MARKDOWN = 20, 500
-_REVIEW_TITLE = "# Changes since"
 
-Section = tuple[str, list[str], list[list[Any]]]
-
-
-def _moved(fit: dict[str, Any], name: str) -> str:
-    old, new = (plain((fit[side] or {}).get(name)) for side in ("old", "new"))
-    return old if old == new else f"{old} -> {new}"
-
-
-def _sections(changes: dict[str, Any], coverages: list[float], most: int) -> Iterator[Section]:
-    def listed(title: str, rows: list[dict[str, Any]]) -> Section:
-        cut = f" (the first {most})" if len(rows) > most else ""
-        return title + cut, list(rows[0]), [list(row.values()) for row in rows[:most]]
-
-    for key in ("added", "removed"):
-        if rows := changes[key]:
-            counts = Counter(row["campaign"] for row in rows)
-            yield listed(
-                f"Rows {key}: " + ", ".join(f"{n} of {name}" for name, n in counts.items()), rows
-            )
-    if rows := changes["corrected"]:
-        yield listed(f"Rows corrected: {len({row['id'] for row in rows})}", rows)
-    if rows := changes["parameters"]:
-        yield listed("Parameters changed", rows)
-    names = ["n", "n_from_summary", "alpha", "beta", "xi"]
-    if fits := changes["fits"]:
-        yield (
-            "Fits",
-            ["group", *names],
-            [[fit["group"], *(_moved(fit, n) for n in names)] for fit in fits],
-        )
-    velocities = [
-        [
-            row["group"],
-            f"{row['size']:,.0f} {row['size_index'].upper()}",
-            f"{row['coverage']:g}%",
-            f"{row['old_cm_s']:.2f}" + " (extrapolated)" * row["old_extrapolated"],
-            f"{row['new_cm_s']:.2f}",
-            f"{row['change_cm_s']:+.2f}",
-            f"{row['change_percent']:+.1f}%",
-        ]
-        for row in changes["velocities"]
-        if row["coverage"] in coverages
-    ]
-    if velocities:
-        header = ["group", "size", "coverage", "old cm/s", "new cm/s", "change cm/s", "change"]
-        yield "Design velocities", header, velocities
-
-
-def _write_review(file: Path, changes: dict[str, Any], coverages: list[float]) -> None:
-    if file.exists() and not file.read_bytes().startswith(_REVIEW_TITLE.encode()):
-        raise BerthingError(
-            say("{file} exists and is no earlier comparison. Choose another name.", file=file)
-        )
-    lines = [f"{_REVIEW_TITLE} `{changes['revision']}` ({changes['commit'][:10]})", ""]
-    lines += [f"**{warning}**\n" for warning in changes["warnings"]]
-    sections = list(_sections(changes, coverages, _MOST_IN_MARKDOWN))
-    for title, header, rows in sections:
-        lines += [f"## {title.replace('<', '&lt;')}", "", *markdown_table(header, rows), ""]
-    write_file(
-        file, "\n".join(lines + [say("No row, parameter or fit changed.\n")] * (not sections))
+def declare(command: Command) -> None:
+    diff = command(
+        "diff", say("compare the results of two Git revisions"), "berthing._study.audit:diff"
     )
-
-
-def diff(options: Namespace) -> Output:
-    study = require_study()
-    params = load_params(study)
-    coverages = params.all_coverages
-    changes = compare_with(study, options.rev, coverages)
-    lines = [say("Compared with {rev} ({commit}).", rev=options.rev, commit=changes["commit"][:10])]
-    sections = list(_sections(changes, [params.design.coverage], _MOST_ON_SCREEN))
-    for title, header, rows in sections:
-        lines += ["", title, *text_table(header, rows)]
-    lines += [say("No row, parameter or fit changed.")] * (not sections)
-    if options.markdown:
-        _write_review(Path(options.markdown), changes, coverages)
-        lines.append(say("Wrote {markdown}, with every coverage.", markdown=options.markdown))
-    return Output(changes, lines)
-
-
-def trace(options: Namespace) -> Output:
-    found = tracing.trace(paths.current_study(), options.name)
-    return Output(found, list(outline(found)))
+    diff.add("rev", "A", say("a commit, branch or tag"), nargs="?", default="HEAD")
+    diff.add("--markdown", "FILE", say("also write the comparison to a .md file"))
+    trace = command(
+        "trace", say("follow a number back to its source"), "berthing._study.audit:trace"
+    )
+    trace.add(
+        "name", "ID_OR_GROUP", say("a measurement's id, a group, a campaign or a publication")
+    )

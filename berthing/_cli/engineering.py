@@ -1,144 +1,86 @@
-"""`berthing energy`, `berthing fender`, `berthing dimensions` and `berthing pier`."""
+"""`berthing energy`, `fender`, `dimensions` and `pier`."""
 
-from argparse import Namespace
-from dataclasses import fields
-from pathlib import Path
-from typing import Any
-
-from berthing._answers.dimensions import (
-    OUTPUTS,
-    own_dimensions,
-    published_dimensions,
-    size_index_of,
-)
-from berthing._answers.energy import answer_energy
-from berthing._answers.fender import FenderQuestion, answer_fender
-from berthing._answers.pier import answer_pier
-from berthing._answers.user_tables import read_particulars
-from berthing._answers.velocity import given_size
-from berthing._cli.output import Output, outline, speed, text_table
-from berthing._cli.reading import reading_of
-from berthing._engineering.energy import Ship
-from berthing._files import paths
-from berthing._model.dimensions import printed_fits
-from berthing._params.schema import load_params
-from berthing._words.checks import require_known
-from berthing._words.errors import BerthingError, UsageError
+from berthing._cli.options import Command, Options
+from berthing._cli.reading import reading_options
+from berthing._cli.velocity import model_options
+from berthing._engineering.energy import ADDED_MASS_FORMULAS
 from berthing._words.text import say
 
 
-def energy(options: Namespace) -> Output:
-    found = answer_energy(
-        Ship(options.displacement, options.lpp, options.beam, options.draft),
-        velocity_m_s=options.velocity,
-        energy_kn_m=options.energy,
-        contact_offset_m=options.contact_offset,
-        added_mass=options.added_mass,
-        softness=options.softness,
-        configuration=options.berth_configuration,
+def _energy(energy: Options) -> None:
+    energy.number("--displacement", "T", say("in tonnes"), required=True)
+    energy.number("--lpp", "M", say("length between perpendiculars in m"), required=True)
+    energy.number("--beam", "M", say("beam in m"), required=True)
+    energy.number("--draft", "M", say("draft in m"), required=True)
+    given = energy.one_of(required=True)
+    given.number("--velocity", "M_S", say("in m/s"))
+    given.number("--energy", "KNM", say("in kN·m"))
+    energy.number(
+        "--contact-offset", "M", say("from the centre of gravity along the quay"), default="Lpp/4"
     )
-    rows = [(name, f"{found[name]:.4f}", source) for name, source in found["sources"].items()]
-    lines = [
-        f"{'Allowable velocity' if options.energy else 'Velocity'}: {speed(found['velocity_m_s'])}",
-        f"Energy: {found['energy_kn_m']:,.1f} kN*m = M * V^2 * Cm * Ce * Cs * Cc / 2",
-        *text_table(("coefficient", "value", "source"), rows),
-    ]
-    return Output(found, lines)
+    energy.choice("--added-mass", ADDED_MASS_FORMULAS, say("formula for Cm"), default="ueda")
+    energy.number("--softness", "CS", say("softness coefficient"), default=1)
+    energy.number("--berth-configuration", "CC", say("berth configuration coefficient"), default=1)
 
 
-def fender(options: Namespace) -> Output:
-    given: dict[str, Any] = vars(options) | {
-        "reading": reading_of(options),
-        "calls": options.calls and Path(options.calls),
-    }
-    question = FenderQuestion(**{field.name: given[field.name] for field in fields(FenderQuestion)})
-    found = answer_fender(question, paths.current_study())
-    headline = say(
-        "A fender of {energy_kn_m:,.1f} kN*m is overloaded with a probability of "
-        "{failure_probability:.3g} per berthing.",
-        energy_kn_m=found["energy_kn_m"],
-        failure_probability=found["failure_probability"],
+def _fender(fender: Options) -> None:
+    fender.ship_type()
+    fender.number("--dwt-mean", "N", say("mean deadweight of the ships that call"))
+    fender.number("--dwt-sd", "N", say("its standard deviation; 0 for one ship"))
+    fender.number("--gt", "N", say("their mean gross tonnage, instead of a deadweight"))
+    fender.number("--gt-sd", "N", say("its standard deviation; 0 for one ship"), default=0)
+    fender.gt_kind()
+    fender.add("--calls", "FILE", say("a list of ship calls, instead of a mean and a deviation"))
+    goal = fender.one_of(required=True)
+    goal.number("--energy", "KNM", say("the fender's catalogue energy in kN·m"))
+    goal.number("--failure-probability", "P", say("allowed per berthing, such as 0.01"))
+    fender.choice(
+        "--velocity-model", ("dataset", "published"), say("whose velocities"), default="dataset"
     )
-    return Output(found, [headline, *outline(found)])
+    fender.choice(
+        "--method", ("form", "monte-carlo"), say("form, unless an option needs monte-carlo")
+    )
+    model_options(fender)
+    fender.number("--design-dwt", "N", say("the berth's design ship; adds the safety factor"))
+    fender.switch(
+        "--draught-adjustment", say("ships from the design size up arrive at 0.8 of full load")
+    )
+    fender.number("--cm", "C", say("added mass coefficient, where the papers have none"))
+    fender.number("--ce", "C", say("eccentricity coefficient, where the papers have none"))
+    fender.number("--displacement-per-dwt", "F", say("instead of the papers' or the parameters'"))
+    fender.number("--berthings-per-year", "N", say("goes with --service-life"))
+    fender.number("--service-life", "YEARS", say("adds the probability over that time"))
+    fender.whole("--draws", say("draws of Monte Carlo"), default="params.yaml")
+    fender.whole("--seed", say("seed of Monte Carlo"), default="params.yaml")
+    reading_options(fender, berthings=False)
 
 
-def dimensions(options: Namespace) -> Output:
-    study, ship_type = paths.current_study(), options.ship_type
-    params, fits = load_params(study), printed_fits(study)
-    require_known("ship type", ship_type, params.ship_types)
-    ship = params.ship_types[ship_type]
-    index = ship.size_index if options.particulars else size_index_of(ship_type, fits)
-    kind, given = given_size(options.dwt, options.gt, None)
-    size, notes = given * (ship.tonnage.factor(kind, index) or 1), []
-    if kind != index:
-        if ship.international_gt_per_dwt:
-            raise BerthingError(
-                say(
-                    "The fit is on GT, and a {ship_type}'s DWT converts to two kinds of GT. "
-                    "Give --gt.",
-                    ship_type=ship_type,
-                )
-            )
-        notes.append(
-            say(
-                "{given:,.0f} {kind} was converted to {size:,.0f} {index}.",
-                given=given,
-                kind=kind.upper(),
-                size=size,
-                index=index.upper(),
-            )
-        )
-    elif ship.international_gt_per_dwt and not options.particulars:
-        notes.append(say("The note does not say whether its GT is domestic or international."))
-    low, high = (limit * (ship.tonnage.factor("dwt", index) or 1) for limit in ship.plausible_dwt)
-    if not low <= size <= high * (ship.tonnage.factor("gt", "international_gt") or 1):
-        raise BerthingError(
-            say(
-                "{given:,g} {kind} is no plausible size for {ship_type}. Check the value.",
-                given=given,
-                kind=kind,
-                ship_type=ship_type,
-            )
-        )
-
-    if options.particulars:
-        if options.loading or options.lpp is not None:
-            raise UsageError(
-                say("--loading and --lpp go with the published fits, not with --particulars.")
-            )
-        ships, read = read_particulars(
-            Path(options.particulars), reading_of(options), ship_type, params.ship_types
-        )
-        found, notes = (
-            own_dimensions(ships, index, size, options.coverage, params.fits),
-            notes + read,
-        )
-    else:
-        loading = options.loading or "full"
-        found = {"loading": loading} | published_dimensions(
-            fits, ship_type, size, loading, options.coverage, options.lpp
-        )
-    found = {
-        "ship_type": ship_type,
-        "size": size,
-        "size_index": index,
-        "coverage": options.coverage,
-    } | found
-    found["warnings"] = notes + found["warnings"]
-    shown = found | {name: found[name] and round(found[name], 1) for name in OUTPUTS.values()}
-    return Output(found, list(outline(shown)))
+def _dimensions(dimensions: Options) -> None:
+    dimensions.ship()
+    dimensions.choice("--loading", ("full", "ballast"), say("loading condition"), default="full")
+    dimensions.number("--coverage", "PERCENT", say("share of ships covered"), default=75)
+    dimensions.number("--lpp", "M", say("adds the parallel body as a share of this length"))
+    dimensions.add("--particulars", "FILE", say("fit your own table of ships instead"))
+    reading_options(dimensions, berthings=False)
 
 
-def pier(options: Namespace) -> Output:
-    found = answer_pier(Path(options.file))
-    rows = [
-        (
-            fixity + " (chosen)" * (fixity == found["fixity"]),
-            f"{response['stiffness_kn_per_m']:,.0f}",
-            f"{response['period_s']:.3f}",
-            f"{1000 * response['displacement_m']:.3f}",
+def declare(command: Command) -> None:
+    _energy(
+        command(
+            "energy",
+            say("a ship's berthing energy, or the velocity that an energy allows"),
+            "berthing:energy",
         )
-        for fixity, response in found["fixities"].items()
-    ]
-    lines = text_table(("fixity", "stiffness (kN/m)", "period (s)", "displacement (mm)"), rows)
-    return Output(found, [*lines, *outline({"inverse_beta_m": found["inverse_beta_m"]})])
+    )
+    _fender(
+        command(
+            "fender",
+            say("a fender's failure probability, or the energy it needs"),
+            "berthing:fender",
+        )
+    )
+    _dimensions(
+        command("dimensions", say("parallel body length and wind areas"), "berthing:dimensions")
+    )
+    pier = command("pier", say("a pier's stiffness, period and displacement"), "berthing:pier")
+    pier.add("file", "FILE", say("the pier, as YAML"))

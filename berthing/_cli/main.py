@@ -1,61 +1,100 @@
 """Run one command. Exit 0, 1 for a fault, or 2 for wrong usage, and never with a traceback."""
 
 import gc
-import importlib
+import inspect
 import json
 import os
+import pkgutil
 import sys
 from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
 
-from berthing._cli.options import build_parsers
-from berthing._cli.output import Output, without_controls
-from berthing._words.console import tolerate_narrow_console
+from berthing._answers.readable import Readable, as_json
+from berthing._cli.parser import build_parsers
+from berthing._words.console import (
+    LANGUAGE_VARIABLE,
+    reader_language,
+    tell,
+    tolerate_narrow_console,
+)
 from berthing._words.errors import BerthingError, UsageError, describe_os_error
-from berthing._words.text import say
+from berthing._words.text import LANGUAGES, say, translate
 
 
-def _run(arguments: Sequence[str]) -> tuple[Output, int]:
-    try:
-        options = build_parsers()[0].parse_args(arguments)
-        module = importlib.import_module(f"berthing._cli.{options.module}")
-        output: Output = getattr(module, options.command)(options)
-        return output, int(output.failure is not None)
-    except UsageError as error:
-        return Output({}, failure=str(error)), 2
-    except BerthingError as error:
-        return Output({"problems": [vars(one) for one in error.problems]}, failure=str(error)), 1
-    except OSError as error:
-        return Output({}, failure=describe_os_error(error)), 1
-    except KeyboardInterrupt:
-        return Output({}, failure=say("Interrupted. Run the command again to finish.")), 1
-    except Exception as error:
-        if os.environ.get("BERTHING_DEBUG"):
-            raise
-        message = say(
-            "Unexpected {type}: {error}. Check the input. If it is sound, this is a bug: report it "
-            "with the output of a run with BERTHING_DEBUG=1.",
+def _given_language(arguments: Sequence[str]) -> str | None:
+    """Needed before parsing, since the help and the parser's refusals are in it too."""
+    words = [word for argument in arguments for word in argument.split("=", 1)]
+    given = [value for flag, value in pairwise(words) if flag == "--lang" and value in LANGUAGES]
+    return given[-1] if given else None
+
+
+def _answer(arguments: Sequence[str], language: str, parser_language: str) -> Readable:
+    given = vars(build_parsers(parser_language)[0].parse_args(arguments))
+    function = pkgutil.resolve_name(given.pop("function"))
+    given = {
+        name: value for name, value in given.items() if name not in ("command", "json", "lang")
+    }
+    if "language" in inspect.signature(function).parameters:  # it writes a file for the reader
+        given["language"] = language
+    answer: Readable = function(**given)
+    return answer
+
+
+def _as_refusal(error: BaseException) -> BerthingError:
+    if isinstance(error, BerthingError):
+        return error
+    if isinstance(error, OSError):
+        return BerthingError(describe_os_error(error))
+    if isinstance(error, KeyboardInterrupt):
+        return BerthingError(say("Interrupted. Run the command again to finish."))
+    if os.environ.get("BERTHING_DEBUG"):
+        raise error
+    return BerthingError(
+        say(
+            "Unexpected {type}: {error}. Check the input. If it is sound, this is a bug: report "
+            "it with the output of a run with BERTHING_DEBUG=1.",
             type=type(error).__name__,
             error=error,
         )
-        return Output({}, failure=message), 1
+    )
+
+
+def _run(arguments: Sequence[str], given: str | None) -> int:
+    language, wants_json = reader_language(), "--json" in arguments
+    shown = (given or "en") if wants_json else language
+    data: dict[str, Any]
+    try:
+        answer = _answer(arguments, language, shown)
+        failure = answer._failure()
+        data, text = (answer.to_dict(shown), "") if wants_json else ({}, answer.text(shown))
+        status = int(failure is not None)
+    except (Exception, KeyboardInterrupt) as error:
+        refusal = _as_refusal(error)
+        failure, text, status = refusal.text(), "", 1 + isinstance(refusal, UsageError)
+        data = as_json({"problems": refusal.problems, **refusal.details}, shown)
+    try:
+        if wants_json:  # ASCII escapes survive any console
+            print(
+                json.dumps(data | ({"error": translate(failure, shown)} if failure else {})),
+                flush=True,
+            )
+        elif text:
+            tell(text, sys.stdout)
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if failure:
+        tell(failure, language=shown)
+    return status
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     tolerate_narrow_console()
     gc.set_threshold(200_000)  # a large table is millions of objects, and none is garbage
-    output, status = _run(arguments)
+    given, before = _given_language(arguments), os.environ.get(LANGUAGE_VARIABLE, "")
+    os.environ[LANGUAGE_VARIABLE] = given or before  # progress lines and stages read it there
     try:
-        if "--json" in arguments:
-            # ASCII escapes survive any console.
-            print(json.dumps(output.data | ({"error": output.failure} if status else {})))
-        else:
-            warnings = [f"warning: {text}" for text in output.data.get("warnings", [])]
-            for line in output.lines + warnings:
-                print(without_controls(line))
-        sys.stdout.flush()
-    except BrokenPipeError:  # the reader, such as `head`, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    if output.failure:
-        print(without_controls(output.failure), file=sys.stderr)
-    return status
+        return _run(arguments, given)
+    finally:
+        os.environ[LANGUAGE_VARIABLE] = before

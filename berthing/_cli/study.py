@@ -1,53 +1,21 @@
-"""`berthing init`, `berthing repro` and `berthing status`."""
+"""`berthing init`, `repro` and `status`."""
 
-import sys
-from argparse import Namespace
-from pathlib import Path
-
-from berthing._cli.output import Output, outline
-from berthing._files import paths
-from berthing._provenance.fingerprints import fingerprints, stale_warnings
-from berthing._study.pipeline import reproduce
-from berthing._study.scaffold import create_study, upgrade_study
-from berthing._words.errors import BerthingError
+from berthing._cli.options import Command
 from berthing._words.text import say
 
 
-def require_study() -> Path:
-    study = paths.find_study()
-    if study is None:
-        raise BerthingError(
-            say("This folder is in no study. Go to one, or make one with `berthing init DIR`.")
-        )
-    return study
-
-
-def init(options: Namespace) -> Output:
-    folder = Path(options.dir)
-    create_study(folder)
-    lines = [say("Made a study in {folder}. Go there and run `berthing repro`.", folder=folder)]
-    return Output({"study": str(folder.resolve())}, lines)
-
-
-def repro(options: Namespace) -> Output:
-    study = require_study()
-    upgraded = [] if options.keep_code else upgrade_study(study)
-    if upgraded:
-        print(
-            say("Updated {count} files from the installed berthing.", count=len(upgraded)),
-            file=sys.stderr,
-        )
-    reproduce(study, force=options.force, output=sys.stderr if options.json else None)
-    report = (paths.REPORTS / "index.html").as_posix()
-    data = {"report": report, "upgraded": upgraded}
-    return Output(
-        data,
-        [say("The results are current. Open {report} or index.ja.html beside it.", report=report)],
+def declare(command: Command) -> None:
+    init = command(
+        "init", say("make a new study with the historical data"), "berthing._study.commands:init"
     )
-
-
-def status(options: Namespace) -> Output:
-    study = require_study()
-    stale = stale_warnings(study)
-    data = {"stale": bool(stale), "fingerprints": fingerprints(study)}
-    return Output(data, list(outline(data)), " ".join(stale) or None)
+    init.add("dir", "DIR", say("a new or empty folder"))
+    repro = command(
+        "repro", say("run the stages whose inputs changed"), "berthing._study.commands:repro"
+    )
+    repro.switch("--force", say("run every stage"))
+    repro.switch("--keep-code", say("use the study's own code, even if the package was upgraded"))
+    command(
+        "status",
+        say("say whether the results are current; exit 1 if not"),
+        "berthing._study.commands:status",
+    )

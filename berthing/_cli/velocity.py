@@ -1,53 +1,67 @@
-"""`berthing velocity` and `berthing coverage`."""
+"""`berthing velocity`, `coverage`, `assess` and `plan`."""
 
-from argparse import Namespace
-from dataclasses import asdict
-from typing import Any
-
-from berthing import Answer, design_velocity, return_period_coverage, velocity_coverage
-from berthing._cli.output import Output, speed
-from berthing._words.errors import UsageError
+from berthing._cli.options import Command, Options
+from berthing._cli.reading import reading_options
+from berthing._stats.scatter import FAMILIES
 from berthing._words.text import say
 
 
-def _question(options: Namespace) -> dict[str, Any]:
-    names = "dwt gt gt_kind confidence berth distribution extrapolate"
-    return {name: getattr(options, name) for name in names.split()}
+def model_options(options: Options) -> None:
+    options.add("--berth", "B", say("a measured berth, or `unmeasured`"))
+    options.choice("--distribution", FAMILIES, say("of the scatter"), default="lognormal")
 
 
-def _output(answer: Answer, headline: str) -> Output:
-    index = answer.size_index.upper()
-    ship = f"{answer.ship_type}, {answer.size:,.0f} {index}"
-    campaigns = ", ".join(f"{name} {count}" for name, count in answer.campaigns.items())
-    at_berth = "" if answer.n_at_berth is None else f"; {answer.n_at_berth} at this berth"
-    sizes = f"{answer.size_min:,.0f} to {answer.size_max:,.0f} {index}"
-    bound = "none can be given at this coverage"
-    if answer.upper_bound_m_s is not None:
-        bound = f"{speed(answer.upper_bound_m_s)} at {answer.confidence:g}% confidence"
-    lines = [
-        headline,
-        f"Ship:        {ship}" + (f", berth {answer.berth}" if answer.berth else ""),
-        f"Upper bound: {bound}",
-        f"Formula:     {answer.formula}",
-        f"Rows:        {answer.n}, from {sizes}{at_berth}",
-        f"Campaigns:   {campaigns}",
-    ]
-    return Output(asdict(answer), lines)
+def _confidence(options: Options) -> None:
+    options.number("--confidence", "PERCENT", say("of the upper bound"), default=95)
 
 
-def velocity(options: Namespace) -> Output:
-    level = options.coverage
-    if (options.return_period is None) != (options.berthings_per_year is None):
-        raise UsageError(say("Give --return-period and --berthings-per-year together."))
-    if options.return_period is not None:
-        level = return_period_coverage(options.return_period, options.berthings_per_year)
-    answer = design_velocity(options.ship_type, coverage=level, **_question(options))
-    return _output(answer, f"Velocity:    {speed(answer.velocity_m_s)} at {level:.10g}% coverage")
+def _coverage(options: Options) -> None:
+    options.number("--coverage", "PERCENT", say("share of berthings covered"), default=95)
 
 
-def coverage(options: Namespace) -> Output:
-    answer = velocity_coverage(options.ship_type, options.velocity, **_question(options))
-    share = "over 99.99" if answer.coverage > 99.99 else f"{answer.coverage:.2f}"
-    return _output(
-        answer, f"Coverage:    {share}% of berthings stay within {speed(answer.velocity_m_s)}"
+def _question(options: Options) -> None:
+    options.ship()
+    options.gt_kind()
+    _confidence(options)
+    model_options(options)
+    options.switch("--extrapolate", say("allow a size outside the data"))
+
+
+def _level(options: Options) -> None:
+    level = options.one_of()
+    _coverage(level)
+    level.number("--return-period", "YEARS", say("instead of a coverage"))
+    options.number("--berthings-per-year", "N", say("goes with --return-period"))
+
+
+def declare(command: Command) -> None:
+    velocity = command(
+        "velocity", say("the design velocity for a ship and a coverage"), "berthing:design_velocity"
     )
+    _question(velocity)
+    _level(velocity)
+
+    coverage = command(
+        "coverage",
+        say("the share of berthings that a velocity covers"),
+        "berthing:velocity_coverage",
+    )
+    _question(coverage)
+    coverage.number("--velocity", "M_S", say("in m/s"), required=True, dest="velocity_m_s")
+
+    assess = command(
+        "assess",
+        say("the design velocity at your own berth, from its measurements"),
+        "berthing:assess",
+    )
+    assess.add("file", "FILE", say("the berth's measurements, as CSV or a workbook"))
+    _question(assess)
+    _level(assess)
+    reading_options(assess, berthings=True, without=("--ship-type", "--gt-kind"))
+
+    plan = command("plan", say("how much to measure, for a bound within a margin"), "berthing:plan")
+    plan.ship_type()
+    plan.number("--margin", "PERCENT", say("of the upper bound over its estimate"), required=True)
+    plan.whole("--berthings-per-berth", say("measured at each new berth"), default=10)
+    _coverage(plan)
+    _confidence(plan)

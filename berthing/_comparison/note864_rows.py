@@ -50,7 +50,7 @@ def note864_rows(settings: Settings) -> pd.DataFrame:
     recorded = {column: rows["tonnage"].where(units == kind) for kind, column in RECORDED.items()}
     rows = convert_tonnage(rows.assign(**recorded), tonnages)
     no_port = pd.Series(index=rows.index, dtype="str")
-    return rows.assign(velocity_m_s=rows["velocity_cm_s"] / 100, port=no_port)
+    return rows.assign(velocity_m_s=rows["velocity_cm_s"] / 100, port=no_port, direction="unknown")
 
 
 def note864_groups(rows: pd.DataFrame, settings: Settings) -> dict[str, Group]:
@@ -59,4 +59,4 @@ def note864_groups(rows: pd.DataFrame, settings: Settings) -> dict[str, Group]:
         Block(campaign, name, missing_sums(rows[rows["ship_type"] == name], *printed_summary(name)))
         for campaign, name in zip(gaps["campaign"], gaps["ship_type"], strict=True)
     ]
-    return {group.name: group for group in form_groups(rows, blocks, settings.tonnages, _RULES)}
+    return {group.name: group for group in form_groups(rows, blocks, settings.tonnages, _RULES, {})}

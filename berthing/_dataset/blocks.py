@@ -10,6 +10,7 @@ from typing import Any, Self
 import numpy as np
 import pandas as pd
 
+from berthing._stats.arrays import Array
 from berthing._stats.power_law import Sums
 
 
@@ -29,10 +30,14 @@ class Block:
         return cls(data["campaign"], data["ship_type"], Sums(**data["sums"]))
 
 
-def sums_of(rows: pd.DataFrame, size: str) -> Sums:
+def known_sums(sizes: Array, velocities: Array) -> Sums:
     """The sums of the rows that have a velocity."""
-    measured = rows.dropna(subset="velocity_m_s")
-    return Sums.of(np.log(measured[size].to_numpy()), np.log(measured["velocity_m_s"].to_numpy()))
+    known = ~np.isnan(velocities)
+    return Sums.of(np.log(sizes[known]), np.log(velocities[known]))
+
+
+def sums_of(rows: pd.DataFrame, size: str) -> Sums:
+    return known_sums(rows[size].to_numpy(), rows["velocity_m_s"].to_numpy())
 
 
 def missing_sums(rows: pd.DataFrame, v_mean: float, beta: float, xi: float) -> Sums:

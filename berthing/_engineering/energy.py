@@ -3,19 +3,14 @@
 import math
 from dataclasses import dataclass
 
-from berthing._words.checks import require_positive
-from berthing._words.errors import BerthingError
-from berthing._words.text import say
-
 SEA_WATER_T_M3 = 1.025
 GRAVITY_M_S2 = 9.80665  # also kN per tf
 
-ADDED_MASS_SOURCES = {
-    "ueda": "Ueda: 1 + pi*d / (2*Cb*B)",
-    "vasco-costa": "Vasco Costa: 1 + 2*d / B",
-    "stelson": "Stelson: 1 + (pi/4)*d^2*Lpp*rho / M",
+ADDED_MASS_FORMULAS = {
+    "ueda": "1 + pi*d / (2*Cb*B)",
+    "vasco-costa": "1 + 2*d / B",
+    "stelson": "1 + (pi/4)*d^2*Lpp*rho / M",
 }
-_LEAST_BLOCK_COEFFICIENT = 0.2  # finer than any ship; a slip of unit, then
 
 
 def stelson_added_mass_t(length_m: float, draft_m: float, density_t_m3: float) -> float:
@@ -44,20 +39,13 @@ class Ship:
     beam_m: float
     draft_m: float
 
-    def __post_init__(self) -> None:
-        require_positive(
-            displacement=self.displacement_t, lpp=self.lpp_m, beam=self.beam_m, draft=self.draft_m
-        )
-        if not _LEAST_BLOCK_COEFFICIENT <= self.block_coefficient <= 1:
-            raise BerthingError(
-                say(
-                    "The block coefficient is {block_coefficient:.3g}, and a hull has "
-                    "{least_block_coefficient} to 1. Check displacement (t), lpp, beam and "
-                    "draft (m).",
-                    block_coefficient=self.block_coefficient,
-                    least_block_coefficient=_LEAST_BLOCK_COEFFICIENT,
-                )
-            )
+    @property
+    def lpp_per_beam(self) -> float:
+        return self.lpp_m / self.beam_m
+
+    @property
+    def beam_per_draft(self) -> float:
+        return self.beam_m / self.draft_m
 
     @property
     def block_coefficient(self) -> float:
@@ -68,7 +56,7 @@ class Ship:
         return (0.19 * self.block_coefficient + 0.11) * self.lpp_m
 
     def added_mass_coefficient(self, method: str) -> float:
-        """Cm by a method of ADDED_MASS_SOURCES."""
+        """Cm by a method of ADDED_MASS_FORMULAS."""
         if method == "ueda":
             return 1 + math.pi * self.draft_m / (2 * self.block_coefficient * self.beam_m)
         if method == "vasco-costa":

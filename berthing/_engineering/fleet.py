@@ -81,8 +81,3 @@ def conventional_design(
         "berthing_energy_kn_m": energy,
         "energy_kn_m": energy / MANUFACTURING_TOLERANCE,
     }
-
-
-def probability_over(berthings: float, failure_probability: float) -> float:
-    """Of at least one failure, if berthings are independent."""
-    return float(1 - (1 - failure_probability) ** berthings)

@@ -6,7 +6,8 @@ import numpy as np
 import pandas as pd
 
 from berthing._model.groups import Group, load_groups
-from berthing._model.stored import Model, load_model
+from berthing._model.loading import load_model
+from berthing._model.stored import Model
 from berthing._params.schema import Params, load_params
 from berthing._stats.arrays import Array
 from berthing._tables.results import read_tables

@@ -104,7 +104,7 @@ def confidence_bounds(inputs: Inputs) -> Canvas:
         sizes, highest = _size_axis(axes, group), 0.0
         for index, p in enumerate(inputs.params.coverages):
             colour = style.line(index)["color"]
-            bound = [100 * fit.upper_bound(size, p, design.confidence) for size in sizes]
+            bound = [100 * fit.independent_bound(size, p, design.confidence) for size in sizes]
             curve = [100 * fit.quantile(size, p) for size in sizes]
             canvas.explain(axes.plot(sizes, curve, color=colour), f"{p:g}%")
             axes.plot(sizes, bound, color=colour, linestyle=":")

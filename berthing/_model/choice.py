@@ -1,115 +1,127 @@
-"""Which fitted model answers a question, and what must be said about it."""
+"""Which fitted curve answers a question, and its upper bound."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import partial
+import unicodedata
+from collections.abc import Collection
+from dataclasses import dataclass
 
-from berthing._model.stored import GroupModel, Model
-from berthing._params.tonnage import ALL
-from berthing._stats.berth_effects import Berth
+from berthing._model.stored import GroupModel, Limits, Model, Sample
+from berthing._stats.berths import Berths, MeasuredBerth
 from berthing._stats.scatter import FAMILIES, Curve
-from berthing._words.caveats import Caveat
-from berthing._words.checks import require_known
-from berthing._words.errors import BerthingError
-from berthing._words.text import listed, say
+from berthing._stats.sites import Site
+from berthing._words import refusals
 
 UNMEASURED = "unmeasured"
 
 
+def size_range(sizes: Limits, index: str) -> str:
+    low, high = (f"{size:,.0f}" for size in sizes)
+    return f"{low if low == high else f'{low}-{high}'} {index.upper()}"
+
+
+def within(size: float, sizes: Limits) -> bool:
+    return round(sizes[0]) <= round(size) <= round(sizes[1])
+
+
 @dataclass(frozen=True)
 class Choice:
-    """`upper_bound` takes a size, a coverage and a confidence."""
+    """`sample` holds the rows behind `curve`. `own` is the measured berth, if one was asked for."""
 
-    group: GroupModel
+    model: Model
+    name: str
+    sample: Sample
     curve: Curve
-    upper_bound: Callable[[float, float, float], float]
-    n: int
-    sizes: tuple[float, float]
-    caveats: list[Caveat]
     berth: str | None = None
-    n_at_berth: int | None = None
+    own: MeasuredBerth | None = None
+    own_sizes: Limits | None = None
+
+    @property
+    def group(self) -> GroupModel:
+        return self.model.groups[self.name]
+
+    @property
+    def berths(self) -> Berths:
+        return self.model.berths_of(self.sample)
 
     @property
     def size_range(self) -> str:
-        low, high = (f"{size:,.0f}" for size in self.sizes)
-        return f"{low if low == high else f'{low}-{high}'} {self.group.size_index.upper()}"
+        return size_range(self.sample.sizes, self.group.size_index)
+
+    @property
+    def plausible_m_s(self) -> Limits:
+        return self.model.plausible_m_s[self.name]
+
+    @property
+    def lasting_share(self) -> float:
+        """The share of the curve's scatter that is the berth's, and so stays for life."""
+        if self.own:
+            return (self.own.effect_sd / self.curve.scatter.shape) ** 2
+        line = self.berths.line
+        return line.ratio**2 / (1 + line.ratio**2) if line else 0.0
 
     def covers(self, size: float) -> bool:
-        return round(self.sizes[0]) <= round(size) <= round(self.sizes[1])
-
-
-def _group_caveats(model: Model, name: str, n: int) -> list[Caveat]:
-    group, fit = model.fitted(name)
-    caveats = [Caveat("pooled")] if name == ALL else []
-    if group.n_longitudinal:
-        caveats.append(Caveat("longitudinal", {"count": group.n_longitudinal, "n": group.n}))
-    if group.sizes[0] == group.sizes[1]:
-        size = f"{group.sizes[0]:,.0f} {group.size_index.upper()}"
-        caveats.append(Caveat("one_size", {"size": size}))
-    elif not fit.has_slope:
-        caveats.append(Caveat("no_slope"))
-    if n < model.few_rows:
-        caveats.append(Caveat("few_rows", {"n": n}))
-    if group.n_from_summary:
-        code = "summary" if n == group.n else "rows_only"
-        caveats.append(Caveat(code, {"count": group.n_from_summary, "n": n}))
-    return caveats
-
-
-def _berth_name(group: GroupModel, name: str, berth: str) -> str:
-    """A berth by its full name, or without its port where that is unambiguous."""
-    wanted = " ".join(berth.split()).casefold()
-    if berth in (*group.berths, UNMEASURED):
-        return berth
-    matches = [known for known in group.berths if known.casefold().split(" / ")[-1] == wanted]
-    if len(matches) != 1:
-        raise BerthingError(
-            say(
-                "{berth!r} is not one measured berth of {name}. Give one of: {matches}.",
-                berth=berth,
-                name=name,
-                matches=listed([*(matches or group.berths)[:30], UNMEASURED]),
-            )
+        return within(size, self.sample.sizes) or bool(
+            self.own_sizes and within(size, self.own_sizes)
         )
-    return matches[0]
+
+    def upper_bound(self, size: float, coverage: float, confidence: float) -> float | None:
+        """Never below the curve. It is taken on ln V, which fails as a normal quantile nears 0."""
+        if not 1 < coverage < 100 or (coverage < 50 and self.curve.scatter.family == "normal"):
+            return None
+        if self.own:
+            bound: float | None = self.own.upper_bound(size, coverage, confidence)
+        else:
+            bound = self.berths.upper_bound(size, coverage, confidence, self.curve.scatter)
+        return bound and max(bound, self.curve.quantile(size, coverage))
+
+    def independent_bound(self, size: float, coverage: float, confidence: float) -> float | None:
+        """The bound if rows were independent. Only Note 864's own curve has one."""
+        fit = self.group.fit
+        if fit is None or self.curve != fit.curve or not 1 < coverage < 100:
+            return None
+        return fit.independent_bound(size, coverage, confidence)
 
 
-def choose(model: Model, name: str, berth: str | None, distribution: str) -> Choice:
+def _plain(name: str) -> str:
+    return "".join(unicodedata.normalize("NFKC", name).casefold().split())
+
+
+def matching_berths(berth: str, known: Collection[str]) -> list[str]:
+    """By full name or without the port, whatever the case, the spaces and the width of digits."""
+    if berth in known:
+        return [berth]
+    return [
+        name for name in known if _plain(berth) in (_plain(name), _plain(name.split(" / ")[-1]))
+    ]
+
+
+def at_own_berth(model: Model, name: str, berth: str, site: Site, sizes: Limits) -> Choice:
+    """A berth with these rows, whether or not they are in the dataset."""
     group, fit = model.fitted(name)
-    require_known(say("distribution"), distribution, FAMILIES)
+    own = model.berths_of(group).measured(site)
+    return Choice(
+        model, name, group, own.curve if own else fit.curve, berth, own, sizes if own else None
+    )
+
+
+def choose(
+    model: Model, name: str, berth: str | None = None, distribution: str = "lognormal"
+) -> Choice:
+    group, fit = model.fitted(name)
+    if distribution not in FAMILIES:
+        raise refusals.unknown_distribution(distribution, FAMILIES)
     if distribution != "lognormal":
         if berth is not None:
-            raise BerthingError(say("Berth effects are lognormal. Give a berth or a distribution."))
-        if distribution not in group.distributions or group.measured_sizes is None:
-            raise BerthingError(
-                say(
-                    "{name} has too few velocities for {distribution}. Use lognormal.",
-                    name=name,
-                    distribution=distribution,
-                )
-            )
-        other = group.distributions[distribution]
-        caveats = [*_group_caveats(model, name, other.n), Caveat("approximate_bound")]
-        return Choice(group, other.curve, other.upper_bound, other.n, group.measured_sizes, caveats)
-
-    caveats = _group_caveats(model, name, fit.n)
-    pooled = Choice(group, fit.curve, fit.upper_bound, fit.n, group.sizes, caveats)
+            raise refusals.berth_with_distribution()
+        if distribution not in group.distributions or group.measured is None:
+            raise refusals.too_few_for(name, distribution)
+        return Choice(model, name, group.measured, group.distributions[distribution].curve)
     if berth is None:
-        return pooled
-    berth, effects = _berth_name(group, name, berth), group.berth_model
-    if effects is None:
-        return replace(pooled, berth=berth, caveats=[*caveats, Caveat("no_berth_model")])
-    own = effects.berths.get(berth, Berth())
-    if len(effects.berths) < model.few_berths:
-        caveats.append(Caveat("few_berths", {"count": len(effects.berths)}))
-    caveats.append(Caveat("approximate_bound"))
-    bound = partial(effects.upper_bound, own)
-    return Choice(group, effects.curve(own), bound, fit.n, group.sizes, caveats, berth, own.n)
-
-
-def gt_caveats(model: Model, name: str) -> list[Caveat]:
-    """For a GT of unstated kind, where the kinds differ."""
-    tonnage = model.tonnages.get(name)
-    if tonnage is None or tonnage.international_gt_per_dwt is None:
-        return []
-    return [Caveat("domestic_gt", {"ratio": f"{tonnage.factor('gt', 'international_gt'):.1f}"})]
+        return Choice(model, name, group, fit.curve)
+    if berth == UNMEASURED:
+        berths = model.berths_of(group)
+        curve = berths.unmeasured if berths.stands_alone else None
+        return Choice(model, name, group, curve or fit.curve, berth)
+    matches = matching_berths(berth, group.berths)
+    if len(matches) != 1:
+        raise refusals.unknown_berth(berth, name, [UNMEASURED, *(matches or group.berths)])
+    return at_own_berth(model, name, matches[0], group.sites[matches[0]], group.berths[matches[0]])

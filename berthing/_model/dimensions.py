@@ -20,25 +20,14 @@ class PrintedFit:
     size_index: str
     ratio_to_lpp: float | None
 
-    def doubts(self) -> dict[str, str]:
-        fit = self.fit
-        doubts = {
-            "weak": (
-                fit.r < RELIABLE_CORRELATION,
-                f"the fit is weak (R = {fit.r}, below the note's {RELIABLE_CORRELATION})",
-            ),
-            "inconsistent": (
-                fit.implied_size_spread > _WIDEST_SIZE_SPREAD,
-                "the printed R and sigma do not fit together, so coverages above 50% are doubtful",
-            ),
-            "coarse": (
-                fit.alphas[50] < 0.05,
-                f"alpha is printed as {fit.alphas[50]}, uncertain by "
-                f"{0.0005 / fit.alphas[50]:.1%} from rounding alone",
-            ),
-            "few_ships": (fit.n < _FEW_SHIPS, f"the fit rests on only {fit.n} ships"),
+    def doubts(self) -> list[str]:
+        holds = {
+            "weak": self.fit.r < RELIABLE_CORRELATION,
+            "inconsistent": self.fit.implied_size_spread > _WIDEST_SIZE_SPREAD,
+            "coarse": self.fit.alphas[50] < 0.05,
+            "few_ships": self.fit.n < _FEW_SHIPS,
         }
-        return {code: text for code, (holds, text) in doubts.items() if holds}
+        return [code for code in holds if holds[code]]
 
 
 def printed_fits(study: Path = Path(), dataset: str = "survey") -> dict[Key, PrintedFit]:
@@ -50,3 +39,12 @@ def printed_fits(study: Path = Path(), dataset: str = "survey") -> dict[Key, Pri
             key = (row["ship_type"], row["loading"], row["quantity"])
             fits[key] = PrintedFit(fit, row["size_index"].lower(), row["ratio_to_lpp"])
     return fits
+
+
+def class_of(ship_type: str) -> str:
+    """The note's cargo class includes bulk ships, and it has one class for RORO and car
+    carriers.
+    """
+    return {"bulk": "cargo", "roro": "roro_pcc", "car_carrier": "roro_pcc"}.get(
+        ship_type, ship_type
+    )

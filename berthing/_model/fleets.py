@@ -52,7 +52,7 @@ class DatasetVelocity:
 
     @property
     def dwt_range(self) -> tuple[float, float]:
-        low, high = self.choice.sizes
+        low, high = self.choice.sample.sizes
         return low / self.tonnage.size_per_dwt, high / self.tonnage.size_per_dwt
 
     def applied_to(self, fleet: Fleet) -> Fleet:

@@ -8,12 +8,14 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
-from berthing._dataset.blocks import Block, sums_of
+from berthing._dataset.blocks import Block, known_sums
 from berthing._dataset.processed import load_converted
 from berthing._params.schema import FitRules, Params
 from berthing._params.tonnage import ALL, Tonnage
 from berthing._stats.arrays import Array
 from berthing._stats.power_law import PowerLaw, Sums, fit_power_law
+
+_AS_PUBLISHED = {"ferry": "longitudinal"}  # Note 864's ferries were measured along their axis
 
 
 def fit_by_rules(sums: Sums, smallest: float, largest: float, rules: FitRules) -> PowerLaw | None:
@@ -41,10 +43,11 @@ class Group:
     rows: pd.DataFrame
     blocks: Sequence[Block]
     rules: FitRules
+    n_other_direction: int = 0
 
     @cached_property
     def sums(self) -> Sums:
-        return sum((block.sums for block in self.blocks), sums_of(self.rows, "size"))
+        return sum((block.sums for block in self.blocks), known_sums(self.sizes, self.velocities))
 
     @cached_property
     def sizes(self) -> Array:
@@ -78,40 +81,69 @@ class Group:
             return np.empty(0)
         return np.asarray(self.velocities / (self.fit.alpha * self.sizes**self.fit.beta))
 
+    def positions(self, column: str) -> dict[str, np.ndarray]:
+        """Where the rows of each site, campaign or ship type are, by name."""
+        codes, names = pd.factorize(self.rows[column], sort=True)
+        order = np.argsort(codes, kind="stable")
+        parts = np.split(order, np.flatnonzero(np.diff(codes[order])) + 1)
+        return dict(zip(names.tolist(), parts, strict=False))
+
     def sums_by(self, column: str) -> dict[str, Sums]:
         """The sums per site, campaign or ship type, blocks included."""
         x, v = np.log(self.sizes), np.log(self.velocities)
         sums = {}
-        for name, positions in sorted(self.rows.groupby(column).indices.items()):
-            known = np.asarray(positions)[~np.isnan(v[positions])]
-            sums[str(name)] = Sums.of(x[known], v[known])
+        for name, positions in self.positions(column).items():
+            known = positions[~np.isnan(v[positions])]
+            sums[name] = Sums.of(x[known], v[known])
         for block in self.blocks:
             key = campaign_site(block.campaign) if column == "site" else getattr(block, column)
             sums[key] = sums.get(key, Sums()) + block.sums
         return {name: found for name, found in sums.items() if found.n}
 
 
+def _in_one_direction(rows: pd.DataFrame, wanted: str) -> pd.DataFrame:
+    """A velocity of unknown direction counts as toward the quay, as berthing velocities are."""
+    along = rows["direction"] == "longitudinal"
+    if wanted == "both" or along.all() or not along.any():
+        return rows
+    return rows[along == (wanted == "longitudinal")]
+
+
 def form_groups(
-    rows: pd.DataFrame, blocks: Sequence[Block], tonnages: Mapping[str, Tonnage], rules: FitRules
+    rows: pd.DataFrame,
+    blocks: Sequence[Block],
+    tonnages: Mapping[str, Tonnage],
+    rules: FitRules,
+    directions: Mapping[str, str],
 ) -> list[Group]:
-    """The ship types that have rows, in the order of the parameters, and then all types."""
+    """The ship types that have rows, in the order of the parameters, and then all types.
+
+    A type that has rows in both directions keeps those of `directions`. All types keep both.
+    """
     rows = rows.assign(site=berth_names(rows).fillna(rows["campaign"].map(campaign_site)))
     groups = []
     for name, tonnage in tonnages.items():
-        own = rows[rows["ship_type"] == name]
+        if not (of_type := rows["ship_type"] == name).any():
+            continue
+        own = _in_one_direction(rows[of_type], directions.get(name, "normal"))
+        carried = set(own["campaign"][own["velocity_m_s"].isna()])
         rescaled = [
             replace(block, sums=block.sums.rescaled(tonnage.size_per_dwt))
             for block in blocks
-            if block.ship_type == name
+            if block.ship_type == name and block.campaign in carried
         ]
-        if len(own):
-            sized = own.assign(size=own[tonnage.size_index])
-            groups.append(Group(name, tonnage.size_index, sized, rescaled, rules))
+        sized, others = own.assign(size=own[tonnage.size_index]), int(of_type.sum()) - len(own)
+        groups.append(Group(name, tonnage.size_index, sized, rescaled, rules, others))
     return [*groups, Group(ALL, "dwt", rows.assign(size=rows["dwt"]), blocks, rules)]
 
 
+def groups_of(rows: pd.DataFrame, blocks: Sequence[Block], params: Params) -> list[Group]:
+    directions = _AS_PUBLISHED | params.selection.type_directions
+    return form_groups(rows, blocks, params.tonnages, params.fits, directions)
+
+
 def load_groups(params: Params) -> list[Group]:
-    return form_groups(*load_converted(), params.tonnages, params.fits)
+    return groups_of(*load_converted(), params)
 
 
 def fitted(groups: Sequence[Group]) -> list[tuple[Group, PowerLaw]]:

@@ -7,6 +7,7 @@ from pydantic import AfterValidator, Field, model_validator
 
 from berthing._files import paths
 from berthing._files.records import Record, VersionedRecord, read_record
+from berthing._params.sheet import SheetDefaults
 from berthing._params.tonnage import Tonnage
 from berthing._words import settings as rules
 
@@ -50,6 +51,7 @@ class ShipType(TonnageFactors):
 class Selection(Record):
     directions: Annotated[list[Direction], Field(min_length=1)]
     include_read_from_graph: bool
+    type_directions: dict[str, Literal["normal", "longitudinal", "both"]] = {}
 
 
 class FitRules(Record):
@@ -129,6 +131,7 @@ class Params(VersionedRecord):
     tests: Tests
     fender: Fender
     figures: Figures
+    design_sheet: SheetDefaults = SheetDefaults()
 
     _check = model_validator(mode="after")(rules.known_groups)
 

@@ -8,9 +8,6 @@ import hashlib
 from pathlib import Path
 
 from berthing._files import paths
-from berthing._files.whole import read_json
-from berthing._words.errors import BerthingError
-from berthing._words.text import listed, say
 
 # The command line and the study tools shape no result, so they are not listed.
 _PIPELINE_PACKAGES = (
@@ -47,32 +44,3 @@ def _checksum(root: Path, parts: tuple[Path, ...]) -> str:
 
 def fingerprints(study: Path) -> dict[str, str]:
     return {name: _checksum(study, parts) for name, parts in _PARTS.items()}
-
-
-def _installed_code_differs(study: Path) -> bool:
-    packages = tuple(part for part in CODE if part.parts[0] == "berthing")
-    installed = paths.PACKAGE.parent
-    return installed != study.resolve() and (
-        _checksum(installed, packages) != _checksum(study, packages)
-    )
-
-
-def stale_warnings(study: Path) -> list[str]:
-    """Why the study's results are not current. Empty when they are."""
-    if study == paths.PACKAGE / "_shipped":
-        return []
-    try:
-        recorded = read_json(study / paths.PROVENANCE)["fingerprints"]
-    except BerthingError:
-        return [say("The results may be stale: the last run did not finish. Run `berthing repro`.")]
-    changed = [name for name, value in fingerprints(study).items() if recorded.get(name) != value]
-    if _installed_code_differs(study):
-        changed.append("the installed berthing package")
-    if not changed:
-        return []
-    return [
-        say(
-            "The results are stale: {changed} changed. Run `berthing repro`.",
-            changed=listed(changed),
-        )
-    ]

@@ -12,14 +12,15 @@ from berthing._dataset.processed import read_measurements
 from berthing._files import paths
 from berthing._files.records import read_yaml
 from berthing._files.whole import read_json
-from berthing._model.choice import choose, gt_caveats
-from berthing._model.stored import Model, load_model, round_sizes
+from berthing._model.choice import choose
+from berthing._model.loading import load_model
+from berthing._model.stored import Model, round_sizes
 from berthing._params.schema import Params, load_params
 from berthing._report.findings import findings, reproduction_views
 from berthing._report.formats import MAX_TABLE_ROWS, view
 from berthing._tables.csv_files import records, to_csv
 from berthing._tables.results import read_tables
-from berthing._words.caveats import TEXTS
+from berthing._words import caveats
 from berthing._words.names import name_of
 from berthing._words.numbers import number
 from berthing._words.text import LANGUAGES, listed, say, suffixed, translated
@@ -66,9 +67,9 @@ def _calculator_data(model: Model, params: Params, language: str) -> dict[str, A
                 "range": choice.size_range,
                 "ticks": sizes,
                 "start": sizes[len(sizes) * 2 // 3],
-                "warnings": [c.text() for c in choice.caveats + gt_caveats(model, name)],
+                "warnings": [],
             }
-    templates = {code: TEXTS[code] for code in ("tail", "extrapolated")}
+    templates = {"tail": caveats.TAIL, "extrapolated": caveats.EXTRAPOLATED}
     design = {"coverages": params.coverages, "confidence": params.design.confidence}
     return dict(translated({"groups": groups, "templates": templates} | design, language))
 

@@ -47,15 +47,3 @@ def draw(family: str, shape: float, size: tuple[int, ...], rng: np.random.Genera
     if family == "weibull":
         return np.asarray(rng.standard_exponential(size) ** (1 / shape))
     return rng.standard_gamma(shape, size) / shape
-
-
-def information(family: str, shape: float) -> Array:
-    """Fisher information of one row about (ln scale, ln shape)."""
-    if family == "lognormal":
-        return np.diag([1 / shape**2, 2.0])
-    if family == "normal":
-        return np.array([[1 / shape**2 + 2, 2.0], [2.0, 2.0]])
-    if family == "weibull":
-        rest = 1 - np.euler_gamma
-        return np.array([[shape**2, -shape * rest], [-shape * rest, math.pi**2 / 6 + rest**2]])
-    return np.diag([shape, shape**2 * float(special.polygamma(1, shape)) - shape])

@@ -133,8 +133,6 @@ def fit_distribution(family: str, sizes: Array, values: Array, *, slope: bool) -
     fits = fit_many(family, x, values[None, :])
     shape, beta, factors = float(fits.shape[0]), float(fits.beta[0]), fits.factors[0]
     log_likelihood = (families.log_density(family, factors, shape) + np.log(factors / values)).sum()
-    information = families.information(family, shape)
-    covariance = np.linalg.inv(information) / n
     x_mean = float(np.log(sizes).mean())
     return LikelihoodFit(
         family=family,
@@ -143,9 +141,4 @@ def fit_distribution(family: str, sizes: Array, values: Array, *, slope: bool) -
         beta=beta,
         shape=shape,
         aic=float(2 * (2 + slope) - 2 * log_likelihood),
-        x_mean=x_mean,
-        scale_variance=float(covariance[0, 0]),
-        shape_variance=float(covariance[1, 1]),
-        covariance=float(covariance[0, 1]),
-        beta_variance=float(1 / (information[0, 0] * (x @ x))) if slope else 0.0,
     )

@@ -5,9 +5,11 @@ The tests compare these with SciPy.
 """
 
 import math
+from collections.abc import Callable
 from statistics import NormalDist
 
 _STANDARD = NormalDist()
+FAST_BERTH = _STANDARD.inv_cdf(0.95)  # the effect of the fastest berth in twenty
 
 
 def cdf(deviate: float) -> float:
@@ -22,34 +24,58 @@ def deviate_of(percent: float) -> float:
     return quantile(percent / 100)
 
 
-def noncentral_t_quantile(probability: float, df: float, noncentrality: float) -> float:
-    """Solve P(T <= t) = E[Phi(t·S - noncentrality)], where S = sqrt(chi²/df).
+def density(deviate: float) -> float:
+    return math.exp(-deviate * deviate / 2) / math.sqrt(2 * math.pi)
 
-    The mean is a trapezoid sum over ln S, whose density is smooth and falls off on both sides.
+
+def solve_rising(
+    value_and_slope: Callable[[float], tuple[float, float]], target: float, start: float
+) -> float:
+    """Newton's method, which falls back on bisection whenever a step leaves the bracket."""
+    low, high, t = -1e17, 1e17, start
+    for _ in range(200):
+        value, slope = value_and_slope(t)
+        low, high = (t, high) if value < target else (low, t)
+        newton = t - (value - target) / max(slope, 1e-300)
+        if abs(newton - t) < 1e-8 * (1 + abs(t)):
+            return newton
+        # Bisecting asinh(t) spans the huge quantiles of tiny samples in few steps.
+        t = newton if low < newton < high else math.sinh((math.asinh(low) + math.asinh(high)) / 2)
+    return t
+
+
+def scatter_nodes(
+    df: float, noncentrality: float, *, coarse: bool = False
+) -> list[tuple[float, float]]:
+    """Values of S = sqrt(chi²/df) with their weights, fine enough for a noncentral t.
+
+    They are a trapezoid rule over ln S, whose density is smooth and falls off on both sides.
+    A `coarse` one is good to five digits, with a third of the nodes.
     """
-    step = 0.5 / math.sqrt(2 * df + noncentrality**2 + 9)
+    spacing, least = (1.2, 1e-7) if coarse else (0.5, 1e-15)
+    step = spacing / math.sqrt(2 * df + noncentrality**2 + 9)
     nodes = [(1.0, 1.0)]
     for direction in (step, -step):
         log_s = direction
-        while (weight := math.exp(df * (log_s - math.expm1(2 * log_s) / 2))) > 1e-15:
+        while (weight := math.exp(df * (log_s - math.expm1(2 * log_s) / 2))) > least:
             nodes.append((math.exp(log_s), weight))
             log_s += direction
-    target = probability * sum(weight for _, weight in nodes)
+    total = sum(weight for _, weight in nodes)
+    return [(s, weight / total) for s, weight in nodes]
 
-    # Newton's method, which falls back on bisection whenever a step leaves the bracket.
-    # Bisecting asinh(t) spans the huge quantiles of tiny samples in few steps.
-    low, high = -1e17, 1e17
-    t = noncentrality + quantile(probability) * math.sqrt(1 + noncentrality**2 / (2 * df))
-    for _ in range(200):
-        excess = sum(weight * cdf(t * s - noncentrality) for s, weight in nodes) - target
-        slope = sum(weight * s * _STANDARD.pdf(t * s - noncentrality) for s, weight in nodes)
-        low, high = (t, high) if excess < 0 else (low, t)
-        newton = t - excess / max(slope, 1e-300)
-        if abs(newton - t) < 1e-8 * (1 + abs(t)):
-            return newton
-        middle = math.sinh((math.asinh(low) + math.asinh(high)) / 2)
-        t = newton if low < newton < high else middle
-    return t
+
+def noncentral_t_quantile(probability: float, df: float, noncentrality: float) -> float:
+    """Solve P(T <= t) = E[Phi(t·S - noncentrality)]."""
+    nodes = scatter_nodes(df, noncentrality)
+
+    def below(t: float) -> tuple[float, float]:
+        return (
+            sum(weight * cdf(t * s - noncentrality) for s, weight in nodes),
+            sum(weight * s * density(t * s - noncentrality) for s, weight in nodes),
+        )
+
+    start = noncentrality + quantile(probability) * math.sqrt(1 + noncentrality**2 / (2 * df))
+    return solve_rising(below, probability, start)
 
 
 def tolerance_factor(coverage: float, confidence: float, leverage: float, df: float) -> float:

@@ -104,8 +104,8 @@ class PowerLaw:
     def coverage(self, size: float, value: float) -> float:
         return 100 * normal.cdf(math.log(value / self.median(size)) / self.xi)
 
-    def upper_bound(self, size: float, coverage: float, confidence: float) -> float:
-        """One-sided confidence bound on the quantile. Exact for independent lognormal rows."""
+    def independent_bound(self, size: float, coverage: float, confidence: float) -> float:
+        """The upper bound if rows were independent. They are not: see `pivot`."""
         leverage = 1 / self.n
         if self.has_slope:
             leverage += (math.log(size) - self.x_mean) ** 2 / self.sxx

@@ -78,9 +78,7 @@ class Curve:
 
 @dataclass(frozen=True)
 class LikelihoodFit:
-    """A maximum-likelihood curve. The variances are of ln(scale) at the mean ln(size),
-    of ln(shape) and of beta, from the Fisher information.
-    """
+    """A maximum-likelihood curve."""
 
     family: str
     n: int
@@ -88,28 +86,7 @@ class LikelihoodFit:
     beta: float
     shape: float
     aic: float
-    x_mean: float
-    scale_variance: float
-    shape_variance: float
-    covariance: float
-    beta_variance: float
 
     @property
     def curve(self) -> Curve:
         return Curve(self.alpha, self.beta, Scatter(self.family, self.shape))
-
-    def upper_bound(self, size: float, coverage: float, confidence: float) -> float:
-        """One-sided bound by the delta method: approximate, and low for small samples."""
-        deviate, step = normal.deviate_of(coverage), 1e-5
-        here, moved = (
-            Scatter(self.family, self.shape * math.exp(change)).at(deviate) for change in (0, step)
-        )
-        slope = (moved / here - 1) / step
-        variance = (
-            self.scale_variance
-            + 2 * slope * self.covariance
-            + slope**2 * self.shape_variance
-            + (math.log(size) - self.x_mean) ** 2 * self.beta_variance
-        )
-        t = normal.noncentral_t_quantile(confidence / 100, self.n - 2, 0)
-        return self.curve.quantile(size, coverage) * math.exp(t * math.sqrt(variance))

@@ -12,7 +12,7 @@ from berthing._dataset.columns import TEXT_COLUMNS
 from berthing._files import paths
 from berthing._files.records import parse_yaml
 from berthing._model.stored import Model, model_from_json, round_sizes
-from berthing._provenance.fingerprints import stale_warnings
+from berthing._provenance.state import stale_warnings
 from berthing._study import git
 from berthing._tables.csv_files import Row, from_csv, records
 from berthing._words.errors import BerthingError

@@ -18,7 +18,7 @@ from berthing._intake.grid import as_text, column_letter
 from berthing._intake.sheets import open_sheet
 from berthing._params.schema import Params, load_params
 from berthing._params.tonnage import ALL
-from berthing._provenance.fingerprints import stale_warnings
+from berthing._provenance.state import stale_warnings
 from berthing._study import git
 from berthing._tables.csv_files import Row, records
 from berthing._tables.results import read_table

@@ -28,6 +28,7 @@ class BerthEffect:
     coverage: float
     velocity_m_s: float
     upper_bound_m_s: float | None = None
+    weight: float
 
 
 @result("holdout")
@@ -71,3 +72,32 @@ class Influence:
     coverage: float
     velocity_m_s: float
     change_percent: float
+
+
+@result("berth_predictions")
+class BerthPrediction:
+    """Each berth, left out and predicted from a few of its own rows: the share of its other
+    rows above.
+    """
+
+    group: str
+    berth: str
+    n: int
+    own_rows: int
+    coverage: float
+    pooled_exceeded_percent: float
+    own_exceeded_percent: float
+
+
+@result("survey_plan")
+class SurveyPlan:
+    """What must be measured to bring each type's bounds within a margin."""
+
+    group: str
+    n: int
+    n_sites: int
+    present_margin_percent: float | None = None
+    margin_percent: float
+    berthings_at_one_berth: int | None = None
+    berthings_per_berth: int
+    new_berths: int | None = None

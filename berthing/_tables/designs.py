@@ -77,6 +77,7 @@ class FenderDesign:
     trial_index: float
     calibrated_energy_kn_m: float
     reached_index: float
+    fast_berth_probability: float
 
 
 @result("fender_factors")

@@ -49,6 +49,7 @@ class DesignVelocity:
     velocity_m_s: float
     upper_bound_m_s: float | None = None
     beyond_data: bool
+    upper_bound_independent_m_s: float
 
 
 @result("summary_statistics")

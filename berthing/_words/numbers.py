@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from berthing._words.names import case_name, name_of
-from berthing._words.text import listed
+from berthing._words.text import listed, say
 
 WORD_KINDS = ("text", "prose", "code", "codes", "case")
 
@@ -24,7 +24,7 @@ def number(value: float, kind: str | int) -> str:
     if kind == "probability":
         return "< 0.0001" if value < 1e-4 else "> 0.9999" if value > 0.9999 else f"{value:.4f}"
     if kind == "coverage":
-        return "> 99.9" if value > 99.9 else f"{value:.1f}"
+        return "> 99.9" if value > 99.9 else "< 0.1" if value < 0.1 else f"{value:.1f}"
     if kind in ("significant", "exact"):
         text = _significant(value, 4 if kind == "significant" else 6)
     elif kind == "cm_s":
@@ -46,3 +46,27 @@ def cell(value: Any, kind: str | int) -> str:
     if kind in WORD_KINDS:
         return value if isinstance(value, str) else str(value)
     return number(value, kind)
+
+
+def speed(velocity_m_s: float) -> str:
+    return f"{100 * velocity_m_s:.1f} cm/s ({velocity_m_s:.4f} m/s)"
+
+
+def tonnage(size: float, index: str) -> str:
+    return f"{size:,.0f} {'DWT' if index == 'dwt' else 'GT'}"
+
+
+def chance(probability: float) -> str:
+    """Three digits of a probability, which is never rounded to 0 or 1."""
+    if probability < 1e-12:
+        return say("under {limit}", limit="1e-12")
+    if probability > 0.9999:
+        return say("over {limit}", limit="0.9999")
+    return f"{probability:.4f}" if probability > 0.99 else f"{probability:.3g}"
+
+
+def share(percent: float) -> str:
+    """A coverage, which is never rounded to 0 or 100."""
+    if percent < 0.01:
+        return say("under {limit}", limit="0.01%")
+    return say("over {limit}", limit="99.99%") if percent > 99.99 else f"{percent:.2f}%"

@@ -19,6 +19,25 @@ class Output:
     lines: list[str] = field(default_factory=list)
     failure: str | None = None
 
+    def _failure(self) -> str | None:
+        return self.failure
+
+    def to_dict(self, language: str) -> dict[str, Any]:
+        return self.data
+
+    def text(self, language: str) -> str:
+        return "\n".join(
+            self.lines + [f"warning: {text}" for text in self.data.get("warnings", [])]
+        )
+
+
+class _Given:
+    def __init__(self, **given: Any) -> None:
+        vars(self).update(given)
+
+    def __getattr__(self, name: str) -> Any:
+        return None
+
 
 class ProgressLines:
     """Names the current step on stderr, at most once a second."""

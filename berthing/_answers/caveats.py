@@ -1,0 +1,144 @@
+"""Where an answer is thin or odd, by rules that hold for any data."""
+
+from berthing._model.choice import UNMEASURED, Choice, size_range, within
+from berthing._model.stored import FEW_NEAR, NEAR_RATIO, Model
+from berthing._params.tonnage import ALL
+from berthing._stats.scatter import is_beyond_data
+from berthing._words import caveats
+from berthing._words.errors import BerthingError
+from berthing._words.names import code_name
+from berthing._words.numbers import tonnage
+from berthing._words.text import joined, say
+
+FEW_AT_BERTH = 6
+DESIGN_COVERAGES = (
+    90,
+    99,
+)  # below these no value is a design value, and above them no bound is sure
+_USUAL_COVERAGE = 95
+
+
+def of_the_rows(choice: Choice) -> list[str]:
+    group, n = choice.group, choice.sample.n
+    found = [caveats.POOLED] * (choice.name == ALL)
+    if group.n_longitudinal:
+        found.append(say(caveats.LONGITUDINAL, count=group.n_longitudinal, n=group.n))
+    if group.n_other_direction:
+        found.append(say(caveats.OTHER_DIRECTION, count=group.n_other_direction))
+    if group.sizes[0] == group.sizes[1]:
+        found.append(say(caveats.ONE_SIZE, size=size_range(group.sizes, group.size_index)))
+    elif not choice.berths.sites.slope:
+        found.append(caveats.NO_SLOPE)
+    if n < choice.model.few_rows:
+        found.append(say(caveats.FEW_ROWS, n=n))
+    if group.n_from_summary:
+        found.append(
+            say(
+                caveats.SUMMARY if n == group.n else caveats.ROWS_ONLY,
+                count=group.n_from_summary,
+                n=n,
+            )
+        )
+    return found
+
+
+def of_the_berths(choice: Choice) -> list[str]:
+    berths, (first, *others), found = choice.berths, choice.sample.sites, []
+    if not others and first in choice.group.berths:
+        found.append(say(caveats.ONE_BERTH, n=choice.sample.n, name=first))
+    if berths.line is None:
+        found.append(caveats.NO_BERTHS)
+    elif not berths.stands_alone:
+        found.append(say(caveats.BORROWED, count=berths.sites.count))
+    elif choice.berth and berths.sites.count < choice.model.few_berths:
+        found.append(say(caveats.FEW_BERTHS, count=berths.sites.count))
+    if choice.berth and not (choice.own or (choice.berth == UNMEASURED and berths.stands_alone)):
+        found.append(caveats.NO_BERTH_MODEL)
+    if choice.own and choice.own.site.n < FEW_AT_BERTH:
+        found.append(say(caveats.FEW_AT_BERTH, n=choice.own.site.n))
+    return found
+
+
+def of_the_size(choice: Choice, size: float) -> list[str]:
+    sample, index, found = choice.sample, choice.group.size_index, []
+    gaps = [(low, high) for low, high in sample.gaps if round(low) < round(size) < round(high)]
+    if not within(size, sample.sizes):
+        found.append(say(caveats.EXTRAPOLATED, range=choice.size_range))
+    elif gaps:
+        found.append(say(caveats.GAP, low=gaps[0][0], high=gaps[0][1], index=index.upper()))
+    elif not sample.dense_sizes[0] / NEAR_RATIO <= size <= sample.dense_sizes[1] * NEAR_RATIO:
+        found.append(say(caveats.THIN_END, count=FEW_NEAR, ratio=NEAR_RATIO))
+    if choice.own_sizes and not within(size, choice.own_sizes):
+        found.append(say(caveats.OUTSIDE_BERTH, range=size_range(choice.own_sizes, index)))
+    return found
+
+
+def of_the_velocity(
+    choice: Choice, size: float, coverage: float, bound: float | None, *, given: bool = False
+) -> list[str]:
+    """A velocity that the user has `given` is no finding of ours, and is not held against the
+    data.
+    """
+    velocity, limit, found = (
+        0 if given else choice.curve.quantile(size, coverage),
+        choice.plausible_m_s[1],
+        [],
+    )
+    fastest, in_use = choice.group.fastest_m_s, choice.model.range_in_use(choice.name, size)
+    if is_beyond_data(coverage, choice.sample.n):
+        found.append(say(caveats.TAIL, coverage=min(coverage, 100 - 1e-8), n=choice.sample.n))
+    if velocity > limit:
+        found.append(say(caveats.IMPLAUSIBLE, limit=100 * limit))
+    elif fastest and velocity > fastest:
+        found.append(say(caveats.ABOVE_FASTEST, fastest=100 * fastest))
+    if in_use and 0 < velocity < in_use[0] and coverage >= DESIGN_COVERAGES[0]:
+        found.append(say(caveats.BELOW_IN_USE, low=100 * in_use[0], high=100 * in_use[1]))
+    if bound and bound > limit:
+        found.append(say(caveats.UNBOUNDED, limit=100 * limit))
+    if bound and coverage > DESIGN_COVERAGES[1]:
+        found.append(caveats.BOUND_IN_TAIL)
+    return found
+
+
+def of_plain_gt(model: Model, name: str) -> list[str]:
+    """For a GT of unstated kind, where the kinds differ."""
+    factors = model.tonnages.get(name)
+    if factors is None or factors.international_gt_per_dwt is None:
+        return []
+    return [say(caveats.DOMESTIC_GT, ratio=factors.factor("gt", "international_gt"))]
+
+
+def require_plausible(choice: Choice, size: float, coverage: float = _USUAL_COVERAGE) -> None:
+    """Outside its sizes a steep curve soon gives velocities at which no ship berths."""
+    (low, high), velocity = (
+        choice.plausible_m_s,
+        choice.curve.quantile(size, max(coverage, _USUAL_COVERAGE)),
+    )
+    if choice.covers(size) or low <= velocity <= high:
+        return
+    message = say(
+        "At {size} the curve of {name} reaches {velocity:.3g} cm/s, outside the plausible {low:g} "
+        "to {high:g} cm/s. Its data cover {range}.",
+        size=tonnage(size, choice.group.size_index),
+        name=code_name(choice.name),
+        velocity=100 * velocity,
+        low=100 * low,
+        high=100 * high,
+        range=choice.size_range,
+    )
+    remedy = say("For such a ship, see the all-type curve: --ship-type all --dwt N.")
+    raise BerthingError(joined([message, remedy if choice.name != ALL else ""]))
+
+
+def require_covered(choice: Choice, size: float, coverage: float, *, extrapolate: bool) -> None:
+    if not (extrapolate or choice.covers(size)):
+        raise BerthingError(
+            say(
+                "{size} is outside the data for {name}. The valid range is {range}. Give "
+                "--extrapolate to go beyond it.",
+                size=tonnage(size, choice.group.size_index),
+                name=code_name(choice.name),
+                range=choice.size_range,
+            )
+        )
+    require_plausible(choice, size, coverage)

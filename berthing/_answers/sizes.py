@@ -1,0 +1,28 @@
+"""A ship's size as it was given, and in the tonnage that a fit is on."""
+
+from berthing._model.stored import Model
+from berthing._params.tonnage import ALL
+from berthing._words.checks import require_positive
+from berthing._words.errors import BerthingError
+from berthing._words.text import say
+
+
+def given_size(dwt: float | None, gt: float | None, gt_kind: str | None) -> tuple[str, float]:
+    """The kind of tonnage that was given, and its value."""
+    require_positive(dwt=dwt, gt=gt)
+    if gt_kind not in (None, "domestic", "international") or (gt_kind and gt is None):
+        raise BerthingError(say("gt_kind goes with gt, and is domestic or international."))
+    if dwt is not None and gt is None:
+        return "dwt", dwt
+    if gt is not None and dwt is None:
+        return "international_gt" if gt_kind == "international" else "gt", gt
+    raise BerthingError(say("Give the size as either dwt or gt."))
+
+
+def size_in_index(model: Model, ship_type: str, kind: str, size: float) -> float:
+    if ship_type == ALL:
+        if kind != "dwt":
+            raise BerthingError(say("The all-type fit has no GT factor. Give the size as dwt."))
+        return size
+    tonnage = model.tonnage(ship_type)
+    return size * (tonnage.factor(kind, tonnage.size_index) or 1)

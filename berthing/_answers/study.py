@@ -1,0 +1,75 @@
+"""The study that a question is put to."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from berthing._answers.arguments import Folder
+from berthing._files import paths
+from berthing._intake.vocabulary import SHIP_TYPES, find_choice, fold
+from berthing._model.loading import load_model
+from berthing._model.stored import Model
+from berthing._params.tonnage import ALL
+from berthing._provenance.state import recorded_version, stale_warnings
+from berthing._words.errors import BerthingError
+from berthing._words.text import say
+
+if TYPE_CHECKING:
+    from berthing._params.schema import Params
+
+
+@dataclass(frozen=True)
+class Study:
+    """Each part is read when it is first needed."""
+
+    folder: Path
+
+    @cached_property
+    def model(self) -> Model:
+        return load_model(self.folder)
+
+    @cached_property
+    def params(self) -> Params:
+        from berthing._params.schema import load_params  # pydantic is slow to import
+
+        return load_params(self.folder)
+
+    @cached_property
+    def version(self) -> str | None:
+        return recorded_version(self.folder)
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        return stale_warnings(self.folder)
+
+
+def open_study(study: Folder) -> Study:
+    """The one named, or the one around the working directory, or else the shipped one."""
+    if study is not None and not Path(study).is_dir():
+        raise BerthingError(say("There is no study in {folder}. Check the path.", folder=study))
+    return Study(paths.current_study() if study is None else Path(study))
+
+
+def required_study(study: Folder) -> Study:
+    """For work that changes a study or reads its history."""
+    if study is None and paths.find_study() is None:
+        raise BerthingError(
+            say("This folder is in no study. Go to one, or make one with `berthing init DIR`.")
+        )
+    return open_study(study)
+
+
+def type_code(name: str, known: Collection[str]) -> str:
+    """A ship type as people type it, such as コンテナ船 or Bulk carrier. An unknown one stays."""
+    if name in known:
+        return name
+    by_name = {fold(code): code for code in known}
+    return (
+        by_name.get(fold(name))
+        or find_choice(SHIP_TYPES | {ALL: "all(types)?|全船種"}, name)
+        or name
+    )

@@ -1,0 +1,87 @@
+"""The program's parser, in the reader's language."""
+
+import argparse
+from typing import Any, NoReturn
+
+from berthing import __version__
+from berthing._cli import audit, design, engineering, intake, study, velocity
+from berthing._cli.options import Options
+from berthing._words.errors import UsageError
+from berthing._words.text import LANGUAGES, say, translate
+
+_OWN_WORDS = {
+    str(text): text
+    for text in (
+        say("usage: "),
+        say("options"),
+        say("positional arguments"),
+        say("show this help message and exit"),
+        say("argument %(argument_name)s: %(message)s"),
+        say("the following arguments are required: %s"),
+        say("one of the arguments %s is required"),
+        say("unrecognized arguments: %s"),
+        say("not allowed with argument %s"),
+        say("expected one argument"),
+        say("expected at least one argument"),
+        say("ignored explicit argument %r"),
+        say("invalid choice: %(value)r (choose from %(choices)s)"),
+    )
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **settings: Any) -> None:
+        # An abbreviation that works today would break when a later release adds an option.
+        super().__init__(**settings, allow_abbrev=False)
+
+    def _get_value(self, action: argparse.Action, arg_string: str) -> Any:
+        """argparse would put its own words in place of a refusal's."""
+        try:
+            return action.type(arg_string) if callable(action.type) else arg_string
+        except UsageError as error:
+            self.error(f"{action.option_strings[0]}: " + error.message)
+
+    def error(self, message: str) -> NoReturn:
+        raise UsageError(
+            say("{prog}: {message} (see `{prog} --help`)", prog=self.prog, message=message)
+        )
+
+
+def _common(options: Options) -> None:
+    options.switch("--json", say("print one JSON object"))
+    options.choice("--lang", LANGUAGES, say("language; otherwise BERTHING_LANG, or the system's"))
+
+
+def build_parsers(
+    language: str = "en",
+) -> tuple[argparse.ArgumentParser, dict[str, argparse.ArgumentParser]]:
+    """The program's parser and each command's."""
+    # argparse looks its words up by this name, and ships no translation.
+    vars(argparse)["_"] = lambda words: (
+        words and translate(_OWN_WORDS.get(words) or words, language)
+    )
+    parser = _Parser(
+        prog="berthing",
+        description=translate(say("Berthing velocities of ships, and design values."), language),
+    )
+    program = Options(parser, language)
+    program.add(
+        "--version",
+        None,
+        say("print the program's version"),
+        action="version",
+        version=f"berthing {__version__}",
+    )
+    _common(program)
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+
+    def command(name: str, summary: str, function: str) -> Options:
+        words = translate(summary, language)
+        own = Options(commands.add_parser(name, help=words, description=words), language)
+        own.parser.set_defaults(function=function)
+        _common(own)
+        return own
+
+    for family in (design, velocity, engineering, study, intake, audit):
+        family.declare(command)
+    return parser, dict(commands.choices)

@@ -1,0 +1,1 @@
+"""From a ship's type to a calculation sheet, by the conventional method."""
