@@ -12,6 +12,7 @@ from berthing._dataset.columns import BY_NAME, COLUMNS
 from berthing._dataset.convert import RECORDED, convert_tonnage
 from berthing._dataset.sizes import ship_columns, size_field
 from berthing._dataset.source import BerthRecord, Conditions, Source
+from berthing._intake.grid import column_letter
 from berthing._intake.layout import Shape
 from berthing._intake.table import Table
 from berthing._intake.vocabulary import SIZE_FIELDS, VELOCITY_FIELDS
@@ -31,6 +32,12 @@ def berthing_rows(table: Table, campaign: str, source: Source, params: Params) -
     data: dict[str, Any] = {column.name: table.column(column.field) for column in COLUMNS}
     data |= ship_columns(table, params.tonnages)
     data["source_row"] = table.row_numbers
+    data["year"] = [date and int(date[:4]) for date in data["date"]]
+    data["source_sheet"] = [table.grid.sheet] * len(table.row_numbers)
+    data["source_cell"] = [
+        f"{column_letter(table.layout.index_of(velocity_field(table, position)) or 0)}{row}"
+        for position, row in enumerate(table.row_numbers)
+    ]
     data["extra"] = [
         json.dumps(table.extra[row], ensure_ascii=False) if row in table.extra else None
         for row in table.row_numbers
@@ -111,7 +118,7 @@ def _last_digit(velocity_m_s: float) -> float:
 
 def velocity_field(table: Table, position: int) -> str:
     present = [name for name in VELOCITY_FIELDS if name in table.values]
-    if table.column("velocity")[position] is not None:
+    if "velocity" in present and table.values["velocity"][position] is not None:
         return "velocity"
     return max(present, key=lambda name: table.values[name][position] or 0)
 

@@ -7,6 +7,7 @@ import pandas as pd
 
 from berthing._dataset.berthings import BERTHINGS, berthing_rows
 from berthing._dataset.source import CORRECTIONS_FILE, SOURCE_FILE, Correction, Corrections, Source
+from berthing._dataset.years import campaign_year
 from berthing._files import paths
 from berthing._files.records import read_record
 from berthing._files.whole import sha256
@@ -107,6 +108,9 @@ def load_campaign(folder: Path, params: Params) -> Campaign:
         keep_unmeasured=bool(source.note864_summary),
     )
     rows = berthing_rows(table, folder.name, source, params)
+
+    if year := campaign_year(folder.name, source, rows["year"]):
+        rows["year"] = rows["year"].fillna(year)
 
     notes: dict[int, list[str]] = {}
     for correction in corrections:

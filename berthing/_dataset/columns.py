@@ -1,6 +1,6 @@
 """The one definition of the dataset's columns.
 
-The pandera schema, the data dictionary, the data package and the template all follow from it.
+The rules of validation, the data dictionary, the data package and the template all follow from it.
 """
 
 from dataclasses import dataclass
@@ -86,6 +86,11 @@ COLUMNS = (
     Column("source_file", "string", "元ファイル", "The raw table.", required=True),
     Column("source_row", "integer", "元の行", "The row in that table, counted as Excel does.",
            required=True),
+    Column("year", "integer", "計測年",
+           "The year of the row's date, or else of its campaign: the survey's last year, or the "
+           "publication's where that is unknown."),
+    Column("source_sheet", "string", "元のシート", "The sheet, where the raw table is a workbook."),
+    Column("source_cell", "string", "元のセル", "The velocity's cell in that table, such as F12."),
 )
 # fmt: on
 

@@ -40,6 +40,7 @@ class Source(VersionedRecord):
     citation: Text
     place: str | None = None
     period: str | None = None
+    year: Annotated[int, Field(ge=1900, le=2100)] | None = None
     instrument: str | None = None
     values_from: ValuesFrom = "unknown"
     direction: Direction = "unknown"

@@ -133,3 +133,21 @@ def _from_month_name(text: str, order: str | None) -> tuple[int, int, int]:
     year_first = len(numbers[0]) == 4 or (order == "ymd" and len(numbers[1]) < 4)
     year, day = numbers if year_first else numbers[::-1]
     return _century(year), months[0], int(day)
+
+
+def years_in(text: str) -> list[int]:
+    """The years that a title or a citation names, in its order. 2011-13 names two."""
+    eras = "|".join(f"(?P<{name}>{spellings})" for name, (_, _, spellings) in _ERAS.items())
+    western = r"(?<![\d.])(?P<year>19[3-9]\d|20\d\d)(?:[/~〜\u2013-](?P<to>1[3-9]|[2-9]\d)(?![\d/.-]))?(?!\d)"
+    plain = unicodedata.normalize("NFKC", text).casefold().replace("元年", "1年")
+    years = []
+    for match in re.finditer(
+        rf"{western}|(?<![a-z])(?:{eras})\s*(?P<of_era>\d\d?)(?:\s*年|\.\d)", plain
+    ):
+        if match["year"]:
+            years.append(int(match["year"]))
+            if match["to"] and match["to"] > match["year"][2:]:
+                years.append(int(match["year"][:2] + match["to"]))
+        else:
+            years += [_ERAS[era][0] + int(match["of_era"]) for era in _ERAS if match[era]]
+    return years
