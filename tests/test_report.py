@@ -6,9 +6,6 @@ from contextlib import contextmanager
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
-from pytest import approx
-
-import berthing
 
 PAGES = ["index.html", "index.ja.html"]
 MISSING_GLYPHS = """() => {
@@ -50,52 +47,6 @@ def opened(browser, study, name, width=1280):
     yield page
     page.close()
     assert events == []
-
-
-@pytest.mark.parametrize("name", PAGES)
-def test_the_calculator_agrees_with_the_library(browser, built, name):
-    cases = [
-        ("container", 50000, 95),
-        ("bulk", 400000, 99.98),
-        ("ferry", 5000, 50),
-        ("lng", 109632, 98),
-    ]
-    with opened(browser, built, name) as page:
-        page.check("#extrapolate")
-        for ship_type, size, coverage in [*cases, ("car_carrier", 9000, 20), ("all", 3000, 75)]:
-            page.select_option("#ship-type", ship_type)
-            page.fill("#size", f"{size:,}")
-            page.fill("#coverage", str(coverage))
-            given = {page.inner_text("#size-index").lower(): size}
-            answer = berthing.design_velocity(
-                ship_type, **given, coverage=coverage, extrapolate=True, study=built
-            )
-            shown = [
-                float(page.get_attribute(one, "data-metres-per-second"))
-                for one in ("#velocity", "#bound")
-            ]
-            assert shown == approx([answer.velocity_m_s, answer.upper_bound_m_s], rel=1e-7)
-            warnings = page.locator("#warnings li").all_inner_texts()
-            assert (
-                warnings == answer.warnings
-                if name == "index.html"
-                else len(warnings) == len(answer.warnings)
-            )
-            expect(page.locator("#chart circle")).to_be_in_viewport()
-
-
-def test_the_calculator_works_by_keyboard_and_refuses_slips(browser, built):
-    with opened(browser, built, "index.html") as page:
-        for typed, refusal in (
-            (["500000"], "1,890-111,000 DWT"),
-            (["５００００", "0.95"], "percentage"),
-        ):
-            page.focus("#ship-type")
-            for text in typed:
-                page.keyboard.press("Tab")
-                page.keyboard.insert_text(text)
-            expect(page.locator("#refusal")).to_contain_text(refusal)
-            expect(page.locator("#result")).to_be_hidden()
 
 
 @pytest.mark.parametrize("name", PAGES)

@@ -12,25 +12,21 @@ from berthing._dataset.processed import read_measurements
 from berthing._files import paths
 from berthing._files.records import read_yaml
 from berthing._files.whole import read_json
-from berthing._model.choice import choose
 from berthing._model.loading import load_model
-from berthing._model.stored import Model, round_sizes
-from berthing._params.schema import Params, load_params
+from berthing._params.schema import load_params
 from berthing._report.findings import findings, reproduction_views
 from berthing._report.formats import MAX_TABLE_ROWS, view
 from berthing._tables.csv_files import records, to_csv
 from berthing._tables.results import read_tables
-from berthing._words import caveats
 from berthing._words.names import name_of
 from berthing._words.numbers import number
 from berthing._words.text import LANGUAGES, listed, say, suffixed, translated
 
-# These keep the page small enough to mail.
-_MOST_PACKED_BYTES, _MOST_SVG_BYTES = 1_000_000, 400_000
+_MOST_PACKED_BYTES = 1_000_000  # keeps the page small enough to mail
 
 
-def page_name(language: str) -> str:
-    return suffixed("index", language) + ".html"
+def file_name(stem: str, language: str) -> str:
+    return suffixed(stem, language) + ".html"
 
 
 def _stages_by_output() -> dict[str, str]:
@@ -51,27 +47,6 @@ def _packed_measurements() -> dict[str, Any]:
         sample = to_csv(read_measurements(Path()).iloc[::step], digits=9)
         packed = gzip.compress(sample.encode("utf-8"), 6, mtime=0)
     return {"base64": base64.b64encode(packed).decode("ascii"), "step": step}
-
-
-def _calculator_data(model: Model, params: Params, language: str) -> dict[str, Any]:
-    groups = {}
-    for name, group in model.groups.items():
-        if group.fit:
-            choice = choose(model, name, None, "lognormal")
-            sizes = round_sizes(*group.sizes)
-            groups[name] = vars(group.fit) | {
-                "df": group.fit.df,
-                "name": name_of(name),
-                "index": group.size_index.upper(),
-                "sizes": group.sizes,
-                "range": choice.size_range,
-                "ticks": sizes,
-                "start": sizes[len(sizes) * 2 // 3],
-                "warnings": [],
-            }
-    templates = {"tail": caveats.TAIL, "extrapolated": caveats.EXTRAPOLATED}
-    design = {"coverages": params.coverages, "confidence": params.design.confidence}
-    return dict(translated({"groups": groups, "templates": templates} | design, language))
 
 
 def render_pages(fingerprints: dict[str, str]) -> dict[str, str]:
@@ -96,18 +71,18 @@ def render_pages(fingerprints: dict[str, str]) -> dict[str, str]:
         "publications": read_json(paths.VALIDATED_PUBLICATIONS),
         "input_warnings": read_json(paths.VALIDATED_RECORDS)["warnings"],
         "max_table_rows": MAX_TABLE_ROWS,
-        "page_name": page_name,
+        "file_name": file_name,
     }
     template, pages = environment.get_template("page.html"), {}
     for language in LANGUAGES:
-        pages[page_name(language)] = template.render(
+        pages[file_name("index", language)] = template.render(
             shared,
             language=language,
             say=say,
             name=name_of,
             names=lambda codes: listed(map(name_of, codes)),
             view=view,
-            calculator=_calculator_data(model, params, language),
+            type_names=translated({code: name_of(code) for code in model.tonnages}, language),
             reproduction=reproduction_views(tables["reproduction"], reasons, language),
             embed=_embedded_figure,
         )
@@ -115,9 +90,5 @@ def render_pages(fingerprints: dict[str, str]) -> dict[str, str]:
 
 
 def _embedded_figure(name: str) -> str:
-    """The SVG, unless its many points make it much larger than the PNG."""
-    svg = paths.FIGURES / name
-    png = svg.with_suffix(".png")
-    crowded = svg.stat().st_size > max(_MOST_SVG_BYTES, png.stat().st_size)
-    file, kind = (png, "png") if crowded else (svg, "svg+xml")
-    return f"data:image/{kind};base64,{base64.b64encode(file.read_bytes()).decode('ascii')}"
+    svg = (paths.FIGURES / name).read_bytes()
+    return f"data:image/svg+xml;base64,{base64.b64encode(svg).decode('ascii')}"

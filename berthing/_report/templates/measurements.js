@@ -1,4 +1,8 @@
 const ROWS_SHOWN = 200;
+const byId = (id) => document.getElementById(id);
+const typeNames = JSON.parse(byId("types").textContent);
+const fill = (text, values) => text.replace(/\{(\w+)\}/g, (_, name) => values[name]);
+const grouped = (value) => Math.round(value).toLocaleString("en");
 let unpacking;
 
 function parseCsv(text) {
@@ -21,7 +25,7 @@ function measurements() {
     const csv = await new Response(stream).text();
     const rows = parseCsv(csv).map((row) => {
       const velocity = row.velocity_m_s ? String(Number((100 * row.velocity_m_s).toPrecision(6))) : "\u2013";
-      const type = model.groups[row.ship_type]?.name ?? row.ship_type;
+      const type = typeNames[row.ship_type] ?? row.ship_type;
       const cells = [row.id, type, row.berth, row.date, grouped(row.dwt), grouped(row.gt), velocity];
       return { cells, text: searchable([...cells, row.ship_type, row.dwt, row.port, row.ship_name].join(" ")) };
     });
