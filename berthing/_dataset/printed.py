@@ -17,3 +17,8 @@ def printed(
         return pd.read_csv(path, encoding="utf-8", dtype="str" if text else None)
     except (OSError, ValueError) as error:
         raise missing_table(path) from error
+
+
+def study_with(publication: str, study: Path) -> Path:
+    """A study made before a publication was added reads the shipped copy."""
+    return study if (study / paths.PUBLISHED / publication).is_dir() else paths.shipped_study()

@@ -13,7 +13,10 @@ from berthing._tables.csv_files import records
 from berthing._words.errors import BerthingError, Problem
 from berthing._words.text import say
 
-PUBLICATIONS = ("note864", "note170", "ueda2000", "nagao2003", "pari2021")
+PUBLICATIONS = (
+    *("note864", "note170", "ueda2000", "nagao2003", "pari2021"),
+    *("kds2024", "note309", "pianc2002"),  # for design only; they have no result to reproduce
+)
 
 
 class PrintedTable(Record):
