@@ -10,7 +10,7 @@ from berthing._dataset.printed import printed
 from berthing._engineering.energy import GRAVITY_M_S2
 from berthing._engineering.fleet import Fleet, conventional_design
 from berthing._engineering.form import form, form_design
-from berthing._engineering.monte_carlo import Simulation
+from berthing._engineering.monte_carlo import Simulation, run_together
 from berthing._engineering.partial_factors import calibrate, target_index, trial_designs
 from berthing._engineering.service_life import service_life_probability
 from berthing._model.choice import choose
@@ -119,46 +119,47 @@ def _reliability(case: Case, settings: Fender) -> tuple[list[FenderDesign], list
     return designs, factors
 
 
-def _simulated(case: Case, design: Row, adjusted: bool, settings: Fender) -> FenderSimulation:
-    """Ueda's printed 95% design: its exceedance, and the energy for the allowed one."""
-    size = design["design_dwt_t"]
-    simulation = Simulation(
-        case.fleets[size], settings.draws, settings.seed, size if adjusted else None
-    )
-    energy = design["fender_energy_tf_m"] * GRAVITY_M_S2
-    found, allowed = simulation.run(energy_kn_m=energy, probability=settings.allowed_exceedance)
-    return FenderSimulation(
-        ship_type=case.ship_type,
-        case=case.name,
-        design_dwt=size,
-        draught_adjusted=adjusted,
-        energy_kn_m=found.energy_kn_m,
-        failure_probability=found.probability,
-        standard_error=found.standard_error,
-        allowed_exceedance=settings.allowed_exceedance,
-        required_energy_kn_m=allowed.energy_kn_m,
-        safety_factor=allowed.energy_kn_m / (design["berthing_energy_tf_m"] * GRAVITY_M_S2),
-    )
+def _simulated(case: Case, designs: list[Row], settings: Fender) -> list[FenderSimulation]:
+    """Ueda's printed designs: the exceedance of each, and the energy for the allowed one."""
+    variants = [(row, limit) for row in designs for limit in (None, row["design_dwt_t"])]
+    runs = [
+        (
+            Simulation(case.fleets[row["design_dwt_t"]], settings.draws, settings.seed, limit),
+            row["fender_energy_tf_m"] * GRAVITY_M_S2,
+        )
+        for row, limit in variants
+    ]
+    results = run_together(runs, settings.allowed_exceedance) if runs else []
+    return [
+        FenderSimulation(
+            ship_type=case.ship_type,
+            case=case.name,
+            design_dwt=row["design_dwt_t"],
+            draught_adjusted=limit is not None,
+            energy_kn_m=found.energy_kn_m,
+            failure_probability=found.probability,
+            standard_error=found.standard_error,
+            allowed_exceedance=settings.allowed_exceedance,
+            required_energy_kn_m=allowed.energy_kn_m,
+            safety_factor=allowed.energy_kn_m / (row["berthing_energy_tf_m"] * GRAVITY_M_S2),
+        )
+        for (row, limit), (found, allowed) in zip(variants, results, strict=True)
+    ]
 
 
 def fender_tables(model: Model, settings: Fender) -> Results:
     cases, skipped = _cases(model, settings)
     solved = [_reliability(case, settings) for case in cases]
     ueda = records(printed("ueda2000", "table2_conventional_design"))
-    runs = [
-        (case, design, adjusted, settings)
-        for case in cases
-        for design in ueda
-        for adjusted in (False, True)
-        if case.ship_type == "container" and design["velocity_confidence_pct"] == 95
-    ]
+    at_95 = [design for design in ueda if design["velocity_confidence_pct"] == 95]
+    containers = [case for case in cases if case.ship_type == "container"]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        simulated = list(pool.map(lambda run: _simulated(*run), runs))
+        simulated = list(pool.map(lambda case: _simulated(case, at_95, settings), containers))
     fleets = [(case, size, fleet) for case in cases for size, fleet in case.fleets.items()]
     return {
         FenderDesign: [row for designs, _ in solved for row in designs],
         FenderFactor: [row for _, factors in solved for row in factors],
-        FenderSimulation: simulated,
+        FenderSimulation: [row for rows in simulated for row in rows],
         ConventionalFender: [
             ConventionalFender(
                 ship_type=case.ship_type,

@@ -1,7 +1,7 @@
 """Monte Carlo exceedance of a fender's energy (Ueda 2000): seeded, and in chunks."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +10,7 @@ from berthing._engineering.fleet import Fleet
 from berthing._stats import families
 from berthing._stats.arrays import Array
 from berthing._words.errors import BerthingError
+from berthing._words.text import say
 
 # Ships at or above the berth's design size cannot arrive fully laden (Ueda's method 1).
 DRAUGHT_ADJUSTMENT = 0.8
@@ -47,56 +48,71 @@ class Simulation:
     adjust_from_dwt: float | None = None
     calls: Calls | None = None
 
-    def _log_ship_terms(self, count: int, rng: np.random.Generator) -> Array:
-        """ln(M·Cm·Ce·D^2b) of `count` berthings."""
-        fleet, calls = self.fleet, self.calls
-        centre = sum(factor.log_mean for factor in fleet.factors.values())
-        spread = math.hypot(*(factor.log_sd for factor in fleet.factors.values()))
+    def _draw(self, count: int, rng: np.random.Generator) -> tuple[Array, Array]:
+        """Deviates of the fleet's sizes, and E / z without the factor that those sizes give."""
+        fleet, calls, scatter = self.fleet, self.calls, self.fleet.velocity.scatter
+        # A normal velocity can come out negative. That ship never meets the fender.
+        factor = np.maximum(families.draw(scatter.family, scatter.shape, (count,), rng), 0)
         if calls is None:
-            log_dwt = rng.normal(fleet.dwt.log_mean, fleet.dwt.log_sd, count)
-            terms = fleet.size_exponent * log_dwt + rng.normal(centre, spread, count)
-            if self.adjust_from_dwt is not None:
-                terms += math.log(DRAUGHT_ADJUSTMENT) * (log_dwt >= math.log(self.adjust_from_dwt))
-            return terms
+            centre = sum(one.log_mean for one in fleet.factors.values())
+            spread = math.hypot(*(one.log_sd for one in fleet.factors.values()))
+            deviates, log_terms = rng.standard_normal(count), rng.normal(centre, spread, count)
+        else:
+            deviates, log_terms = np.empty(0), _log_terms_of_calls(fleet, calls, count, rng)
+        energy = 0.5 * fleet.velocity.alpha**2 * np.exp(log_terms) * factor**2
+        return deviates, energy / rng.normal(fleet.z_mean, fleet.z_sd, count)
 
-        pick = rng.integers(len(calls.dwt), size=count)
-        log_dwt, recorded = np.log(calls.dwt[pick]), np.log(calls.full_displacement_t[pick])
-        mass, cm, ce = (
-            rng.normal(law.factor.log_mean, law.factor.log_sd, count) + law.exponent * log_dwt
-            for law in (fleet.displacement, fleet.added_mass, fleet.eccentricity)
-        )
-        mass = np.where(np.isnan(recorded), mass, recorded) + np.log(calls.draught_ratio[pick])
-        return np.asarray(mass + cm + ce + 2 * fleet.velocity.beta * log_dwt)
-
-    def _demands(self) -> Iterator[Array]:
+    def _demand(self, deviates: Array, rest: Array) -> Array:
         """E / z: the catalogue energy that each berthing would just use up."""
-        rng = np.random.Generator(np.random.SFC64(self.seed))
-        fleet, scatter = self.fleet, self.fleet.velocity.scatter
-        for start in range(0, self.draws, _CHUNK):
-            count = min(_CHUNK, self.draws - start)
-            # A normal velocity can come out negative. That ship never meets the fender.
-            factor = np.maximum(families.draw(scatter.family, scatter.shape, (count,), rng), 0)
-            energy = np.exp(self._log_ship_terms(count, rng)) * factor**2
-            yield (
-                energy
-                * (0.5 * fleet.velocity.alpha**2)
-                / rng.normal(fleet.z_mean, fleet.z_sd, count)
-            )
+        if self.calls is not None:
+            return rest
+        log_dwt = self.fleet.dwt.log_mean + self.fleet.dwt.log_sd * deviates
+        terms = self.fleet.size_exponent * log_dwt
+        if self.adjust_from_dwt is not None:
+            terms += math.log(DRAUGHT_ADJUSTMENT) * (log_dwt >= math.log(self.adjust_from_dwt))
+        return np.exp(terms) * rest
 
     def run(
         self, *, energy_kn_m: float | None = None, probability: float | None = None
     ) -> list[Exceedance]:
         """The exceedance of an energy, the energy of an exceedance, or both from one pass."""
-        tail = _Tail(probability, self.draws) if probability else None
-        failures = 0
-        for demand in self._demands():
-            failures += int(np.count_nonzero(demand > energy_kn_m)) if energy_kn_m else 0
-            if tail:
-                tail.add(demand)
-        counted = (
-            [Exceedance(energy_kn_m, failures / self.draws, self.draws)] if energy_kn_m else []
-        )
-        return counted + ([tail.quantile()] if tail else [])
+        return run_together([(self, energy_kn_m)], probability)[0]
+
+
+def _log_terms_of_calls(fleet: Fleet, calls: Calls, count: int, rng: np.random.Generator) -> Array:
+    """ln(M·Cm·Ce·D^2b) of `count` berthings."""
+    pick = rng.integers(len(calls.dwt), size=count)
+    log_dwt, recorded = np.log(calls.dwt[pick]), np.log(calls.full_displacement_t[pick])
+    mass, cm, ce = (
+        rng.normal(law.factor.log_mean, law.factor.log_sd, count) + law.exponent * log_dwt
+        for law in (fleet.displacement, fleet.added_mass, fleet.eccentricity)
+    )
+    mass = np.where(np.isnan(recorded), mass, recorded) + np.log(calls.draught_ratio[pick])
+    return np.asarray(mass + cm + ce + 2 * fleet.velocity.beta * log_dwt)
+
+
+def run_together(
+    runs: Sequence[tuple[Simulation, float | None]], probability: float | None
+) -> list[list[Exceedance]]:
+    """`Simulation.run` for each simulation and energy, on one set of draws.
+
+    The simulations may differ only in their fleets' sizes and in the draught adjustment.
+    """
+    first, draws = runs[0][0], runs[0][0].draws
+    rng = np.random.Generator(np.random.SFC64(first.seed))
+    failures, tails = [0] * len(runs), [_Tail(probability, draws) for _ in runs if probability]
+    for start in range(0, draws, _CHUNK):
+        shared = first._draw(min(_CHUNK, draws - start), rng)
+        for index, (simulation, energy) in enumerate(runs):
+            demand = simulation._demand(*shared)
+            failures[index] += int(np.count_nonzero(demand > energy)) if energy else 0
+            if tails:
+                tails[index].add(demand)
+    return [
+        ([Exceedance(energy, failures[index] / draws, draws)] if energy else [])
+        + ([tails[index].quantile()] if tails else [])
+        for index, (_, energy) in enumerate(runs)
+    ]
 
 
 class _Tail:
@@ -108,8 +124,12 @@ class _Tail:
         self.sign, self.keep = (1, self.failures + 1) if upper else (-1, draws - self.failures)
         if self.keep < _LEAST_FAILURES:
             raise BerthingError(
-                f"{draws:,} draws are too few for a failure probability of {probability:g}. "
-                "Raise the number of draws, or use FORM."
+                say(
+                    "{draws:,} draws are too few for a failure probability of {probability:g}. "
+                    "Raise the number of draws, or use FORM.",
+                    draws=draws,
+                    probability=probability,
+                )
             )
         self.values = np.empty(self.keep + max(self.keep // 2, 2 * _CHUNK))
         self.filled, self.floor = 0, -math.inf

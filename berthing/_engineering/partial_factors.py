@@ -4,11 +4,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from statistics import fmean
 
-from scipy.optimize import minimize_scalar
-
 from berthing._engineering.fleet import VARIABLES, Fleet
 from berthing._engineering.form import Reliability, form
 from berthing._stats import normal
+from berthing._stats.minimum import minimum_between
 
 _LARGEST_INDEX = 20.0
 
@@ -62,4 +61,4 @@ def calibrate(designs: Mapping[float, TrialDesign], target: float) -> float:
     high = min(target, upper)
     while high < upper and min(d.reliability(high).beta for d in designs.values()) < target:
         high = min(high + 0.5, upper)
-    return round(float(minimize_scalar(misfit, bounds=(0, high), options={"xatol": 1e-7}).x), 4)
+    return round(minimum_between(misfit, 0, high), 4)

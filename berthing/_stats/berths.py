@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from berthing._stats import normal
-from berthing._stats.pivot import Node, Weights, pivot_bound, ratio_weights
+from berthing._stats.pivot import Pivot, Weights, ratio_weights
 from berthing._stats.scatter import Curve, Scatter
 from berthing._stats.sites import Line, Site, Sites
 
@@ -68,20 +68,26 @@ class Berths:
         return self.sites.line(self._source.reml_ratio) if self._source else None
 
     @cached_property
-    def _weights(self) -> Weights:
+    def _weights(self) -> Weights | None:
         if self.stands_alone:
             return ratio_weights(self.sites)
-        return self.lender._weights if self.lender else []
+        return self.lender._weights if self.lender else None
 
     @cached_property
-    def nodes(self) -> list[Node]:
-        return [(weight, self.sites.line(ratio)) for ratio, weight in self._weights]
+    def _pivot(self) -> Pivot | None:
+        return Pivot(self.sites, self._weights) if self._weights else None
+
+    @property
+    def nodes(self) -> list[tuple[float, Line]]:
+        """The pivot's weights and lines, for those who compute the bound elsewhere."""
+        ratios, weights = (part.tolist() for part in self._weights) if self._weights else ([], [])
+        return list(zip(weights, map(self.sites.line, ratios), strict=True))
 
     def upper_bound(
         self, size: float, coverage: float, confidence: float, scatter: Scatter | None = None
     ) -> float | None:
         """On the quantile over all berths."""
-        return pivot_bound(self.nodes, size, coverage, confidence, scatter) if self.nodes else None
+        return self._pivot.bound(size, coverage, confidence, scatter) if self._pivot else None
 
     @property
     def unmeasured(self) -> Curve | None:

@@ -2,27 +2,36 @@
 
 import math
 
-_TINY = 1e-300
+import numpy as np
+
+from berthing._stats.arrays import Array
+
+_NEGLIGIBLE = 1e-16
 
 
-def incomplete_beta(x: float, a: float, b: float) -> float:
-    """I(x; a, b), from its continued fraction by Lentz's method."""
-    if not 0 < x < 1:
-        return float(x >= 1)
-    if x > (a + 1) / (a + b + 2):  # the fraction converges quickly only below the mean
-        return 1 - incomplete_beta(1 - x, b, a)
-    log_front = (
-        math.lgamma(a + b) - math.lgamma(a) - math.lgamma(b) + a * math.log(x) + b * math.log1p(-x)
-    )
-    c, d = 1.0, 1 / (1 - (a + b) * x / (a + 1) or _TINY)
+def _continued_fraction(x: Array, a: Array, b: Array) -> Array:
+    """By Lentz's method. It converges quickly only for x below the mean."""
+    c, d = np.ones_like(x), 1 / (1 - (a + b) * x / (a + 1))
     fraction = d
-    for m in range(1, 10_000):
-        for numerator in (
-            m * (b - m) * x / ((a + 2 * m - 1) * (a + 2 * m)),
-            -(a + m) * (a + b + m) * x / ((a + 2 * m) * (a + 2 * m + 1)),
-        ):
-            c, d = 1 + numerator / c or _TINY, 1 / (1 + numerator * d or _TINY)
-            fraction *= c * d
-        if abs(c * d - 1) < 1e-13:
+    for first in range(1, 10_000, 8):
+        m = np.arange(first, first + 8)[:, None]
+        even = m * (b - m) * x / ((a + 2 * m - 1) * (a + 2 * m))
+        odd = -(a + m) * (a + b + m) * x / ((a + 2 * m) * (a + 2 * m + 1))
+        for numerator in np.hstack([even, odd]).reshape(2 * len(m), len(x)):
+            c, d = 1 + numerator / c, 1 / (1 + numerator * d)
+            fraction = fraction * c * d
+        if np.abs(c * d - 1).max(initial=0) < 1e-12:
             break
-    return math.exp(log_front) * fraction / a
+    return fraction
+
+
+def incomplete_beta(x: Array, a: float, b: float) -> Array:
+    """I(x; a, b)."""
+    x, mirrored = np.clip(x, 0, 1), x > (a + 1) / (a + b + 2)
+    with np.errstate(divide="ignore"):
+        log_density = a * np.log(x) + b * np.log1p(-x)
+    tail = np.exp(log_density + math.lgamma(a + b) - math.lgamma(a) - math.lgamma(b))
+    at = tail > _NEGLIGIBLE
+    near, first, second = (np.where(mirrored, *pair)[at] for pair in ((1 - x, x), (b, a), (a, b)))
+    tail[at] *= _continued_fraction(near, first, second) / first
+    return np.where(mirrored, 1 - tail, tail)

@@ -6,6 +6,7 @@ The tests compare these with SciPy.
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from statistics import NormalDist
 
 _STANDARD = NormalDist()
@@ -78,6 +79,7 @@ def noncentral_t_quantile(probability: float, df: float, noncentrality: float) -
     return solve_rising(below, probability, start)
 
 
+@lru_cache(maxsize=1024)
 def tolerance_factor(coverage: float, confidence: float, leverage: float, df: float) -> float:
     """How many standard deviations above a fitted mean bound its `coverage` quantile.
 

@@ -9,12 +9,13 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 
+from berthing._stats.arrays import Array
+from berthing._stats.minimum import minimum_between
 from berthing._stats.power_law import Sums
 
 _RATIO_GRID = (0.0, *(0.02 * 1000 ** (step / 24) for step in range(25)))
-_GOLDEN = (math.sqrt(5) - 1) / 2
 _NEGLIGIBLE = 1e-6  # a sum of squares below this is rounding
 
 
@@ -72,10 +73,12 @@ class Sites:
     """The sites of one ship type."""
 
     def __init__(self, sites: Iterable[Site], *, slope: bool) -> None:
-        self.each, self.slope = list(sites), slope
+        self.each = list(sites)
         self.n, self.count = sum(site.n for site in self.each), len(self.each)
         squares = (sum(getattr(site, name) for site in self.each) for name in ("sxx", "sxv", "svv"))
         self._within = Site(self.n, 0.0, 0.0, *squares)
+        one_size = not self._within.sxx and len({site.x for site in self.each}) == 1
+        self.slope = slope and not one_size
         # Sites with equally many rows weigh the same, so their means are summed once.
         self._means: dict[int, Sums] = defaultdict(Sums)
         for site in self.each:
@@ -108,17 +111,23 @@ class Sites:
         """Whether the scatter within a site can be estimated."""
         return self.within_df > 0 and self.within_residual > _NEGLIGIBLE
 
-    def line(self, ratio: float) -> Line:
-        total = x = v = xx = xv = vv = 0.0
+    def least_squares(self, ratio: float | Array) -> tuple[Any, ...]:
+        """The x, v, beta, weight, sxx and residual of `Line`, at one ratio or at each of many."""
+        squared = ratio * ratio
+        total = x = v = xx = xv = vv = 0 * squared
         for n, means in self._means.items():
-            weight = n / (1 + n * ratio**2)
+            weight = n / (1 + n * squared)
             total, x, v = total + weight * means.n, x + weight * means.x, v + weight * means.v
             xx, xv, vv = xx + weight * means.xx, xv + weight * means.xv, vv + weight * means.vv
         sxx = self._within.sxx + xx - x * x / total if self.slope else 0.0
         sxv = self._within.sxv + xv - x * v / total
-        beta = sxv / sxx if sxx else 0.0
+        beta = sxv / sxx if self.slope else 0.0
         residual = self._within.svv + vv - v * v / total - beta * sxv
-        return Line(ratio, x / total, v / total, beta, total, sxx, max(residual, 1e-12), self.df)
+        return x / total, v / total, beta, total, sxx, residual
+
+    def line(self, ratio: float) -> Line:
+        x, v, beta, weight, sxx, residual = self.least_squares(ratio)
+        return Line(ratio, x, v, beta, weight, sxx, max(residual, 1e-12), self.df)
 
     def _deviance(self, ratio: float) -> float:
         line = self.line(ratio)
@@ -130,10 +139,5 @@ class Sites:
         """By restricted maximum likelihood: a grid, then a golden-section search."""
         best = min(range(len(_RATIO_GRID)), key=lambda index: self._deviance(_RATIO_GRID[index]))
         low, *_, high = _RATIO_GRID[max(best - 1, 0) : best + 2]
-        while high - low > 1e-6:
-            left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
-            low, high = (
-                (low, right) if self._deviance(left) < self._deviance(right) else (left, high)
-            )
         # The minimum is flat to about five digits. Later ones would differ between machines.
-        return round((low + high) / 2, 4)
+        return round(minimum_between(self._deviance, low, high), 4)
