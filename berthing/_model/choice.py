@@ -1,9 +1,8 @@
 """Which fitted curve answers a question, and its upper bound."""
 
-import unicodedata
-from collections.abc import Collection
 from dataclasses import dataclass
 
+from berthing._dataset.berth_names import matching_berths
 from berthing._model.stored import GroupModel, Limits, Model, Sample
 from berthing._stats.berths import Berths, MeasuredBerth
 from berthing._stats.scatter import FAMILIES, Curve
@@ -79,19 +78,6 @@ class Choice:
         if fit is None or self.curve != fit.curve or not 1 < coverage < 100:
             return None
         return fit.independent_bound(size, coverage, confidence)
-
-
-def _plain(name: str) -> str:
-    return "".join(unicodedata.normalize("NFKC", name).casefold().split())
-
-
-def matching_berths(berth: str, known: Collection[str]) -> list[str]:
-    """By full name or without the port, whatever the case, the spaces and the width of digits."""
-    if berth in known:
-        return [berth]
-    return [
-        name for name in known if _plain(berth) in (_plain(name), _plain(name.split(" / ")[-1]))
-    ]
 
 
 def at_own_berth(model: Model, name: str, berth: str, site: Site, sizes: Limits) -> Choice:
