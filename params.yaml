@@ -15,6 +15,14 @@ selection:
   # A type's fit never mixes the two directions. One that has both keeps `normal`, with the
   # unknown ones, unless it is given `longitudinal` or `both` here. The all-type fit keeps both.
   type_directions: {ferry: longitudinal}
+  # Further keys, none of them set: min_dwt, max_dwt, from_year, to_year (limits are inclusive),
+  # instruments, exclude_berths and exclude_campaigns. docs/revising-the-standard.md explains them.
+
+# Other selections, fitted beside the main result. Each changes the keys of `selection` that it names.
+candidates:
+  large_ships: {min_dwt: 30000}
+  since_2000: {from_year: 2000}
+  laser: {instruments: [laser]}
 
 # size_index is the tonnage that a type is fitted on. The factors are Note 864's Table 10;
 # roro, lpg, passenger and the international GT are from NILIM Research Report 28, Table 7-1.

@@ -7,9 +7,13 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from berthing._answers.assess import Assessment, assess
+    from berthing._answers.data import measurements, table
     from berthing._answers.dimensions import Dimensions, dimensions
     from berthing._answers.energy import Energy, energy
     from berthing._answers.fender import Fender, fender
+    from berthing._answers.fit import Fit, fit
+    from berthing._answers.own_rows import read_campaign
     from berthing._answers.pier import Pier, pier
     from berthing._answers.plan import Plan, plan
     from berthing._answers.velocity import (
@@ -24,31 +28,42 @@ __version__ = "0.2.0"
 
 # A name's module is imported when the name is first used, so that `import berthing` stays light.
 _NAMES_BY_MODULE = {
-    "_answers.velocity": "design_velocity return_period_coverage velocity_coverage",
-    "_answers.velocity_answer": "Answer Answers",
-    "_answers.plan": "Plan plan",
+    "_answers.assess": "Assessment assess",
+    "_answers.data": "measurements table",
+    "_answers.dimensions": "Dimensions dimensions",
     "_answers.energy": "Energy energy",
     "_answers.fender": "Fender fender",
-    "_answers.dimensions": "Dimensions dimensions",
+    "_answers.fit": "Fit fit",
+    "_answers.own_rows": "read_campaign",
     "_answers.pier": "Pier pier",
+    "_answers.plan": "Plan plan",
+    "_answers.velocity": "design_velocity return_period_coverage velocity_coverage",
+    "_answers.velocity_answer": "Answer Answers",
     "_words.errors": "BerthingError",
 }
 __all__ = [
     "Answer",
     "Answers",
+    "Assessment",
     "BerthingError",
     "Dimensions",
     "Energy",
     "Fender",
+    "Fit",
     "Pier",
     "Plan",
+    "assess",
     "design_velocity",
     "dimensions",
     "energy",
     "fender",
+    "fit",
+    "measurements",
     "pier",
     "plan",
+    "read_campaign",
     "return_period_coverage",
+    "table",
     "velocity_coverage",
 ]
 

@@ -5,19 +5,25 @@ import pandas as pd
 from berthing._dataset.blocks import Block
 from berthing._dataset.columns import BY_NAME
 from berthing._dataset.convert import convert_tonnage
-from berthing._dataset.selection import select
+from berthing._dataset.selected import write_selected
+from berthing._dataset.selection import select_all
 from berthing._files import paths
 from berthing._files.whole import read_json, write_file, write_json
-from berthing._params.schema import load_params
-from berthing._words.console import run_stage
+from berthing._params.schema import MAIN, load_params
+from berthing._words.console import run_stage, warn
+from berthing._words.selections import losses
 
 
 def main() -> None:
     params = load_params()
     rows = convert_tonnage(pd.read_parquet(paths.VALIDATED_ROWS), params.tonnages)[list(BY_NAME)]
     blocks = [Block.from_json(block) for block in read_json(paths.VALIDATED_RECORDS)["blocks"]]
-    chosen = select(rows, blocks, params.selection)
-    write_file(paths.CONVERTED_ROWS, chosen.rows.to_parquet(index=False))
+    selected = select_all(rows, blocks, params)
+    chosen = selected[MAIN]
+    for loss in losses(chosen.split, chosen.undated):
+        warn(loss)
+    write_selected(rows, selected)
+    write_file(paths.CONVERTED_ROWS, rows[chosen.keep].to_parquet(index=False))
     write_json(paths.CONVERTED_BLOCKS, [block.to_json() for block in chosen.blocks], digits=13)
 
 

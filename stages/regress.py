@@ -1,7 +1,10 @@
-"""Fit velocity against size: coverage curves, other distributions and berth effects."""
+"""Fit velocity against size: coverage curves, distributions, berths and candidates."""
 
 from berthing._analysis import berths, distributions, regressions
+from berthing._analysis.candidates import candidate_selections, candidates
+from berthing._analysis.conditions import condition_effects
 from berthing._analysis.predictions import berth_predictions
+from berthing._dataset.selected import load_selected
 from berthing._files import paths
 from berthing._files.whole import write_json
 from berthing._model.fitting import build_model
@@ -19,6 +22,7 @@ from berthing._tables.berths import (
 from berthing._tables.distributions import Distribution, Tail
 from berthing._tables.fits import CoverageCurve, DesignVelocity, Regression, SummaryStatistics
 from berthing._tables.results import write_tables
+from berthing._tables.revisions import Candidate, CandidateSelection, ConditionEffect
 from berthing._words.console import run_stage
 
 
@@ -26,6 +30,7 @@ def main() -> None:
     params = load_params()
     groups = load_groups(params)
     model = build_model(groups, params)
+    unselected, selected = load_selected()
     velocities = list(regressions.design_velocities(model, params))
     holdout = list(berths.holdout(groups, params.all_coverages))
 
@@ -45,6 +50,9 @@ def main() -> None:
             BerthEffect: berths.berth_effects(model, params.design),
             BerthPrediction: berth_predictions(groups, model, params.design.coverage),
             SurveyPlan: berths.survey_plans(model, params.design),
+            Candidate: candidates(unselected, selected, model, params),
+            CandidateSelection: candidate_selections(selected, params),
+            ConditionEffect: condition_effects(groups[-1].rows, params.design.confidence),
             Holdout: holdout,
             HoldoutSummary: berths.holdout_summary(holdout),
             Influence: berths.influence(groups, params.design.coverage),

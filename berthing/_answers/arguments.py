@@ -71,6 +71,7 @@ def _fitted(name: str, value: Any, annotation: Any) -> Any:
 def public(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
     """Check the arguments by their annotations. Sizes come through as a number or a list."""
     parameters = inspect.signature(function).parameters
+    call: Callable[..., Result] = function
     takes_any = any(one.kind is one.VAR_KEYWORD for one in parameters.values())
     positional = [name for name, one in parameters.items() if one.kind is one.POSITIONAL_OR_KEYWORD]
 
@@ -91,9 +92,7 @@ def public(function: Callable[Arguments, Result]) -> Callable[Arguments, Result]
 
         leading = [*map(fit, positional, arguments), *arguments[len(positional) :]]
         try:
-            return function(
-                *leading, **{name: fit(name, value) for name, value in keywords.items()}
-            )  # type: ignore[arg-type]
+            return call(*leading, **{name: fit(name, value) for name, value in keywords.items()})
         except OSError as error:
             raise BerthingError(describe_os_error(error)) from error
 

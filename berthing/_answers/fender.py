@@ -73,9 +73,9 @@ class Fender(Readable):
         probability = chance(self.failure_probability)
         if self.draws and self.failure_probability in (0, 1):
             probability = (
-                say("over {limit}", limit=f"{1 - 3 / self.draws:.10g}")
+                say("over {limit}", limit=format(1 - 3 / self.draws, ".10g"))
                 if self.failure_probability
-                else say("under {limit}", limit=f"{3 / self.draws:.1g}")
+                else say("under {limit}", limit=format(3 / self.draws, ".1g"))
             )
         blocks: list[Block] = [
             say(

@@ -74,7 +74,19 @@ def design_velocity(
 ) -> Answer: ...
 @overload
 def design_velocity(
-    ship_type: str, *, dwt: Sizes = ..., gt: Sizes = ..., **options: Any
+    ship_type: str,
+    *,
+    dwt: Sizes = ...,
+    gt: Sizes = ...,
+    gt_kind: str | None = ...,
+    coverage: float = ...,
+    return_period: float | None = ...,
+    berthings_per_year: float | None = ...,
+    confidence: float = ...,
+    berth: str | None = ...,
+    distribution: str = ...,
+    extrapolate: bool = ...,
+    study: Folder = ...,
 ) -> Answers: ...
 @public
 def design_velocity(
@@ -136,7 +148,17 @@ def velocity_coverage(
 ) -> Answer: ...
 @overload
 def velocity_coverage(
-    ship_type: str, velocity_m_s: float, *, dwt: Sizes = ..., gt: Sizes = ..., **options: Any
+    ship_type: str,
+    velocity_m_s: float,
+    *,
+    dwt: Sizes = ...,
+    gt: Sizes = ...,
+    gt_kind: str | None = ...,
+    confidence: float = ...,
+    berth: str | None = ...,
+    distribution: str = ...,
+    extrapolate: bool = ...,
+    study: Folder = ...,
 ) -> Answers: ...
 @public
 def velocity_coverage(

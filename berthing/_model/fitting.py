@@ -1,6 +1,7 @@
 """From groups of rows to the model."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -65,10 +66,7 @@ def _group_model(group: Group, distributions: bool) -> GroupModel:
     )
 
 
-def build_model(
-    groups: Sequence[Group], params: Params, study: Path = Path(), *, distributions: bool = True
-) -> Model:
-    """Without `distributions` there are only the lognormal fits, which take far less time."""
+def build_model(groups: Sequence[Group], params: Params, study: Path = Path()) -> Model:
     plausible = {name: ship.plausible_velocity_m_s for name, ship in params.ship_types.items()}
     slowest, fastest = zip(*plausible.values(), strict=True)
     in_use = records(printed("note864", "design_velocities", study))
@@ -76,8 +74,13 @@ def build_model(
         tonnages=params.tonnages,
         plausible_m_s=plausible | {ALL: (min(slowest), max(fastest))},
         in_use={name: ranges_in_use(in_use, name, one) for name, one in params.tonnages.items()},
-        groups={group.name: _group_model(group, distributions) for group in groups},
+        groups={group.name: _group_model(group, True) for group in groups},
         min_berths=params.fits.min_berths,
         few_rows=params.fits.few_rows,
         few_berths=params.fits.few_berths,
     )
+
+
+def lognormal_model(groups: Sequence[Group], settings: Model) -> Model:
+    """Other rows under the same settings, without the other distributions, which are slow."""
+    return replace(settings, groups={group.name: _group_model(group, False) for group in groups})

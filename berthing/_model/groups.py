@@ -8,9 +8,10 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
+from berthing._dataset.berth_names import berth_names
 from berthing._dataset.blocks import Block, known_sums
 from berthing._dataset.processed import load_converted
-from berthing._params.schema import FitRules, Params
+from berthing._params.schema import FitRules, Params, Selection
 from berthing._params.tonnage import ALL, Tonnage
 from berthing._stats.arrays import Array
 from berthing._stats.power_law import PowerLaw, Sums, fit_power_law
@@ -27,11 +28,6 @@ def fit_by_rules(sums: Sums, smallest: float, largest: float, rules: FitRules) -
 def campaign_site(campaign: str) -> str:
     """Rows without a berth count as one site per campaign."""
     return f"({campaign})"
-
-
-def berth_names(rows: pd.DataFrame) -> pd.Series:
-    """Ports share berth names, so a recorded port is part of the name."""
-    return (rows["port"] + " / " + rows["berth"]).fillna(rows["berth"])
 
 
 @dataclass(frozen=True)
@@ -137,9 +133,21 @@ def form_groups(
     return [*groups, Group(ALL, "dwt", rows.assign(size=rows["dwt"]), blocks, rules)]
 
 
-def groups_of(rows: pd.DataFrame, blocks: Sequence[Block], params: Params) -> list[Group]:
-    directions = _AS_PUBLISHED | params.selection.type_directions
-    return form_groups(rows, blocks, params.tonnages, params.fits, directions)
+def groups_of(
+    rows: pd.DataFrame,
+    blocks: Sequence[Block],
+    params: Params,
+    selection: Selection | None = None,
+    *,
+    only: str | None = None,
+) -> list[Group]:
+    """Of rows that are selected already: by `selection`, or else by the main one.
+
+    With `only`, the groups are that one and the all-type group, which lends to its bound.
+    """
+    directions = _AS_PUBLISHED | (selection or params.selection).type_directions
+    tonnages = {name: one for name, one in params.tonnages.items() if only in (None, name)}
+    return form_groups(rows, blocks, tonnages, params.fits, directions)
 
 
 def load_groups(params: Params) -> list[Group]:

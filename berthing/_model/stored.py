@@ -121,7 +121,7 @@ def _sample(data: dict[str, Any]) -> dict[str, Any]:
 def _group(data: dict[str, Any]) -> GroupModel:
     others = {name: LikelihoodFit(**found) for name, found in data["distributions"].items()}
     measured = data["measured"] and Sample(**_sample(data["measured"]))
-    return GroupModel(**dict(_sample(data), distributions=others, measured=measured))
+    return GroupModel(**_sample(data | {"distributions": others, "measured": measured}))
 
 
 def model_from_json(data: Any) -> Model:

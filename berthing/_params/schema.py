@@ -1,15 +1,17 @@
 """The settings of `params.yaml`, checked. The file itself explains each one."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self, get_args
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from berthing._files import paths
 from berthing._files.records import Record, VersionedRecord, read_record
 from berthing._params.sheet import SheetDefaults
 from berthing._params.tonnage import Tonnage
 from berthing._words import settings as rules
+
+MAIN = "main"  # the main result, where it stands among the candidates
 
 Positive = Annotated[float, Field(gt=0, strict=True)]
 Percent = Annotated[float, Field(strict=True), AfterValidator(rules.percentage)]
@@ -19,6 +21,7 @@ Percents = Annotated[
 Edges = Annotated[list[Positive], AfterValidator(rules.listed_once), AfterValidator(sorted)]
 Limits = Annotated[tuple[Positive, Positive], AfterValidator(rules.ordered)]
 Seed = Annotated[int, Field(ge=0, strict=True)]
+Year = Annotated[int, Field(ge=1900, le=2200, strict=True)]
 Direction = Literal["normal", "longitudinal", "unknown"]
 Family = Literal["lognormal", "normal", "weibull", "gamma"]
 
@@ -49,9 +52,24 @@ class ShipType(TonnageFactors):
 
 
 class Selection(Record):
-    directions: Annotated[list[Direction], Field(min_length=1)]
-    include_read_from_graph: bool
+    """Limits are inclusive. A key that is left out selects everything."""
+
+    directions: Annotated[list[Direction], Field(min_length=1)] = list(get_args(Direction))
+    include_read_from_graph: bool = True
     type_directions: dict[str, Literal["normal", "longitudinal", "both"]] = {}
+    min_dwt: Annotated[float, Field(ge=0, strict=True)] | None = None
+    max_dwt: Positive | None = None
+    from_year: Year | None = None
+    to_year: Year | None = None
+    instruments: Annotated[list[str], Field(min_length=1)] | None = None
+    exclude_berths: list[str] = []
+    exclude_campaigns: list[str] = []
+
+    _check = model_validator(mode="after")(rules.ordered_selection)
+
+    def overridden_by(self, other: Self) -> Self:
+        """A candidate changes the keys that it names, and keeps the others."""
+        return self.model_copy(update=other.model_dump(exclude_unset=True))
 
 
 class FitRules(Record):
@@ -124,6 +142,7 @@ class Params(VersionedRecord):
     coverages: Percents
     exclude_campaigns: list[str]
     selection: Selection
+    candidates: Annotated[dict[str, Selection], BeforeValidator(lambda given: given or {})] = {}
     ship_types: dict[Annotated[str, Field(pattern=r"^[a-z][a-z0-9_]*$")], ShipType]
     fits: FitRules
     design: Design
@@ -139,6 +158,12 @@ class Params(VersionedRecord):
     def all_coverages(self) -> list[float]:
         """The coverages, with the one that the report leads with."""
         return sorted({*self.coverages, self.design.coverage})
+
+    @property
+    def selections(self) -> dict[str, Selection]:
+        """The main one first, and then each candidate's."""
+        changed = {name: self.selection.overridden_by(own) for name, own in self.candidates.items()}
+        return {MAIN: self.selection} | changed
 
     @property
     def tonnages(self) -> dict[str, Tonnage]:

@@ -13,7 +13,7 @@ from berthing._files.whole import write_file
 from berthing._tables.csv_files import read_csv, to_csv
 from berthing._tables.declare import NAMES, columns_of
 
-_TOPICS = ("fits", "berths", "distributions", "designs", "publications")
+_TOPICS = ("fits", "berths", "distributions", "designs", "publications", "revisions")
 
 Results = Mapping[type, Iterable[Any] | pd.DataFrame]
 

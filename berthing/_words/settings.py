@@ -26,6 +26,14 @@ def ordered(limits: tuple[float, float]) -> tuple[float, float]:
     return limits
 
 
+def ordered_selection(selection: Any) -> Any:
+    for low, high in (("min_dwt", "max_dwt"), ("from_year", "to_year")):
+        limits = getattr(selection, low), getattr(selection, high)
+        if None not in limits and limits[0] > limits[1]:
+            raise ValueError(say("{low} is above {high}. Swap them.", low=low, high=high))
+    return selection
+
+
 def one_displacement_factor(factors: Any) -> Any:
     if factors.displacement_per_dwt and factors.displacement_per_gt:
         raise ValueError(say("Give displacement_per_dwt or displacement_per_gt, not both."))
@@ -55,6 +63,10 @@ def enough_failures(fender: Any) -> Any:
 def known_groups(params: Any) -> Any:
     if "all" in params.ship_types:
         raise ValueError(say("ship_types: `all` names the pooled group. Rename the type."))
+    if not all(name.strip() not in ("", "main") for name in params.candidates):
+        raise ValueError(
+            say("candidates: `main` names the main result, and a name cannot be empty. Rename it.")
+        )
     groups = [*params.ship_types, "all", "default"]
     for key in ("size_bands", "chi_square_edges"):
         for name in getattr(params.bins, key):
