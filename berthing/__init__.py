@@ -22,6 +22,9 @@ if TYPE_CHECKING:
         velocity_coverage,
     )
     from berthing._answers.velocity_answer import Answer, Answers
+    from berthing._study.diff import Comparison, compare
+    from berthing._study.trace import trace
+    from berthing._study.traces import Trace
     from berthing._words.errors import BerthingError
 
 __version__ = "0.2.0"
@@ -39,6 +42,9 @@ _NAMES_BY_MODULE = {
     "_answers.plan": "Plan plan",
     "_answers.velocity": "design_velocity return_period_coverage velocity_coverage",
     "_answers.velocity_answer": "Answer Answers",
+    "_study.diff": "Comparison compare",
+    "_study.trace": "trace",
+    "_study.traces": "Trace",
     "_words.errors": "BerthingError",
 }
 __all__ = [
@@ -46,13 +52,16 @@ __all__ = [
     "Answers",
     "Assessment",
     "BerthingError",
+    "Comparison",
     "Dimensions",
     "Energy",
     "Fender",
     "Fit",
     "Pier",
     "Plan",
+    "Trace",
     "assess",
+    "compare",
     "design_velocity",
     "dimensions",
     "energy",
@@ -64,6 +73,7 @@ __all__ = [
     "read_campaign",
     "return_period_coverage",
     "table",
+    "trace",
     "velocity_coverage",
 ]
 

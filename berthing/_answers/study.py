@@ -46,6 +46,10 @@ class Study:
     def warnings(self) -> list[str]:
         return stale_warnings(self.folder)
 
+    @property
+    def is_stale(self) -> bool:
+        return bool(self.warnings)
+
 
 def open_study(study: Folder) -> Study:
     """The one named, or the one around the working directory, or else the shipped one."""

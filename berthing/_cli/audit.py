@@ -5,14 +5,18 @@ from berthing._words.text import say
 
 
 def declare(command: Command) -> None:
-    diff = command(
-        "diff", say("compare the results of two Git revisions"), "berthing._study.audit:diff"
-    )
-    diff.add("rev", "A", say("a commit, branch or tag"), nargs="?", default="HEAD")
+    diff = command("diff", say("compare the results of two Git revisions"), "berthing:compare")
+    diff.add("a", "A", say("a commit, branch or tag"), nargs="?", default="HEAD")
+    diff.add("b", "B", say("another one; otherwise the results in the folder"), nargs="?")
     diff.add("--markdown", "FILE", say("also write the comparison to a .md file"))
-    trace = command(
-        "trace", say("follow a number back to its source"), "berthing._study.audit:trace"
-    )
+    trace = command("trace", say("follow a number back to its source"), "berthing:trace")
     trace.add(
         "name", "ID_OR_GROUP", say("a measurement's id, a group, a campaign or a publication")
     )
+
+    size = trace.one_of()
+    size.number("--dwt", "N", say("with a group: trace its velocity at this deadweight"))
+    size.number("--gt", "N", say("or at this gross tonnage"))
+    trace.gt_kind()
+    trace.number("--coverage", "PERCENT", say("share of berthings covered"), default=95)
+    trace.switch("--extrapolate", say("allow a size outside the data"))

@@ -1,139 +1,242 @@
-"""What changed between a Git revision's results and those in the folder, by key."""
+"""`berthing diff`: two revisions compared, with the values that moved most first."""
 
-import json
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
-import pandas as pd
-
-from berthing._dataset.columns import TEXT_COLUMNS
-from berthing._files import paths
-from berthing._files.records import parse_yaml
-from berthing._model.stored import Model, model_from_json, round_sizes
-from berthing._provenance.state import stale_warnings
-from berthing._study import git
-from berthing._tables.csv_files import Row, from_csv, records
+from berthing._answers.arguments import File, Folder, public
+from berthing._answers.readable import Readable, optional
+from berthing._answers.study import required_study
+from berthing._files.whole import write_file
+from berthing._study import git, revisions
+from berthing._study.revisions import Results
+from berthing._tables.csv_files import Row
+from berthing._words.checks import require_known
 from berthing._words.errors import BerthingError
-from berthing._words.text import say
+from berthing._words.layout import Block, Table, markdown_table, markdown_text, plain
+from berthing._words.names import code_name
+from berthing._words.numbers import tonnage
+from berthing._words.text import LANGUAGES, joined, listed, say, translate
 
-_SHOWN = ["id", "campaign", "ship_type", "dwt", "gt", "velocity_m_s"]
-_NEGLIGIBLE = 1e-7  # model.json has eight digits
+_MOST_VALUES, _MOST_LISTED = 5, 10
+_TITLE = say("Changes since {old}, up to {new}")
+_REVIEW_MARK = "<!-- berthing diff -->"
+_FOLDER = say("this folder")
 
 
-@dataclass(frozen=True)
-class _Results:
-    rows: pd.DataFrame
-    params: dict[str, Any]
-    model: Model
+def _moved(fit: Row, name: str) -> str:
+    old, new = (plain((fit[side] or {}).get(name)) for side in ("old", "new"))
+    return old if old == new else f"{old} -> {new}"
 
-    @classmethod
-    def read(cls, content: Callable[[Path], bytes], where: str) -> "_Results":
-        try:
-            rows = from_csv(content(paths.MEASUREMENTS_CSV), TEXT_COLUMNS).set_index(
-                "id", drop=False
+
+def _shortened(title: str, header: list[str], rows: list[list[object]]) -> tuple[str, Table]:
+    cut = say(
+        "(the first {count} of {total:,}; --json has all)", count=_MOST_LISTED, total=len(rows)
+    )
+    return joined([title, cut if len(rows) > _MOST_LISTED else ""]), Table(
+        header, rows[:_MOST_LISTED]
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Comparison(Readable):
+    """From `revision` to `new_revision`, which is None for the folder. `version` is the new one.
+
+    `velocities` has every coverage. `largest_changes` has, at the design coverage, the size at
+    which each ship type moved most.
+    """
+
+    revision: str
+    commit: str
+    new_revision: str | None
+    new_commit: str | None
+    old_version: str | None
+    largest_changes: list[Row]
+    added: list[Row]
+    removed: list[Row]
+    corrected: list[Row]
+    parameters: list[Row]
+    fits: list[Row]
+    velocities: list[Row]
+    markdown: str | None = optional()
+
+    @property
+    def _title(self) -> str:
+        new = f"{self.new_revision} ({self.new_commit[:10]})" if self.new_commit else _FOLDER
+        return say(_TITLE, old=f"{self.revision} ({self.commit[:10]})", new=new)
+
+    def _sections(self) -> Iterator[tuple[str, Table]]:
+        moved = [
+            (
+                code_name(row["group"]),
+                tonnage(row["size"], row["size_index"]),
+                f"{row['coverage']:g}%",
+                joined(
+                    [
+                        f"{row['old_cm_s']:.2f}",
+                        say("(extrapolated)") if row["old_extrapolated"] else "",
+                    ]
+                ),
+                f"{row['new_cm_s']:.2f}",
+                f"{row['change_percent']:+.1f}%",
             )
-            model = model_from_json(json.loads(content(paths.MODEL)))
-        except BerthingError:
-            raise
-        except (FileNotFoundError, ValueError, KeyError) as error:
-            raise BerthingError(
-                say(
-                    "The results {where} are missing or damaged. Run `berthing repro`.", where=where
-                )
-            ) from error
-        return cls(rows, _flat(parse_yaml(content(paths.PARAMS), paths.PARAMS.name)), model)
+            for row in self.largest_changes
+        ]
+        yield (
+            say("The design velocities that moved most"),
+            Table(
+                [
+                    say("Ship type"),
+                    say("Size"),
+                    say("Coverage"),
+                    say("Old (cm/s)"),
+                    say("New (cm/s)"),
+                    say("Change"),
+                ],
+                moved,
+            ),
+        )
+        for title, rows in (
+            (say("Rows added: {counts}"), self.added),
+            (say("Rows removed: {counts}"), self.removed),
+        ):
+            counts = listed(
+                say("{count} of {campaign}", count=count, campaign=name)
+                for name, count in Counter(row["campaign"] for row in rows).items()
+            )
+            shown = [
+                [row["id"], code_name(row["ship_type"]), f"{row['dwt']:,.0f}", row["velocity_m_s"]]
+                for row in rows
+            ]
+            yield _shortened(
+                say(title, counts=counts), [say("Row"), say("Ship type"), "DWT", "V (m/s)"], shown
+            )
+        title = say("Rows corrected: {count}", count=len({row["id"] for row in self.corrected}))
+        yield _shortened(
+            title,
+            [say("Row"), say("Column"), say("Old"), say("New")],
+            [list(row.values()) for row in self.corrected],
+        )
+        yield _shortened(
+            say("Parameters changed"),
+            [say("Parameter"), say("Old"), say("New")],
+            [list(row.values()) for row in self.parameters],
+        )
+        fits = [
+            [
+                code_name(fit["group"]),
+                *(_moved(fit, name) for name in ("n", "n_from_summary", "alpha", "beta", "xi")),
+            ]
+            for fit in self.fits
+        ]
+        yield (
+            say("Fits"),
+            Table(
+                [say("Ship type"), say("Rows"), say("From a summary"), "alpha", "beta", "xi"], fits
+            ),
+        )
+
+    def _changed(self) -> list[tuple[str, Table]]:
+        return [(title, table) for title, table in self._sections() if table.rows]
+
+    def _closing(self) -> list[str]:
+        versions = say(
+            "Version: {old} -> {new}", old=self.old_version or "-", new=self.version or "-"
+        )
+        return [say("No row, parameter or fit changed.")] * (not self._changed()) + [versions] * (
+            self.old_version != self.version
+        )
+
+    def _blocks(self) -> list[Block]:
+        sections = [block for title, table in self._changed() for block in ("", title, table)]
+        written = [say("Wrote {file}.", file=self.markdown)] if self.markdown else []
+        return [self._title, *sections, "", *self._closing(), *written]
+
+    def to_markdown(self, language: str = "en") -> str:
+        """The comparison for a reviewer, in `en` or `ja`."""
+        require_known(say("language"), language, LANGUAGES)
+
+        def said(text: str) -> str:
+            return markdown_text(translate(text, language))
+
+        parts = [f"# {said(self._title)}", *(f"**{said(warning)}**" for warning in self.warnings)]
+        for title, table in self._changed():
+            parts += [f"## {said(title)}", "\n".join(markdown_table(table, language))]
+        return "\n\n".join([*parts, *map(said, self._closing()), _REVIEW_MARK]) + "\n"
 
 
-def _flat(value: Any, name: str = "") -> dict[str, Any]:
-    if not isinstance(value, dict):
-        return {name: value}
-    nested = (_flat(item, f"{name}.{key}".lstrip(".")) for key, item in value.items())
-    return {key: item for part in nested for key, item in part.items()}
-
-
-def _corrected(old: pd.DataFrame, new: pd.DataFrame) -> list[Row]:
-    ids, columns = new.index.intersection(old.index), new.columns.intersection(old.columns)
-    before, after = (frame.loc[ids, columns].astype(object) for frame in (old, new))
-    differs = (before != after) & ~(before.isna() & after.isna())
-    touched = differs.any(axis=1)
-    return [
-        {"id": now["id"], "column": column, "old": was[column], "new": now[column]}
-        for was, now in zip(records(before[touched]), records(after[touched]), strict=True)
-        for column in columns
-        if was[column] != now[column]
-    ]
-
-
-def _fit_changes(old: Model, new: Model) -> list[Row]:
-    def described(model: Model, name: str) -> Row | None:
-        group = model.groups.get(name)
-        if group is None:
-            return None
-        row = {"n": group.n, "n_from_summary": group.n_from_summary, "size_index": group.size_index}
-        return row | {key: getattr(group.fit, key, None) for key in ("alpha", "beta", "xi")}
-
-    pairs = ((name, described(old, name), described(new, name)) for name in new.groups | old.groups)
-    return [{"group": name, "old": was, "new": now} for name, was, now in pairs if was != now]
-
-
-def _velocity_changes(old: Model, new: Model, coverages: list[float]) -> list[Row]:
-    rows = []
-    for name, group in new.groups.items():
-        former = old.groups.get(name)
-        if not (group.fit and former and former.fit):
-            continue
-        to_former = 1.0
-        if former.size_index != group.size_index:
-            to_former = new.tonnage(name).factor(group.size_index, former.size_index) or 1
-        for size in round_sizes(*group.sizes):
-            for p in coverages:
-                was, now = (
-                    100 * former.fit.quantile(size * to_former, p),
-                    100 * group.fit.quantile(size, p),
-                )
-                if abs(now / was - 1) > _NEGLIGIBLE:
-                    rows.append(
-                        {"group": name, "size": size, "size_index": group.size_index, "coverage": p}
-                        | {"old_cm_s": was, "new_cm_s": now, "change_cm_s": now - was}
-                        | {"change_percent": 100 * (now / was - 1)}
-                        | {
-                            "old_extrapolated": not former.sizes[0]
-                            <= size * to_former
-                            <= former.sizes[1]
-                        }
-                    )
-    return rows
-
-
-def compare_with(study: Path, revision: str, coverages: list[float]) -> dict[str, Any]:
+def _at(study: Path, revision: str) -> tuple[str, Results]:
     if not git.in_repository(study):
         raise BerthingError(
             say("This study is no Git repository. Run `git init` and commit it first.")
         )
-    commit = git.resolve(study, revision)
-    if commit is None:
+    if (commit := git.resolve(study, revision)) is None:
         raise BerthingError(
             say(
                 "Git knows no revision {revision!r}. See `git log` and `git tag`.",
                 revision=revision,
             )
         )
-    old = _Results.read(lambda path: git.file_at(study, commit, path), f"of {revision}")
-    new = _Results.read(lambda path: (study / path).read_bytes(), "in this folder")
-    return {
-        "revision": revision,
-        "commit": commit,
-        "added": records(new.rows.loc[~new.rows.index.isin(old.rows.index), _SHOWN]),
-        "removed": records(old.rows.loc[~old.rows.index.isin(new.rows.index), _SHOWN]),
-        "corrected": _corrected(old.rows, new.rows),
-        "parameters": [
-            {"name": name, "old": old.params.get(name), "new": new.params.get(name)}
-            for name in new.params | old.params
-            if old.params.get(name) != new.params.get(name)
-        ],
-        "fits": _fit_changes(old.model, new.model),
-        "velocities": _velocity_changes(old.model, new.model, coverages),
-        "warnings": stale_warnings(study),
-    }
+    return commit, Results.read(lambda path: git.file_at(study, commit, path), revision)
+
+
+def _largest(velocities: list[Row], coverage: float) -> list[Row]:
+    by_group: dict[str, Row] = {}
+    for row in sorted(velocities, key=lambda row: -abs(row["change_percent"])):
+        if row["coverage"] == coverage:
+            by_group.setdefault(row["group"], row)
+    return list(by_group.values())[:_MOST_VALUES]
+
+
+def _write_review(file: Path, text: str) -> None:
+    former = file.read_bytes().decode("utf-8", "replace") if file.exists() else _REVIEW_MARK
+    if _REVIEW_MARK not in former and not former.startswith("# Changes since"):
+        raise BerthingError(
+            say("{file} exists and is no earlier comparison. Choose another name.", file=file)
+        )
+    write_file(file, text)
+
+
+@public
+def compare(
+    a: str = "HEAD",
+    b: str | None = None,
+    *,
+    markdown: File | None = None,
+    language: str = "en",
+    study: Folder = None,
+) -> Comparison:
+    """What changed from the Git revision `a` to `b`, or to the results in the folder.
+
+    With `markdown`, the comparison is also written to that file, in `language`.
+    """
+    opened = required_study(study)
+    folder, params = opened.folder, opened.params
+    commit, old = _at(folder, a)
+    new_commit, new = (
+        (None, Results.read(lambda path: (folder / path).read_bytes(), _FOLDER))
+        if b is None
+        else _at(folder, b)
+    )
+    velocities = revisions.velocity_changes(old, new, params.all_coverages)
+    found = Comparison(
+        revision=a,
+        commit=commit,
+        new_revision=b,
+        new_commit=new_commit,
+        old_version=old.version,
+        largest_changes=_largest(velocities, params.design.coverage),
+        added=revisions.rows_only_in(new, old),
+        removed=revisions.rows_only_in(old, new),
+        corrected=revisions.corrected(old.rows, new.rows),
+        parameters=revisions.parameter_changes(old, new),
+        fits=revisions.fit_changes(old, new),
+        velocities=velocities,
+        version=new.version,
+        warnings=opened.warnings if b is None else [],
+    )
+    if markdown is None:
+        return found
+    _write_review(Path(markdown), found.to_markdown(language))
+    return replace(found, markdown=str(markdown))

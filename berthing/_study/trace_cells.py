@@ -1,0 +1,40 @@
+"""A stored row as its raw file has it."""
+
+from pathlib import Path
+
+from berthing._dataset.berthings import BERTHINGS
+from berthing._dataset.campaigns import read_source, table_path
+from berthing._files import paths
+from berthing._files.whole import sha256
+from berthing._intake.grid import as_text, column_letter
+from berthing._intake.sheets import open_sheet
+from berthing._tables.csv_files import Row
+from berthing._words.errors import BerthingError
+from berthing._words.text import say
+
+
+def raw_cells(study: Path, row: Row, checksum: str) -> Row:
+    """The row as the file has it, before any correction. Only from the very file that was used."""
+    folder = study / paths.RAW / row["campaign"]
+    try:
+        source = read_source(folder)
+        path = table_path(folder, source)
+    except BerthingError as error:
+        return {
+            "cells": None,
+            "file_state": say("cannot be read: {cause}", cause=error.problems[0].message),
+        }
+    if sha256(path) != checksum:
+        return {"cells": None, "file_state": say("changed since the results were computed")}
+    grid, layout = open_sheet(path, row["source_file"], BERTHINGS, source.reading)
+    number = row["source_row"]
+    cells = [
+        {"cell": f"{column_letter(index)}{number}", "header": column.header, "value": as_text(cell)}
+        for index, (column, cell) in enumerate(
+            zip(layout.columns, grid.rows[number - 1], strict=False)
+        )
+        if cell != ""
+    ]
+    return {"file_state": say("unchanged"), "cells": cells} | (
+        {"sheet": grid.sheet} if grid.sheet else {}
+    )
