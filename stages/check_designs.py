@@ -13,8 +13,9 @@ from berthing._tables.designs import (
     YamaseValue,
 )
 from berthing._tables.results import write_tables
-from berthing._words.console import run_stage, warn
+from berthing._words.console import warn
 from berthing._words.text import say
+from stages import run_stage
 
 
 def main() -> None:

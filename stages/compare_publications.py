@@ -16,7 +16,7 @@ from berthing._tables.publications import (
     Reproduction,
 )
 from berthing._tables.results import write_tables
-from berthing._words.console import run_stage
+from stages import run_stage
 
 
 def main() -> None:

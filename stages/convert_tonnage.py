@@ -10,7 +10,8 @@ from berthing._dataset.selection import select_all
 from berthing._files import paths
 from berthing._files.whole import read_json, write_file, write_json
 from berthing._params.schema import MAIN, load_params
-from berthing._words.console import run_stage, warn
+from berthing._words.console import warn
+from stages import run_stage
 from berthing._words.selections import losses
 
 

@@ -1,7 +1,7 @@
 """Draw every figure as SVG and PNG, in English and Japanese."""
 
 from berthing._figures.render import write_figures
-from berthing._words.console import run_stage
+from stages import run_stage
 
 if __name__ == "__main__":
     run_stage(write_figures)

@@ -11,7 +11,7 @@ from berthing._files.whole import read_json, write_file, write_json
 from berthing._tables.csv_files import to_csv
 from berthing._tables.fits import Campaign
 from berthing._tables.results import write_tables
-from berthing._words.console import run_stage
+from stages import run_stage
 
 
 def main() -> None:

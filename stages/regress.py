@@ -23,7 +23,7 @@ from berthing._tables.distributions import Distribution, Tail
 from berthing._tables.fits import CoverageCurve, DesignVelocity, Regression, SummaryStatistics
 from berthing._tables.results import write_tables
 from berthing._tables.revisions import Candidate, CandidateSelection, ConditionEffect
-from berthing._words.console import run_stage
+from stages import run_stage
 
 
 def main() -> None:

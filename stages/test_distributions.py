@@ -6,7 +6,7 @@ from berthing._model.groups import load_groups
 from berthing._params.schema import load_params
 from berthing._tables.distributions import HistogramBin, Normalised, SizeBand
 from berthing._tables.results import write_tables
-from berthing._words.console import run_stage
+from stages import run_stage
 
 
 def main() -> None:

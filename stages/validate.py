@@ -6,8 +6,8 @@ from berthing._dataset.assemble import validate_study
 from berthing._files import paths
 from berthing._files.whole import write_file, write_json
 from berthing._params.schema import load_params
-from berthing._words.console import run_stage
 from berthing._words.errors import problem_lines
+from stages import run_stage
 
 
 def main() -> None:

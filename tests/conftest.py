@@ -4,34 +4,45 @@ import contextlib
 import io
 import json
 import shutil
+import sys
 
 import pytest
 from filelock import FileLock
 from hypothesis import settings
 
 from berthing._cli.main import main
+from berthing._files.paths import files_under
 from berthing._params.schema import load_params
+from berthing._provenance.fingerprints import INPUTS, short_checksum, text_checksum
 from berthing._study.scaffold import create_study
-from tests.support import STORED, edit, run
+from tests.support import ROOT, STORED, edit, run
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
 
-def _once(tmp_path_factory, worker_id, name, build):
-    """Build a folder once, also when several workers ask for it."""
-    base = tmp_path_factory.getbasetemp()
-    root = base if worker_id == "master" else base.parent
-    with FileLock(root / f"{name}.lock"):
-        if not (root / f"{name}.done").exists():
-            shutil.rmtree(root / name, ignore_errors=True)
-            build(root / name)
-            (root / f"{name}.done").touch()
-    return root / name
+def _once(tmp_path_factory, name, build):
+    """A copy of a folder that is built only when the code, the data or these fixtures changed."""
+    parts = (*sum(INPUTS.values(), ()), "dvc.yaml", "tests/conftest.py", "tests/stored")
+    files = (file for part in parts for file in files_under(ROOT / part))
+    key = short_checksum([sys.executable, *map(text_checksum, files)])
+    kept = ROOT / ".pytest_cache" / "studies" / name
+    done = kept.with_suffix(".done")
+    kept.parent.mkdir(parents=True, exist_ok=True)
+    folder = tmp_path_factory.mktemp(name) / name
+    with FileLock(kept.with_suffix(".lock")):
+        if done.is_file() and done.read_text(encoding="utf-8") == key:
+            return shutil.copytree(kept, folder)
+        done.unlink(missing_ok=True)
+        build(folder)
+        shutil.rmtree(kept, ignore_errors=True)
+        shutil.copytree(folder, kept)
+        done.write_text(key, encoding="utf-8")
+    return folder
 
 
 @pytest.fixture(scope="session")
-def built(tmp_path_factory, worker_id):
+def built(tmp_path_factory):
     """A new study with the first release's parameters, built. Tests must not change it."""
 
     def build(folder):
@@ -41,11 +52,11 @@ def built(tmp_path_factory, worker_id):
         run(folder, "git", "add", "--all")
         run(folder, "git", "commit", "--message", "Build")
 
-    return _once(tmp_path_factory, worker_id, "built", build)
+    return _once(tmp_path_factory, "built", build)
 
 
 @pytest.fixture(scope="session")
-def altered(tmp_path_factory, worker_id, built):
+def altered(tmp_path_factory, built):
     """The study with another coverage, a campaign out, tiny groups, and markup in its text."""
 
     def build(folder):
@@ -63,7 +74,7 @@ def altered(tmp_path_factory, worker_id, built):
         run(folder, "berthing", "add", "odd.csv", "--campaign", "odd", "--source", source)
         (folder / "repro.log").write_text(run(folder, "berthing", "repro"), encoding="utf-8")
 
-    return _once(tmp_path_factory, worker_id, "altered", build)
+    return _once(tmp_path_factory, "altered", build)
 
 
 @pytest.fixture

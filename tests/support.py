@@ -17,6 +17,7 @@ from berthing._intake.table import read_table
 ROOT = Path(__file__).resolve().parents[1]
 SAMPLES, STORED = ROOT / "tests/samples", ROOT / "tests/stored/v1"
 
+os.environ["BERTHING_LANG"] = "en"  # whatever the developer reads
 ENVIRONMENT = os.environ | {
     "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]),
     **{f"GIT_{who}_NAME": "Test" for who in ("AUTHOR", "COMMITTER")},

@@ -1,10 +1,13 @@
 """Where things are in a study. Paths are relative to the study's folder."""
 
+import os
+from collections.abc import Iterator
 from pathlib import Path
 
 PARAMS = Path("params.yaml")
 RAW = Path("data/raw")
 PUBLISHED = Path("data/published")
+DESIGN = Path("data/design")
 INTERIM = Path("data/interim")
 PROCESSED = Path("data/processed")
 REPORTS = Path("reports")
@@ -23,6 +26,11 @@ FIGURES = REPORTS / "figures"
 MODEL = REPORTS / "model.json"
 METRICS = REPORTS / "metrics.json"
 PROVENANCE = REPORTS / "provenance.json"
+CITATION = Path("CITATION.cff")
+PIPELINE = Path("dvc.yaml")
+PINS = Path("requirements.txt")
+RECEIPTS = Path(".receipts")
+MANIFEST = Path(".berthing.json")
 
 PACKAGE = Path(__file__).resolve().parents[1]
 
@@ -52,13 +60,23 @@ def is_clutter(name: str) -> bool:
     return name.startswith((".", "~$")) or name in {"__pycache__", "Thumbs.db", "desktop.ini"}
 
 
+def names_under(root: Path, part: Path | str) -> list[str]:
+    """The files of `root / part` without clutter, named from `root`, in a portable order."""
+
+    def walk(name: str) -> Iterator[str]:  # every answer comes here, and `rglob` is slow
+        with os.scandir(root / name) as entries:
+            for entry in entries:
+                if is_clutter(entry.name):
+                    continue
+                if entry.is_dir():
+                    yield from walk(f"{name}/{entry.name}")
+                elif entry.is_file():
+                    yield f"{name}/{entry.name}"
+
+    name, path = Path(part).as_posix(), root / part
+    return sorted(walk(name)) if path.is_dir() else [name] if path.is_file() else []
+
+
 def files_under(path: Path) -> list[Path]:
-    """A file itself, or the files of a folder without clutter, in a portable order."""
-    if path.is_file():
-        return [path]
-    found = (
-        file
-        for file in path.rglob("*")
-        if file.is_file() and not any(map(is_clutter, file.relative_to(path).parts))
-    )
-    return sorted(found, key=Path.as_posix)
+    """A file itself, or the files of a folder."""
+    return [path.parent / name for name in names_under(path.parent, path.name)]

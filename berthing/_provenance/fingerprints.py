@@ -1,31 +1,27 @@
-"""Checksums of what went into the results and of what came out.
+"""Checksums of what goes into the results, and the version that names them.
 
-The last stage writes them. Comparing them tells stale or half-built results in milliseconds,
-where asking DVC takes a second.
+They are the same on every machine: line ends, and how a system spells a file's name, do not count.
 """
 
 import hashlib
+import unicodedata
+from collections.abc import Iterable
 from pathlib import Path
 
+from berthing import __version__
 from berthing._files import paths
 
-# The command line and the study tools shape no result, so they are not listed.
-_PIPELINE_PACKAGES = (
-    "_words _files _params _tables _provenance _stats _engineering _intake _dataset _model "
-    "_answers _analysis _comparison _figures _report"
-)
-CODE = (
-    *(Path("berthing", name) for name in _PIPELINE_PACKAGES.split()),
-    Path("stages"),
-    Path("requirements.txt"),
-)
-_PARTS = {
+# The command line and the study tools shape no result.
+_NOT_PIPELINE = ("berthing/_cli/", "berthing/_study/", "berthing/_shipped/", "berthing/__main__.py")
+CODE, RESULTS = "code", "result files"
+INPUTS = {
     "raw data": (paths.RAW,),
     "published tables": (paths.PUBLISHED,),
+    "design tables": (paths.DESIGN,),
     "params.yaml": (paths.PARAMS,),
-    "code": CODE,
-    "result files": (paths.MEASUREMENTS_CSV, paths.BLOCKS, paths.MODEL, paths.TABLES),
+    CODE: (Path("berthing"), Path("stages"), paths.PINS),
 }
+_RESULT_FILES = (paths.MEASUREMENTS_CSV, paths.BLOCKS, paths.MODEL, paths.TABLES)
 
 
 def text_checksum(file: Path) -> str:
@@ -33,14 +29,40 @@ def text_checksum(file: Path) -> str:
     return hashlib.sha256(file.read_bytes().replace(b"\r\n", b"\n")).hexdigest()
 
 
-def _checksum(root: Path, parts: tuple[Path, ...]) -> str:
-    digest = hashlib.sha256()
-    for part in parts:
-        for file in paths.files_under(root / part):
-            if file.suffix != ".dvc":  # a pointer to a raw file, which is hashed itself
-                digest.update(f"{file.relative_to(root).as_posix()} {text_checksum(file)}".encode())
-    return digest.hexdigest()[:16]
+def short_checksum(lines: Iterable[str]) -> str:
+    return hashlib.sha256("\n".join(lines).encode(errors="surrogateescape")).hexdigest()[:16]
+
+
+def shapes_results(name: str) -> bool:
+    """A `.dvc` file points to a raw file, which counts itself. PNGs vary with the processor."""
+    is_picture = name.endswith(".png") and name.startswith(paths.FIGURES.as_posix())
+    return not (name.startswith(_NOT_PIPELINE) or name.endswith(".dvc") or is_picture)
+
+
+def counted_names(root: Path, parts: Iterable[Path | str]) -> list[str]:
+    return [
+        name for part in parts for name in paths.names_under(root, part) if shapes_results(name)
+    ]
+
+
+def checksum(root: Path, parts: Iterable[Path | str]) -> str:
+    """Of the files in some folders. macOS may keep ガ in a name as two characters."""
+    return short_checksum(
+        sorted(
+            f"{unicodedata.normalize('NFC', name)} {text_checksum(root / name)}"
+            for name in counted_names(root, parts)
+        )
+    )
+
+
+def input_fingerprints(study: Path) -> dict[str, str]:
+    return {name: checksum(study, parts) for name, parts in INPUTS.items()}
 
 
 def fingerprints(study: Path) -> dict[str, str]:
-    return {name: _checksum(study, parts) for name, parts in _PARTS.items()}
+    return input_fingerprints(study) | {RESULTS: checksum(study, _RESULT_FILES)}
+
+
+def building_version() -> str:
+    """In a running stage: the version of the results that are being built."""
+    return f"{__version__}+{short_checksum(input_fingerprints(Path()).values())[:12]}"

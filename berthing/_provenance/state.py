@@ -4,16 +4,15 @@ from pathlib import Path
 
 from berthing._files import paths
 from berthing._files.whole import read_json
-from berthing._provenance.fingerprints import CODE, _checksum, fingerprints
+from berthing._provenance.fingerprints import checksum, fingerprints
 from berthing._words.errors import BerthingError
 from berthing._words.text import listed, say
 
 
 def _installed_code_differs(study: Path) -> bool:
-    packages = tuple(part for part in CODE if part.parts[0] == "berthing")
     installed = paths.PACKAGE.parent
     return installed != study.resolve() and (
-        _checksum(installed, packages) != _checksum(study, packages)
+        checksum(installed, ["berthing"]) != checksum(study, ["berthing"])
     )
 
 
@@ -39,4 +38,8 @@ def stale_warnings(study: Path) -> list[str]:
 
 
 def recorded_version(study: Path) -> str | None:
-    return None
+    try:
+        version: str | None = read_json(study / paths.PROVENANCE).get("version")
+    except BerthingError:
+        return None
+    return version

@@ -1,16 +1,13 @@
 """Speaking to a terminal: the reader's language, and consoles that lack some characters."""
 
 import codecs
-import gc
 import io
 import locale
 import os
 import re
 import sys
-from collections.abc import Callable
 from typing import TextIO
 
-from berthing._words.errors import BerthingError, describe_os_error
 from berthing._words.text import joined, say, translate
 
 LANGUAGE_VARIABLE = "BERTHING_LANG"
@@ -72,16 +69,3 @@ def as_warning(text: str) -> str:
 
 def warn(text: str) -> None:
     tell(as_warning(text))
-
-
-def run_stage(main: Callable[[], None]) -> None:
-    tolerate_narrow_console()
-    try:
-        main()
-    except BerthingError as error:
-        sys.exit(str(error))
-    except OSError as error:
-        sys.exit(describe_os_error(error))
-    except KeyboardInterrupt:
-        sys.exit(say("Interrupted. Run `berthing repro` to finish."))
-    gc.freeze()  # spares the exit a sweep of every imported module
