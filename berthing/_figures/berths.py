@@ -2,9 +2,12 @@
 
 import numpy as np
 
-from berthing._figures import canvas as style
-from berthing._figures.canvas import COLOURS, INK, VELOCITY, Canvas, named
+from berthing._figures import marks
+from berthing._figures.canvas import VELOCITY, Canvas, named, shortened
+from berthing._figures.estimates import draw_estimates
 from berthing._figures.inputs import Inputs
+from berthing._figures.marks import COLOURS, DASHED, INK, Pen
+from berthing._figures.panel import linear_axis
 from berthing._params.tonnage import ALL
 from berthing._tables.csv_files import records
 from berthing._words.text import say
@@ -13,72 +16,64 @@ _MOST_ROWS = 12
 
 
 def berth_effects(inputs: Inputs) -> Canvas:
-    table, design = inputs.tables["berth_effects"], inputs.params.design
-    names = list(table["group"].unique())
+    names, coverage = inputs.table("berth_effects")["group"].unique(), inputs.params.design.coverage
     canvas = Canvas(len(names), panel_height_in=2.5, left_in=1.45)
-    for axes, name in zip(canvas.panels, names, strict=True):
-        rows = inputs.of("berth_effects", name)
-        measured = rows.query("n > 0").nlargest(_MOST_ROWS, "n").sort_values("velocity_m_s")
-        shown = records(measured) + records(rows.query("n == 0"))
-        velocities, bounds = (
-            [100 * row[key] for row in shown] for key in ("velocity_m_s", "upper_bound_m_s")
+    for panel, name in zip(canvas.panels, names, strict=True):
+        *measured, unmeasured = records(inputs.of("berth_effects", name))
+        largest = sorted(measured, key=lambda row: -row["n"])[:_MOST_ROWS]
+        shown = sorted(largest, key=lambda row: row["velocity_m_s"])
+        labels = [f"{shortened(row['berth'], 18)}, n={row['n']:,}" for row in shown]
+        plausible = inputs.model.plausible_m_s[name][1]
+        draw_estimates(
+            canvas, panel, [*labels, named("unmeasured")], [*shown, unmeasured], coverage, plausible
         )
-        places = range(len(shown))
-        drawn = axes.plot(velocities, places, "o", color=COLOURS[0], markersize=4)
-        canvas.explain(drawn, say("{coverage:g}% coverage", coverage=design.coverage))
-        reach = axes.hlines(places, velocities, bounds, color=COLOURS[0], linewidth=0.8)
-        canvas.explain(reach, say("To its upper bound"))
-        group, fit = inputs.model.fitted(name)
-        size = shown[0]["size"]
-        pooled = axes.axvline(100 * fit.quantile(size, design.coverage), **style.line(1))
+        (group, fit), size = inputs.model.fitted(name), unmeasured["size"]
+        pooled = panel.verticals(100 * fit.quantile(size, coverage), marks.line(1))
         canvas.explain(pooled, say("Berths pooled"))
-        labels = [f"{style.shortened(row['berth'], 16)}, n={row['n']:,}" for row in shown[:-1]]
-        canvas.name_rows(axes, [*labels, named("unmeasured")])
-        style.linear_axis(axes, "x", 0, 1.05 * max(bounds))
-        canvas.label(axes, named(name, f", {size:,.0f} {group.size_index.upper()}"), VELOCITY)
+        panel.label(named(name, f", {size:,.0f} {group.size_index.upper()}"), VELOCITY)
     return canvas
 
 
 def holdout(inputs: Inputs) -> Canvas:
-    coverage, table = inputs.params.design.coverage, inputs.tables["holdout"]
+    coverage, table = inputs.params.design.coverage, inputs.table("holdout")
     rows = table[(table["unit"] == "berth") & np.isclose(table["coverage"].astype(float), coverage)]
     names = [name for name in rows["group"].unique() if name != ALL]
     canvas = Canvas(len(names), panel_height_in=1.9, left_in=1.25)
-    for axes, name in zip(canvas.panels, names, strict=True):
-        shown = rows[rows["group"] == name].nlargest(_MOST_ROWS // 2 + 2, "n")
-        shares = 100 * shown["exceeded"] / shown["n"]
-        axes.barh(range(len(shown)), shares, height=0.6, color=COLOURS[5])
-        for place, (row, share) in enumerate(zip(records(shown), shares, strict=True)):
-            axes.text(share, place, f" {row['exceeded']:,}/{row['n']:,}", va="center", fontsize=6.5)
-        promised = axes.axvline(100 - coverage, color=INK, linestyle="--", linewidth=0.7)
-        words = say("Promised by the {coverage:g}% curve", coverage=coverage)
-        canvas.explain(promised, words)
-        canvas.name_rows(axes, [style.shortened(berth, 19) for berth in shown["left_out"]])
-        style.linear_axis(axes, "x", 0, 1.25 * max(shares.max(), 3 * (100 - coverage)))
-        canvas.label(axes, named(name), say("Berthings above the curve (%)"))
+    for panel, name in zip(canvas.panels, names, strict=True):
+        shown = records(rows[rows["group"] == name].nlargest(_MOST_ROWS // 2 + 2, "n"))
+        shares = [100 * row["exceeded"] / row["n"] for row in shown]
+        across = linear_axis(0, 1.25 * max(*shares, 3 * (100 - coverage)))
+        panel.set_rows(across, [shortened(row["left_out"]) for row in shown])
+        for place, (row, share) in enumerate(zip(shown, shares, strict=True)):
+            panel.rectangle((0, share), (place - 0.3, place + 0.3), marks.area(COLOURS[5]))
+            panel.note(share, place, f"{row['exceeded']:,}/{row['n']:,}", size=6.5)
+        promised = panel.verticals(100 - coverage, Pen(INK, 0.7, DASHED))
+        canvas.explain(promised, say("Promised by the {coverage:g}% curve", coverage=coverage))
+        panel.label(named(name), say("Berthings above the curve (%)"))
     return canvas
 
 
 def influence(inputs: Inputs) -> Canvas:
-    table, coverage = (
-        inputs.tables["influence"].query("unit != 'nothing'"),
-        inputs.params.design.coverage,
-    )
+    table, coverage = inputs.table("influence"), inputs.params.design.coverage
+    table = table[table["unit"] != "nothing"]
     rows = records(
         table.loc[table["change_percent"].abs().nlargest(2 * _MOST_ROWS).index].sort_index()
     )
     canvas = Canvas(bool(rows), columns=1, panel_height_in=0.8 + 0.16 * len(rows), left_in=2.7)
-    for axes in canvas.panels:
+    for panel in canvas.panels:
         changes = [row["change_percent"] for row in rows]
-        axes.barh(range(len(rows)), changes, height=0.6, color=COLOURS[0])
-        axes.axvline(0, color=INK, linewidth=0.6)
-        labels = []
-        for row in rows:
-            left_out = named(style.shortened(row["left_out"]))
-            labels.append(named(row["group"], say(" without {name}", name=left_out)))
-        canvas.name_rows(axes, labels)
         reach = 1.1 * max(1, *map(abs, changes))
-        style.linear_axis(axes, "x", -reach, reach)
-        words = say("Change of the {coverage:g}% velocity (%)", coverage=coverage)
-        canvas.label(axes, "", words)
+        labels = [
+            say(
+                "{group} without {name}",
+                group=named(row["group"]),
+                name=named(shortened(row["left_out"])),
+            )
+            for row in rows
+        ]
+        panel.set_rows(linear_axis(-reach, reach), labels)
+        for place, change in enumerate(changes):
+            panel.rectangle((0, change), (place - 0.3, place + 0.3), marks.area(COLOURS[0]))
+        panel.verticals(0, Pen())
+        panel.label("", say("Change of the {coverage:g}% velocity (%)", coverage=coverage))
     return canvas

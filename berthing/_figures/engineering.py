@@ -1,106 +1,114 @@
 """Energies, fenders, piers and ship dimensions."""
 
 import numpy as np
-from matplotlib.axes import Axes
+import pandas as pd
 
 from berthing._dataset.printed import printed
 from berthing._engineering.pier import FIXITIES
-from berthing._figures import canvas as style
-from berthing._figures.canvas import GREY, INK, VELOCITY, Canvas, named
+from berthing._figures import marks
+from berthing._figures.canvas import VELOCITY, Canvas, named
 from berthing._figures.inputs import Inputs
+from berthing._figures.marks import DASHED, GREY, Pen
+from berthing._figures.panel import Panel, axis_around, linear_axis, log_axis
 from berthing._tables.csv_files import records
 from berthing._words.names import case_name
 from berthing._words.text import say
 
+_HULLS = {"mariner": say("Mariner hull"), "tanker": say("tanker hull")}
 _DEPTH_RATIO = say("Depth over draft H/D")
 _MEASURED_ENERGY = say("Measured (tf·m)")
 
 
-def _agreement_axes(canvas: Canvas, axes: Axes, low: float, high: float) -> None:
-    canvas.explain(axes.plot([low, high], [low, high], color=INK, linewidth=0.6), say("Equal"))
-    style.log_axis(axes, "x", low, high)
-    style.log_axis(axes, "y", low, high)
+def _agreement_axes(canvas: Canvas, panel: Panel, low: float, high: float) -> None:
+    panel.set_axes(log_axis(low, high), log_axis(low, high))
+    canvas.explain(panel.plot([low, high], [low, high], Pen()), say("Equal"))
+
+
+def _energies(canvas: Canvas, panel: Panel, energies: pd.DataFrame) -> None:
+    _agreement_axes(canvas, panel, 0.25, 70)
+    for excluded, words in ((False, say("1972 survey")), (True, say("Doubtful, left out"))):
+        rows, pen = energies[energies["excluded"] == excluded], marks.points(excluded)
+        panel.plot(rows["standard_energy_tf_m"], rows["measured_energy_tf_m"], pen)
+        canvas.explain(pen, words, rank=excluded)
+    computed = say("Computed with Stelson's added mass (tf·m)")
+    panel.label(say("Berthing energy"), computed, _MEASURED_ENERGY)
+
+
+def _added_mass(canvas: Canvas, panel: Panel, kept: pd.DataFrame) -> None:
+    fujino, x, y = printed("note170", "fujino"), "depth_draft_ratio", "added_mass_ratio"
+    panel.set_axes(
+        axis_around(np.append(kept[x], fujino[x])),
+        axis_around(np.append(kept[y], fujino[y]), from_zero=True),
+    )
+    panel.plot(kept[x], kept[y], marks.points(0))
+    for index, ((hull, knots), rows) in enumerate(fujino.groupby(["hull_form", "ship_speed_kn"])):
+        pen = panel.plot(rows[x], rows[y], marks.line(2 + index))
+        canvas.explain(
+            pen, say("Fujino: {hull}, {knots} kn", hull=_HULLS.get(hull, hull), knots=knots)
+        )
+    panel.label(say("Added mass that the energy implies"), _DEPTH_RATIO, say("Added / ship's mass"))
 
 
 def survey_1972(inputs: Inputs) -> Canvas:
-    canvas = Canvas(6, legend_rows=2, panel_height_in=2.2)
+    canvas = Canvas(6, panel_height_in=2.2)
     energy, mass, depth, clearance, contact, hakata = canvas.panels
-    cargo, records170 = inputs.tables["note170_cargo"], inputs.tables["note170_energy"]
-    for index, (excluded, words) in enumerate(
-        ((False, say("1972 survey")), (True, say("Doubtful, left out")))
+    cargo, energies = inputs.table("note170_cargo"), inputs.table("note170_energy")
+    _energies(canvas, energy, energies)
+    _added_mass(canvas, mass, energies[~energies["excluded"]])
+    for panel, column, heading, words in (
+        (depth, "depth_draft_ratio", say("Velocity and depth"), _DEPTH_RATIO),
+        (
+            clearance,
+            "under_keel_clearance_m",
+            say("Velocity and clearance"),
+            say("Under-keel clearance (m)"),
+        ),
     ):
-        rows = records170[records170["excluded"] == excluded]
-        drawn = energy.plot(
-            rows["standard_energy_tf_m"], rows["measured_energy_tf_m"], **style.points(index)
-        )
-        canvas.explain(drawn, words)
-    _agreement_axes(canvas, energy, 0.25, 70)
-    computed = say("Computed with Stelson's added mass (tf·m)")
-    canvas.label(energy, say("Berthing energy"), computed, _MEASURED_ENERGY)
+        x, y = cargo[column].to_numpy(), cargo["velocity_cm_s"].to_numpy()
+        panel.set_axes(axis_around(x), axis_around(y, from_zero=True))
+        panel.plot(x, y, marks.points(0))
+        panel.label(heading, words, VELOCITY)
 
-    kept = records170[~records170["excluded"]]
-    mass.plot(kept["depth_draft_ratio"], kept["added_mass_ratio"], **style.points(0))
-    fujino = printed("note170", "fujino").groupby(["hull_form", "ship_speed_kn"])
-    for index, (_, rows) in enumerate(fujino):
-        drawn = mass.plot(
-            rows["depth_draft_ratio"], rows["added_mass_ratio"], **style.line(2 + index)
-        )
-        hull, knots = rows["hull_form"].iloc[0], rows["ship_speed_kn"].iloc[0]
-        canvas.explain(drawn, say("Fujino: {hull}, {knots} kn", hull=hull, knots=knots))
-    heading = say("Added mass that the energy implies")
-    canvas.label(mass, heading, _DEPTH_RATIO, say("Added / ship's mass"))
-
-    depth.plot(cargo["depth_draft_ratio"], cargo["velocity_cm_s"], **style.points(0))
-    canvas.label(depth, say("Velocity and depth"), _DEPTH_RATIO, VELOCITY)
-    clearance.plot(cargo["under_keel_clearance_m"], cargo["velocity_cm_s"], **style.points(0))
-    words = say("Under-keel clearance (m)")
-    canvas.label(clearance, say("Velocity and clearance"), words, VELOCITY)
-    edges = np.linspace(0, 0.3, 7)
-    contact.stairs(
-        np.histogram(cargo["contact_offset_ratio"], edges)[0], edges, fill=True, color="#9CC3DE"
+    counts, edges = np.histogram(cargo["contact_offset_ratio"], np.linspace(0, 0.3, 7))
+    contact.set_axes(axis_around(edges), linear_axis(0, 1.05 * counts.max()))
+    contact.histogram(edges, counts, marks.area("#9CC3DE"))
+    contact.label(
+        say("Position of the contact"), say("Distance from midship over length"), say("Berthings")
     )
-    words = say("Distance from midship over length")
-    for axes in (mass, depth, clearance, contact):
-        (left, right), (bottom, top) = axes.get_xlim(), axes.get_ylim()
-        style.linear_axis(axes, "x", left, right)
-        style.linear_axis(axes, "y", min(bottom, 0), top)
-    canvas.label(contact, say("Position of the contact"), words, say("Berthings"))
 
     tests = printed("note170", "hakata")
-    drawn = hakata.plot(
-        tests["effective_energy_tf_m"], tests["gauge_energy_tf_m"], **style.points(6)
-    )
-    canvas.explain(drawn, say("Hakata tests"))
     _agreement_axes(canvas, hakata, 0.15, 1.6)
-    words = say("Effective energy (tf·m)")
-    canvas.label(hakata, say("Hakata tests"), words, _MEASURED_ENERGY)
+    pen = hakata.plot(tests["effective_energy_tf_m"], tests["gauge_energy_tf_m"], marks.points(6))
+    canvas.explain(pen, say("Hakata tests"))
+    hakata.label(say("Hakata tests"), say("Effective energy (tf·m)"), _MEASURED_ENERGY)
     return canvas
 
 
 def fender_reliability(inputs: Inputs) -> Canvas:
-    curves, designs = inputs.tables["fender_curves"], inputs.tables["fender_designs"]
+    curves, designs = records(inputs.table("fender_curves")), inputs.table("fender_designs")
     berths = records(designs[designs["case"] == "published"])
-    cases = list(curves["case"].unique())
-    canvas = Canvas(len(berths), legend_rows=2, panel_height_in=2.2)
-    for axes, berth in zip(canvas.panels, berths, strict=True):
-        own = curves[
-            (curves["ship_type"] == berth["ship_type"])
-            & (curves["design_dwt"] == berth["design_dwt"])
+    cases = list(dict.fromkeys(row["case"] for row in curves))
+    canvas = Canvas(len(berths), panel_height_in=2.2)
+    for panel, berth in zip(canvas.panels, berths, strict=True):
+        own = [
+            row
+            for row in curves
+            if all(row[key] == berth[key] for key in ("ship_type", "design_dwt"))
         ]
-        for case, rows in own.groupby("case", sort=False):
-            drawn = axes.plot(
-                rows["energy_kn_m"],
-                100 * rows["failure_probability"],
-                **style.line(cases.index(case)),
-            )
-            canvas.explain(drawn, case_name(str(case)))
-        fender = axes.axvline(berth["energy_kn_m"], color=GREY, linewidth=0.8)
-        canvas.explain(fender, say("The published fender"))
-        energies = [berth["energy_kn_m"], *own["energy_kn_m"]]
-        style.log_axis(axes, "x", min(energies) / 1.1, max(energies) * 1.1)
-        style.log_axis(axes, "y", 0.01, 30, most=4)
-        canvas.label(
-            axes,
+        energies = [row["energy_kn_m"] for row in (berth, *own)]
+        panel.set_axes(
+            log_axis(min(energies) / 1.1, max(energies) * 1.1), log_axis(0.01, 30, most=4)
+        )
+        for index, case in enumerate(cases):
+            if rows := [row for row in own if row["case"] == case]:
+                x, y = np.array(
+                    [(row["energy_kn_m"], 100 * row["failure_probability"]) for row in rows]
+                ).T
+                canvas.explain(panel.plot(x, y, marks.line(index)), case_name(case), rank=index)
+        canvas.explain(
+            panel.verticals(berth["energy_kn_m"], Pen(GREY, 0.8)), say("The published fender")
+        )
+        panel.label(
             named(berth["ship_type"], f", {berth['design_dwt']:,.0f} DWT"),
             say("Catalogue energy of the fender (kN·m)"),
             say("Failures per 100 berthings"),
@@ -109,48 +117,43 @@ def fender_reliability(inputs: Inputs) -> Canvas:
 
 
 def pier_displacements(inputs: Inputs) -> Canvas:
-    canvas, rows = (
-        Canvas(1, columns=1, panel_height_in=3.4, legend_rows=2, left_in=0.7),
-        inputs.tables["pier_displacements"],
-    )
-    (axes,) = canvas.panels
+    canvas = Canvas(1, columns=1, panel_height_in=3.4, left_in=0.7)
+    (panel,), rows = canvas.panels, inputs.table("pier_displacements")
     computed, observed = (
         1000 * rows[f"{kind}_displacement_m"] for kind in ("computed", "observed")
     )
+    ends = np.array([computed.min() / 1.5, computed.max() * 1.5])
+    panel.set_axes(log_axis(ends[0], ends[1]), log_axis(observed.min() / 1.5, observed.max() * 5))
     for index, fixity in enumerate(FIXITIES):
         own = rows["fixity"] == fixity
-        canvas.explain(
-            axes.plot(computed[own], observed[own], **style.points(index)), named(fixity)
-        )
-    ends = np.array([computed.min() / 1.5, computed.max() * 1.5])
-    canvas.explain(axes.plot(ends, ends, color=INK, linewidth=0.6), say("Equal"))
-    canvas.explain(axes.plot(ends, ends / 10, "--", color=INK, linewidth=0.6), say("One tenth"))
-    style.log_axis(axes, "x", *ends)
-    style.log_axis(axes, "y", observed.min() / 1.5, observed.max() * 5)
-    words = say("Displacement computed in the paper (mm)")
-    canvas.label(axes, "", words, say("Observed displacement (mm)"))
+        canvas.explain(panel.plot(computed[own], observed[own], marks.points(index)), named(fixity))
+    canvas.explain(panel.plot(ends, ends, Pen()), say("Equal"))
+    canvas.explain(panel.plot(ends, ends / 10, Pen(dash=DASHED)), say("One tenth"))
+    panel.label(
+        "", say("Displacement computed in the paper (mm)"), say("Observed displacement (mm)")
+    )
     return canvas
 
 
 def ship_dimensions(inputs: Inputs) -> Canvas:
-    fits, sizes = inputs.tables["dimension_fits"], np.array([2e3, 2e5])
-    classes = list(fits["ship_class"].unique())
-    canvas = Canvas(6, legend_rows=2)
-    for axes, (_, rows) in zip(
-        canvas.panels, fits.groupby(["quantity", "loading"], sort=False), strict=True
-    ):
-        for fit in records(rows):
-            drawn = axes.plot(
-                sizes,
-                fit["alpha_50"] * sizes ** fit["beta"],
-                **style.line(classes.index(fit["ship_class"])),
-            )
-            canvas.explain(drawn, named(fit["ship_class"], f" ({fit['size_index'].upper()})"))
-        ends = [rows["alpha_50"] * size ** rows["beta"] for size in sizes]
-        style.log_axis(axes, "x", sizes[0], sizes[1], most=5)
-        style.log_axis(axes, "y", ends[0].min() / 1.1, ends[1].max() * 1.1)
-        quantity, loading = rows["quantity"].iloc[0], named(rows["loading"].iloc[0])
+    fits, sizes = inputs.table("dimension_fits"), np.array([2e3, 2e5])
+    classes, canvas = list(fits["ship_class"].unique()), Canvas(6)
+    by_quantity = fits.groupby(["quantity", "loading"], sort=False)
+    for panel, ((quantity, loading), table) in zip(canvas.panels, by_quantity, strict=True):
+        rows = records(table)
+        lines = np.array([fit["alpha_50"] * sizes ** fit["beta"] for fit in rows])
+        panel.set_axes(
+            log_axis(sizes[0], sizes[1], most=5), log_axis(lines.min() / 1.1, lines.max() * 1.1)
+        )
+        for fit, values in zip(rows, lines, strict=True):
+            pen = panel.plot(sizes, values, marks.line(classes.index(fit["ship_class"])))
+            canvas.explain(pen, named(fit["ship_class"], f" ({fit['size_index'].upper()})"))
         unit = "m" if quantity == "parallel_body_length" else "m²"
-        heading = named(quantity, say(": {loading} ({unit})", loading=loading, unit=unit))
-        canvas.label(axes, heading, say("DWT or GT"))
+        heading = say(
+            "{quantity}: {loading} ({unit})",
+            quantity=named(quantity),
+            loading=named(loading),
+            unit=unit,
+        )
+        panel.label(heading, say("DWT or GT"))
     return canvas

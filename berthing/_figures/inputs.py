@@ -1,6 +1,8 @@
 """What the figures are drawn from."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -10,7 +12,7 @@ from berthing._model.loading import load_model
 from berthing._model.stored import Model
 from berthing._params.schema import Params, load_params
 from berthing._stats.arrays import Array
-from berthing._tables.results import read_tables
+from berthing._tables.results import read_table
 
 _EXTREMES = 20
 
@@ -20,10 +22,10 @@ class Inputs:
     params: Params
     groups: list[Group]
     model: Model
-    tables: dict[str, pd.DataFrame]
+    table: Callable[[str], pd.DataFrame]
 
     def of(self, table: str, group: str) -> pd.DataFrame:
-        rows = self.tables[table]
+        rows = self.table(table)
         return rows[rows["group"] == group]
 
     def shown(self, values: Array) -> np.ndarray:
@@ -39,4 +41,4 @@ class Inputs:
 
 def load_inputs() -> Inputs:
     params = load_params()
-    return Inputs(params, load_groups(params), load_model(), read_tables())
+    return Inputs(params, load_groups(params), load_model(), cache(read_table))

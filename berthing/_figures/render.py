@@ -1,51 +1,58 @@
-"""Every figure by name, drawn in parallel."""
+"""Every figure by name, as SVG and PNG in each language."""
 
-import os
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from functools import cache
 
 from berthing._figures import berths, distributions, engineering, velocities
-from berthing._figures.canvas import Canvas, use_style
+from berthing._figures.canvas import Canvas
 from berthing._figures.inputs import Inputs, load_inputs
+from berthing._figures.lettering import inscribe
+from berthing._figures.png import Png
+from berthing._figures.svg import Svg
 from berthing._files import paths
 from berthing._files.whole import write_file
+from berthing._words.text import LANGUAGES, suffixed
 
-_MOST_WORKERS = 4  # each holds its own copy of the data
-
-# The slowest come first, so that the workers finish together.
 FIGURES: tuple[Callable[[Inputs], Canvas], ...] = (
     velocities.velocity_curves,
-    velocities.normalised_by_size,
     velocities.confidence_bounds,
+    velocities.normalised_by_size,
     distributions.quantile_plots,
     distributions.exceedance,
     distributions.band_densities,
     distributions.histograms,
+    distributions.p_values,
     engineering.survey_1972,
     engineering.ship_dimensions,
     engineering.fender_reliability,
+    engineering.pier_displacements,
     berths.berth_effects,
     berths.holdout,
-    distributions.p_values,
     berths.influence,
-    engineering.pier_displacements,
 )
 
 
-@cache
-def _prepared_inputs() -> Inputs:
-    use_style()
-    return load_inputs()
+def files_of(name: str, canvas: Canvas, png_dpi: int) -> dict[str, bytes]:
+    drawing, files = canvas.drawing(), dict[str, bytes]()
+    artwork = drawing.width, drawing.height, drawing.traces
+    svg, png = Svg(*artwork), Png(*artwork, png_dpi)
+    for language in LANGUAGES:
+        words, stem = inscribe(drawing.labels, language), suffixed(name, language)
+        files |= {f"{stem}.svg": svg.file(words), f"{stem}.png": png.file(words)}
+    return files
 
 
-def _draw(figure: Callable[[Inputs], Canvas]) -> dict[str, bytes]:
-    inputs = _prepared_inputs()
-    return figure(inputs).files(figure.__name__, inputs.params.figures.png_dpi)
+def _draw(figures: Sequence[Callable[[Inputs], Canvas]]) -> dict[str, bytes]:
+    inputs, files = load_inputs(), dict[str, bytes]()
+    for figure in figures:
+        files |= files_of(figure.__name__, figure(inputs), inputs.params.figures.png_dpi)
+    return files
 
 
 def write_figures() -> None:
-    with ProcessPoolExecutor(min(os.cpu_count() or 1, _MOST_WORKERS)) as pool:
-        for files in pool.map(_draw, FIGURES):
-            for name, content in files.items():
-                write_file(paths.FIGURES / name, content)
+    """A second process draws half. A third would spend more on loading the data than it saves."""
+    with ProcessPoolExecutor(1) as pool:
+        other_half = pool.submit(_draw, FIGURES[1::2])
+        files = _draw(FIGURES[::2]) | other_half.result()
+    for name, content in files.items():
+        write_file(paths.FIGURES / name, content)

@@ -14,4 +14,4 @@ def normal_cdf(deviates: Array) -> Array:
 
 
 def normal_density(deviates: Array) -> Array:
-    return np.exp(deviates * deviates / -2) / math.sqrt(2 * math.pi)
+    return np.asarray(np.exp(deviates * deviates / -2) / math.sqrt(2 * math.pi))

@@ -32,6 +32,6 @@ def incomplete_beta(x: Array, a: float, b: float) -> Array:
         log_density = a * np.log(x) + b * np.log1p(-x)
     tail = np.exp(log_density + math.lgamma(a + b) - math.lgamma(a) - math.lgamma(b))
     at = tail > _NEGLIGIBLE
-    near, first, second = (np.where(mirrored, *pair)[at] for pair in ((1 - x, x), (b, a), (a, b)))
-    tail[at] *= _continued_fraction(near, first, second) / first
+    first, second = np.where(mirrored, b, a)[at], np.where(mirrored, a, b)[at]
+    tail[at] *= _continued_fraction(np.where(mirrored, 1 - x, x)[at], first, second) / first
     return np.where(mirrored, 1 - tail, tail)
