@@ -1,11 +1,12 @@
 """Note 864's regressions, size classes and design velocities, recomputed."""
 
 import math
+from itertools import product
 
-from berthing._analysis.design_checks import ranges_of, yamase_values
+from berthing._analysis.design_checks import YAMASE_COVERAGES, ranges_of
 from berthing._analysis.distributions import in_class
 from berthing._analysis.regressions import describe
-from berthing._comparison.ledger import Ledger
+from berthing._comparison.ledger import Ledger, half_digit
 from berthing._comparison.note864_distributions import class_name, compare_distributions, edges_of
 from berthing._comparison.note864_rows import (
     Settings,
@@ -17,6 +18,7 @@ from berthing._dataset.printed import printed
 from berthing._model.groups import Group
 from berthing._params.tonnage import ALL
 from berthing._stats import normal
+from berthing._stats.lognormal import Lognormal
 from berthing._stats.power_law import PowerLaw
 from berthing._tables.csv_files import Row, records
 
@@ -77,19 +79,25 @@ def _size_classes(ledger: Ledger, groups: dict[str, Group]) -> None:
 
 
 def _yamase(ledger: Ledger) -> None:
-    ours = {(row.series, row.coverage): row.velocity_m_s for row in yamase_values()}
     for row in ledger.cells("table06_07_yamase"):
         where, series = f"Table {row['table']}", row["series"]
-        ledger.compare(
-            (where, series, "cov"), row["cov"], float(row["sd_mm_s"]) / float(row["mean_mm_s"])
-        )
+        mean, sd = float(row["mean_mm_s"]), float(row["sd_mm_s"])
+        ledger.compare((where, series, "cov"), row["cov"], sd / mean)
         for quantity in ("mean_mm_s", "sd_mm_s"):
             ledger.cannot((where, series, quantity), row[quantity], "quoted")
-        for (name, p), velocity in ours.items():
-            if name == series:
-                text = row[f"v{p}_mm_s"]
-                place, limit = (where, series, f"v{p}_mm_s"), 0.007 * float(text)
-                ledger.compare(place, text, 1000 * velocity, tolerance=limit, cause="yamase")
+        # The distributions at the corners of what the printed mean and deviation could hide.
+        corners = [
+            Lognormal.from_moments(
+                mean + up * half_digit(row["mean_mm_s"]), sd + wider * half_digit(row["sd_mm_s"])
+            )
+            for up, wider in product((-1, 1), repeat=2)
+        ]
+        for p in YAMASE_COVERAGES:
+            text, ours = row[f"v{p}_mm_s"], Lognormal.from_moments(mean, sd).quantile(p)
+            limit = half_digit(text) + max(abs(corner.quantile(p) - ours) for corner in corners)
+            ledger.compare(
+                (where, series, f"v{p}_mm_s"), text, ours, tolerance=limit, cause="rounded_inputs"
+            )
 
 
 def _design_points(
@@ -97,17 +105,18 @@ def _design_points(
 ) -> list[tuple[float, float]]:
     """The corners of the design ranges, and the measured berths, that the note drew there."""
     low, high = limits
-    points = []
+    points, berths = [], records(printed("note864", "berths"))
     for ship_type, tonnage in settings.tonnages.items():
         if name not in (ship_type, ALL):
             continue
         if ship_type in ("bulk", "tanker", "lng"):
-            berths = printed("note864", "berths").query("ship_type == @ship_type")
             # "Around 130,000 DWT" is a single size.
             near = (0.9 * low, 1.1 * high) if low == high else (low, 1.01 * high)
             points += [
                 (berth["design_ship_dwt"], berth["design_velocity_cm_s"] / 100)
-                for berth in records(berths[berths["design_ship_dwt"].between(*near)])
+                for berth in berths
+                if berth["ship_type"] == ship_type
+                and near[0] <= (berth["design_ship_dwt"] or 0) <= near[1]
             ]
             continue
         per_size = tonnage.size_per_dwt if name == ALL else 1

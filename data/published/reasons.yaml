@@ -6,103 +6,124 @@ reasons:
   summary:
     en: >-
       Fed in from Appendix B's printed mean, beta and xi. The tolerance allows for their rounding.
-    ja: 付録Bの平均値・β・ξを入力として用いた値です。許容差はその丸めによります。
+    ja: 付録Bに記載の平均値、βおよびξを入力値とした。許容差はその丸め誤差による。
   printed_counts:
     en: >-
       Computed from the printed counts and xi, because some velocities are missing. The tolerance
       allows for the rounding of xi.
-    ja: 接岸速度の一部が欠落しているため、印刷された度数とξから計算しています。許容差はξの丸めによります。
+    ja: 接岸速度の一部が欠落しているため、記載の度数とξから算定した。許容差はξの丸め誤差による。
   pooled:
     en: >-
       Computed from the rows with a velocity and the two summary blocks. No all-type figure is fed
       in.
-    ja: 接岸速度のあるデータと2つの統計値ブロックから計算しています。全船種の印刷値は入力していません。
+    ja: 接岸速度のある実測データと、欠落分を表す2組の統計量から算定した。全船種の記載値は入力値としていない。
   input:
     en: >-
       An input, taken as printed.
-    ja: 入力値であり、印刷どおりに用いています。
+    ja: 入力値であり、記載のまま用いた。
   other_table:
     en: >-
       Checked against another table of the same publication.
-    ja: 同じ文献の別の表と照合しています。
+    ja: 同一文献の別の表と照合した。
   rounded_inputs:
     en: >-
       Computed from rounded printed inputs, which the tolerance allows for.
-    ja: 丸められた印刷値から計算しており、許容差はそれを見込んでいます。
-  yamase:
-    en: >-
-      Lognormal quantiles from the printed mean and deviation. The authors' own arithmetic is not
-      given; 0.7% is the agreement found, not a derived limit.
-    ja: 印刷された平均値と標準偏差による対数正規分布の分位点です。著者の計算法は示されておらず、0.7%は実際の一致の程度です。
+    ja: 丸められた記載値から算定した。許容差はその丸め誤差を見込んでいる。
   nearest_curve:
     en: >-
       The note reads its verdicts off graphs, so we name the drawn curve nearest to the computed
       coverage.
-    ja: 原典は図から読み取っているため、計算したカバー率に最も近い曲線で比較しています。
+    ja: 国総研資料 No.864 は図からの読取りで判定しているため、算定したカバー率に最も近い回帰式と比較した。
   borrowed:
     en: >-
       Ueda prints no regression parameters, so Nagao's container variables stand in. The tolerance
       allows for their slightly different regressions.
-    ja: 上田らの回帰係数は示されていないため長尾のコンテナ船の値を用いています。許容差は回帰式のわずかな違いを見込んでいます。
+    ja: 上田ら(2000)には回帰係数の記載がないため、長尾(2003)のコンテナ船の値で代用した。許容差は両者の回帰式のわずかな違いを見込んでいる。
   claim:
     en: >-
       A finding in words. 1 means that the printed tables bear it out.
-    ja: 文章による知見です。1は印刷された表がそれを裏付けることを示します。
+    ja: 本文に述べられた知見である。記載の表から裏付けられる場合を1とした。
   assumed_constants:
     en: >-
       A round figure in the text. Energies assume r = L/4, a density of 1.03 t/m³ and g = 9.8 m/s²,
       and leave out B-04.
-    ja: 本文中の概数です。エネルギーは r = L/4、密度1.03 t/m³、g = 9.8 m/s² を仮定し、B-04を除いています。
+    ja: 本文中の概数である。接岸エネルギーは r = L/4、海水の密度1.03 t/m³、g = 9.8 m/s² と仮定し、B-04を除いて算定した。
   hakata_mass:
     en: >-
       The ship's mass is back-calculated from this column. The tolerance allows for the rounded
       velocities.
-    ja: 船の質量はこの列から逆算しています。許容差は速度の丸めを見込んでいます。
+    ja: 船舶の質量はこの列から逆算した。許容差は接岸速度の丸め誤差を見込んでいる。
   missing_velocities:
     en: >-
       Needs every single velocity, and 124 are not in the available text.
-    ja: 個々の接岸速度がすべて必要ですが、124件は入手できた本文にありません。
+    ja: 個々の接岸速度がすべて必要となるが、124件は入手した本文に含まれていない。
   design_examples:
     en: >-
       Rests on the list of design examples, which the note only plots.
-    ja: 設計事例の一覧によりますが、原典には図しかありません。
+    ja: 設計接岸速度の設定事例の一覧が必要となるが、国総研資料 No.864 には図のみが示されている。
   quoted:
     en: >-
       Quoted from other studies, whose data are not printed.
-    ja: 他の研究からの引用で、元データは示されていません。
+    ja: 既往文献からの引用であり、元のデータは記載されていない。
   measured:
     en: >-
       A measurement, which no formula reproduces.
-    ja: 実測値であり、計算で再現するものではありません。
+    ja: 実測値であり、算定式で再現する性質のものではない。
   not_tabulated:
     en: >-
       An input is not in the available text.
-    ja: 必要な入力値が、入手できた本文にありません。
+    ja: 算定に必要な値が、入手した本文に含まれていない。
   no_calls:
     en: >-
       Rests on records of ship calls, which are not printed.
-    ja: 入港記録によりますが、記録は示されていません。
+    ja: 入港船舶の記録が必要となるが、記載されていない。
   figures_only:
     en: >-
       Rests on values that appear only in figures, which the available text lacks.
-    ja: 図にのみ示された値によりますが、入手できた本文には図がありません。
+    ja: 図にのみ示された値が必要となるが、入手した本文には図が含まれていない。
   pier_inputs:
     en: >-
       Pile geometry, rigidity, weight and soil profiles are not printed. pier_periods.csv and
       pier_displacements.csv check the tables' consistency.
-    ja: 杭の諸元・剛性・重量・地盤条件が示されていません。表の整合性は pier_periods.csv と pier_displacements.csv で確認しています。
+    ja: 杭の諸元、曲げ剛性、重量および地盤条件の記載がない。表どうしの整合性は pier_periods.csv と pier_displacements.csv で確認した。
+  yamase:
+    en: >-
+      The note quotes these values without the authors' arithmetic. Exact lognormal quantiles of the
+      printed mean and deviation are 0.1 to 0.6% higher, which is more than their rounding allows.
+    ja: 山瀬らの値の引用であり、計算過程は示されていない。記載の平均値と標準偏差による対数正規分布の分位点は記載値より0.1~0.6%大きく、丸め誤差の範囲を超える。
+    differences:
+      note864 | Table 6 | J1 (group A) | v90_mm_s: 81.2947
+      note864 | Table 6 | J1 (group A) | v99_mm_s: 147.303
+      note864 | Table 6 | J2 (group B) | v90_mm_s: 135.485
+      note864 | Table 6 | J2 (group B) | v95_mm_s: 162.557
+      note864 | Table 6 | J2 (group B) | v98_mm_s: 199.549
+      note864 | Table 6 | J2 (group B) | v99_mm_s: 228.777
+      note864 | Table 6 | J3 (group B) | v90_mm_s: 123.499
+      note864 | Table 6 | J3 (group B) | v95_mm_s: 144.044
+      note864 | Table 6 | J3 (group B) | v98_mm_s: 171.283
+      note864 | Table 6 | J3 (group B) | v99_mm_s: 192.248
+      note864 | Table 6 | EA (group B) | v90_mm_s: 145.541
+      note864 | Table 6 | EA (group B) | v95_mm_s: 170.712
+      note864 | Table 6 | EA (group B) | v98_mm_s: 204.285
+      note864 | Table 6 | EA (group B) | v99_mm_s: 230.26
+      note864 | Table 7 | Group A | v90_mm_s: 87.2622
+      note864 | Table 7 | Group A | v99_mm_s: 155.753
+      note864 | Table 7 | Group B | v90_mm_s: 131.084
+      note864 | Table 7 | Group B | v95_mm_s: 155.625
+      note864 | Table 7 | Group B | v98_mm_s: 188.785
+      note864 | Table 7 | Group B | v99_mm_s: 214.729
   cargo_band_misprint:
     en: >-
       The rows give 0.495, and so does Table 19 together with the lower band. The printed 0.478
       appears to be a misprint.
-    ja: データからは0.495となり、表-19とも整合します。印刷値0.478は誤植とみられます。
+    ja: 実測データからは0.495となり、同資料の表-19とも整合する。記載値0.478は誤植と考えられる。
     differences:
       note864 | Table 20 | cargo | ln_sd 12000 up: 0.494905
   bulk_band_edge:
     en: >-
       The printed band edge of 140,000 DWT gives other counts. An edge of 178,500 DWT gives the
       printed counts and statistics.
-    ja: 印刷された区分境界140,000 DWTでは件数が合いません。178,500 DWTとすると印刷どおりの件数と統計量になります。
+    ja: 記載の船型区分の境界140,000 DWTではデータ数が一致しない。境界を178,500 DWTとすると、データ数、統計量とも記載値に一致する。
     differences:
       note864 | Table 20 | bulk | n 0 to 140000: 36
       note864 | Table 20 | bulk | mean 0 to 140000: 1.11925
@@ -120,7 +141,7 @@ reasons:
     en: >-
       The bulk sizes sum to 2,000 DWT more than Appendix B implies. With 176,347 for the 178,347 of
       bulk row 115 this figure agrees. The row is flagged, not corrected.
-    ja: バルク船の船型の合計が付録Bより2,000 DWT多くなっています。No.115の178,347を176,347とすると一致します。データは訂正せず注記しています。
+    ja: バルク船の船型の合計が、付録Bから求まる値より2,000 DWT大きい。No.115の178,347を176,347とすると一致する。データは訂正せず、注記にとどめた。
     differences:
       note864 | Appendix B | bulk | x_mean: 180049
       note864 | Appendix B | bulk | ln_alpha: -2.60295
@@ -138,7 +159,7 @@ reasons:
       Appendix A rounds velocities to 0.1 cm/s, and the authors computed with more digits (cargo's
       least ln V, -4.816, is 0.81 cm/s). Moving the velocities within that rounding spans the
       printed figure.
-    ja: 付録Aの速度は0.1 cm/sに丸められていますが、著者はより多い桁で計算しています。丸めの範囲で速度を動かすと印刷値に届きます。
+    ja: 付録Aの接岸速度は0.1 cm/s単位に丸められているが、同資料の計算は丸める前の値による。丸め誤差の範囲で接岸速度を変えると、記載値が得られる。
     differences:
       note864 | Appendix B | cargo | lnv_min: -4.82831
       note864 | Appendix B | cargo | beta: -0.258809
@@ -216,14 +237,14 @@ reasons:
     en: >-
       Appendix A rounds converted sizes to whole tons. Moving the sizes within that rounding spans
       the printed figure.
-    ja: 付録Aの換算後の船型は整数に丸められています。丸めの範囲で船型を動かすと印刷値に届きます。
+    ja: 付録Aの換算後の船型は整数に丸められている。丸め誤差の範囲で船型を変えると、記載値が得られる。
     differences:
       note864 | Table 23 | ferry | term 0 to 0.5: 23.3851
   rounded_summary:
     en: >-
       The summary blocks come from coefficients printed to three decimals. Moving those within their
       rounding spans the printed figure.
-    ja: 統計値ブロックは小数3桁の係数から求めています。丸めの範囲で係数を動かすと印刷値に届きます。
+    ja: 欠落分の統計量は、小数第3位までの記載の係数から求めている。丸め誤差の範囲で係数を変えると、記載値が得られる。
     differences:
       note864 | Appendix B | all | s_xi_75: 0.400812
       note864 | Appendix B | all | alpha_99: 0.592801
@@ -231,7 +252,7 @@ reasons:
     en: >-
       The computed coverage lies between two drawn curves. The note names the lower one, and the
       upper one is nearer.
-    ja: 計算したカバー率は2本の曲線の間にあります。原典は下側の曲線を挙げていますが、上側の曲線の方が近くなります。
+    ja: 算定したカバー率は2本の回帰式の間にある。国総研資料 No.864 は下側の回帰式を挙げているが、上側の回帰式の方が近い。
     differences:
       note864 | Chapter 4 | ferry | coverage_from 2000 to 4000: 98
       note864 | Chapter 4 | all | coverage_from 150000 to 327000: 95
@@ -239,7 +260,7 @@ reasons:
     en: >-
       The row contradicts its own printed inputs, so one of its cells is misprinted. See
       note170/discrepancies.csv.
-    ja: 同じ行の入力値と矛盾しており、いずれかの値の誤植です。note170/discrepancies.csv を参照してください。
+    ja: 同じ行の入力値と整合せず、いずれかの値が誤植である(note170/discrepancies.csv 参照)。
     differences:
       note170 | Table 2-2 | test 9 | kinetic_energy_tf_m: 0.465893
       note170 | Table 2-2 | test 9 | effective_energy_tf_m: 0.18264
@@ -248,7 +269,7 @@ reasons:
     en: >-
       The note's tables print different H/D for this record, mostly exactly 1 apart. See
       note170/discrepancies.csv.
-    ja: この記録のH/Dは表によって異なり、多くはちょうど1の差です。note170/discrepancies.csv を参照してください。
+    ja: この記録のH/Dは表によって異なり、その差の多くはちょうど1である(note170/discrepancies.csv 参照)。
     differences:
       note170 | Table 4-2 | A-19 | depth_draft_ratio: 2.882
       note170 | Table 4-2 | A-23 | depth_draft_ratio: 1.946
@@ -266,34 +287,34 @@ reasons:
   ferry_trend:
     en: >-
       Table 4-5 does not bear the finding out. Its rank correlation is -0.05.
-    ja: 表4-5はこの知見を裏付けません。順位相関係数は-0.05です。
+    ja: 同資料の表4-5からは、この知見は裏付けられない。順位相関係数は-0.05である。
     differences:
       note170 | Findings | survey | larger_ferries_slower: 0
   stelson_range:
     en: >-
       The note's 0.5 is a round figure for the whole survey. The records span 0.27 to 0.60, and this
       is their median.
-    ja: 原典の0.5は調査全体に対する概数です。各記録は0.27~0.60で、ここではその中央値を示します。
+    ja: 港研資料 No.170 の0.5は調査全体に対する概数である。個々の記録では0.27~0.60であり、計算値はその中央値である。
     differences:
       note170 | Findings | survey | stelson added mass over displacement: 0.420013
   gyration_radius:
     en: >-
       The note gives no gyration radius. With L/sqrt(12) for the assumed L/4 the ratio is 3.30.
-    ja: 原典に回転半径の記載がありません。仮定したL/4をL/√12とすると3.30になります。
+    ja: 港研資料 No.170 には回転半径の記載がない。仮定したL/4をL/√12とすると、比は3.30となる。
     differences:
       note170 | Findings | survey | largest measured over standard energy: 3.55491
   reference_energy:
     en: >-
       Five cases exceed the reference energy with Stelson's added mass. With a flat added mass of
       half the ship's, exactly two do.
-    ja: Stelsonの付加質量では5例が基準エネルギーを超えます。付加質量を一律に船の半分とすると、ちょうど2例です。
+    ja: Stelsonの式による仮想質量では、5例が基準のエネルギーを上回る。仮想質量を一律に船舶の質量の1.5倍とすると、記載どおり2例となる。
     differences:
       note170 | Findings | survey | cases above the reference energy: 5
   omitted_tolerance:
     en: >-
       The 10,000 DWT rows leave out the division by 0.9 that every other row has. Ueda's 19.5 tf·m
       (191 kN·m) supports our value.
-    ja: 10,000 DWTの行だけ0.9による割増しがありません。上田らの19.5 tf·m(191 kN·m)は本計算を支持します。
+    ja: 10,000 DWTの行のみ、他の行にある0.9で除する割増しがなされていない。上田ら(2000)の19.5 tf·m(191 kN·m)は計算値と整合する。
     differences:
       nagao2003 | Table 3 | 10000 DWT 75% | fender_energy_kn_m: 193.178
       nagao2003 | Table 3 | 10000 DWT 90% | fender_energy_kn_m: 210.301
@@ -301,14 +322,14 @@ reasons:
   quality_deviation:
     en: >-
       Both papers print 0.031 for the deviation of z. The printed sensitivities need 0.032.
-    ja: 両論文ともzの標準偏差を0.031としていますが、印刷された感度係数は0.032に対応します。
+    ja: 上田ら(2000)、長尾(2003)ともzの標準偏差を0.031としているが、記載の感度係数は0.032に対応する。
     differences:
       nagao2003 | Table 6 | cargo z | alpha: 0.043483
   cargo_energy_unknown:
     en: >-
       Cause unknown. A log deviation of 0.115 for the displacement would fit all three energies, but
       the printed sensitivity confirms 0.076. The printed energies are used.
-    ja: 原因不明です。排水量の対数標準偏差を0.115とすれば3つとも合いますが、印刷された感度係数は0.076を支持します。計算には印刷値を用いています。
+    ja: 原因は不明である。排水トン数の対数標準偏差を0.115とすれば3つの値とも一致するが、記載の感度係数は0.076に対応する。以降の計算には記載値を用いた。
     cause_is_known: false
     differences:
       nagao2003 | Table 4 | 15000 DWT 75% | fender_energy_kn_m: 209.1
@@ -317,7 +338,7 @@ reasons:
   calibration_unknown:
     en: >-
       Cause unknown. Least squares on the index, not on the probability, would give 2.363.
-    ja: 原因不明です。破壊確率ではなく安全性指標の最小二乗とすると2.363になります。
+    ja: 原因は不明である。破壊確率ではなく安全性指標について最小二乗法を適用すると2.363となる。
     cause_is_known: false
     differences:
       nagao2003 | Table 9 | container | calibrated_target_beta: 2.3691
