@@ -2,6 +2,7 @@
 
 import sys
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -15,9 +16,85 @@ BULK = "--ship-type bulk --dwt 180000"
     ("line", "velocity", "bound"),
     [("cargo --dwt 15000", 0.1095, 0.1249), ("car_carrier --gt 40000", 0.0868, 0.1366)],
 )
-def test_checked_velocities_and_bounds(cli, in_built, line, velocity, bound):
+def test_checked_velocities_and_independent_bounds(cli, in_built, line, velocity, bound):
     found = cli(f"velocity --ship-type {line}")
-    assert [found["velocity_m_s"], found["upper_bound_m_s"]] == approx([velocity, bound], abs=5e-5)
+    assert [found["velocity_m_s"], found["upper_bound_independent_m_s"]] == approx(
+        [velocity, bound], abs=5e-5
+    )
+
+
+@pytest.mark.parametrize(
+    ("line", "velocity_cm_s", "bound_cm_s"),
+    [
+        ("container --dwt 50000", 12.9, 20.11),
+        ("container --dwt 50000 --berth unmeasured", 14.4, 20.11),
+        ("container --dwt 50000 --berth J2", 17.90, 23.22),
+        ("bulk --dwt 150000", 13.4, 28.40),
+        ("cargo --dwt 15000", 10.95, 16.8),
+    ],
+)
+def test_bounds_allow_for_berths(cli, in_built, line, velocity_cm_s, bound_cm_s):
+    found = cli(f"velocity --ship-type {line}")
+    assert [found["velocity_cm_s"], 100 * found["upper_bound_m_s"]] == approx(
+        [velocity_cm_s, bound_cm_s], rel=0.01
+    )
+
+
+def test_a_return_period_at_the_median_and_at_a_fast_berth(cli, in_built):
+    line = "velocity --ship-type container --dwt 50000 --return-period 50 --berthings-per-year 100"
+    found = cli(line)
+    assert [round(found[f"{berth}_berth_years"]) for berth in ("median", "fast")] == [148, 12]
+    assert found["upper_bound_m_s"] == approx(0.7310, rel=0.01)
+    text = berthing.design_velocity(
+        "container", dwt=50_000, return_period=50, berthings_per_year=100
+    ).text()
+    assert "cannot bound" in text and "73.1" not in text and "even this bound is doubtful" in text
+
+
+@pytest.mark.parametrize("family", ["lognormal", "normal", "weibull", "gamma"])
+@pytest.mark.parametrize("ship", ["container --dwt 50000", "tanker --dwt 200000", "all --dwt 9000"])
+def test_campaigns_add_up_to_the_rows(cli, in_built, ship, family):
+    found = cli(f"velocity --ship-type {ship} --distribution {family}")
+    assert sum(found["campaigns"].values()) == found["n"]
+
+
+def test_the_range_in_use_comes_with_the_answer(cli, in_built):
+    assert cli("velocity --ship-type lng --gt 109632")["in_use_m_s"] == [0.10, 0.15]
+    assert cli("velocity --ship-type all --dwt 10000")["in_use_m_s"] is None
+
+
+def test_options_take_what_people_type(cli, in_built):
+    plain = cli("velocity --ship-type container --dwt 30000 --berth J2")
+    assert cli("velocity --ship-type コンテナ船 --dwt 30,000 --berth Ｊ２") == plain
+    assert cli("velocity --ship-type Container --dwt ３万 --berth j2") == plain
+    assert cli(f"velocity {BULK} --distribution ワイブル分布")["distribution"] == "weibull"
+
+
+def test_sizes_may_be_arrays(in_built):
+    sizes = np.array([20_000, 50_000])
+    found = berthing.design_velocity("container", dwt=sizes)
+    each = [berthing.design_velocity("container", dwt=size) for size in sizes]
+    assert list(found.upper_bound_m_s) == [one.upper_bound_m_s for one in each]
+    assert berthing.velocity_coverage("container", 0.15, dwt=list(sizes)).coverage.shape == (2,)
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        {"dwt": "30000"},
+        {"dwt": [[1e4]]},
+        {"dwt": True},
+        {"dwt": float("nan")},
+        {"dwt": 1e4, "coverage": None},
+        {"dwt": 1e4, "berth": 3},
+        {"dtw": 1e4},
+        {"dwt": 1e4, "study": 5},
+    ],
+    ids=str,
+)
+def test_wrong_types_are_refused(in_built, given):
+    with pytest.raises(berthing.BerthingError):
+        berthing.design_velocity("container", **given)
 
 
 @pytest.mark.parametrize(
@@ -47,14 +124,15 @@ def test_coverage_inverts_velocity(cli, in_built, model):
 
 
 @pytest.mark.parametrize("family", ["lognormal", "normal", "weibull", "gamma"])
-def test_a_bound_lies_just_above_its_velocity_or_is_absent(in_built, family):
+def test_a_bound_is_never_below_its_velocity(in_built, family):
     answers = [
         berthing.velocity_coverage("cargo", 0.9 / 1.5**step, dwt=15_000, distribution=family)
         for step in range(40)
     ]
     answers.append(berthing.design_velocity("bulk", dwt=2e5, coverage=100 - 1e-12))
     ratios = [one.upper_bound_m_s / one.velocity_m_s for one in answers if one.upper_bound_m_s]
-    assert 1 < min(ratios) < max(ratios) < 3
+    assert min(ratios) >= 1
+    assert len(ratios) > 5
     assert answers[39].upper_bound_m_s is None
 
 
@@ -81,6 +159,12 @@ def test_sizes_convert_to_the_index(cli, in_built):
         ("bulk --dwt 180000 --coverage 99.5", "tail"),
         ("bulk --dwt 400000 --extrapolate", "extrapolated"),
         ("bulk --dwt 180000 --berth F-8", "only 5 berths"),
+        ("bulk --dwt 30000", "between 8,624 and 55,677 DWT"),
+        ("container --dwt 2000", "19.1 cm/s"),
+        ("bulk --dwt 10000 --berth F-8", "55,677"),
+        ("lng --gt 109632", "one berth"),
+        ("lng --gt 109632", "10 to 15 cm/s"),
+        ("cargo --dwt 15000", "borrows"),
     ],
 )
 def test_warnings(cli, in_built, line, words):
@@ -98,7 +182,9 @@ def test_warnings(cli, in_built, line, words):
         (f"velocity {BULK} --berth Z-9", 1, "unmeasured"),
         (f"velocity {BULK} --ship-type blk", 1, "Did you mean bulk"),
         (f"velocity {BULK} --ship-type roro", 1, "berthing add"),
-        (f"velocity {BULK} --dwt 50,000", 2, "without commas"),
+        (f"coverage {BULK} --velocity 0,120", 2, "no plain number"),
+        ("velocity --ship-type tanker --dwt 5000 --extrapolate", 1, "--ship-type all"),
+        ("coverage --ship-type tanker --dwt 5000 --velocity 0.2 --extrapolate", 1, "plausible"),
         (f"velocity {BULK} --gt 5", 2, "not allowed"),
         (f"velocity {BULK} --return-period 50", 2, "together"),
     ],
@@ -116,6 +202,19 @@ def test_stale_results_are_said_to_be_stale(study):
 def test_outside_a_study_the_answer_needs_no_heavy_import(tmp_path):
     program = (
         "import sys; from berthing._cli.main import main;"
-        f"main('velocity {BULK}'.split()); assert not {{'numpy', 'pydantic'}} & set(sys.modules)"
+        f"main('velocity {BULK}'.split());"
+        "assert not {'pandas', 'scipy', 'pydantic', 'babel'} & set(sys.modules)"
     )
     assert "cm/s" in run(tmp_path, sys.executable, "-c", program)
+
+
+def test_the_package_itself_imports_nothing(tmp_path):
+    program = (
+        "import sys, berthing; print([name for name in sys.modules if 'berthing' in name or name "
+        "== 'numpy'])"
+    )
+    assert run(tmp_path, sys.executable, "-c", program).strip() == "['berthing']"
+
+
+def test_every_public_name_is_documented():
+    assert all(getattr(berthing, name).__doc__ for name in berthing.__all__)
