@@ -16,7 +16,7 @@ from berthing._files import paths
 from berthing._params.schema import Params
 from berthing._words.checks import suggest
 from berthing._words.errors import BerthingError, Problem, raise_on_errors
-from berthing._words.text import say
+from berthing._words.text import say, translate
 
 _ABOUT = {"citation", "place", "period", "instrument", "values_from", "terms_of_use", "note"}
 
@@ -35,7 +35,10 @@ class Validated:
         return {
             "campaigns": self.campaigns,
             "blocks": [block.to_json() for block in self.blocks],
-            "warnings": [asdict(problem) for problem in self.warnings],
+            "warnings": [
+                asdict(problem) | {"message_ja": translate(problem.message, "ja")}
+                for problem in self.warnings
+            ],
         }
 
 

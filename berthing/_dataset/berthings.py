@@ -9,7 +9,7 @@ import pandas as pd
 
 from berthing._dataset import schema
 from berthing._dataset.columns import BY_NAME, COLUMNS
-from berthing._dataset.convert import RECORDED, convert_tonnage
+from berthing._dataset.convert import CONVERTED, RECORDED, convert_tonnage
 from berthing._dataset.sizes import ship_columns, size_field
 from berthing._dataset.source import BerthRecord, Conditions, Source
 from berthing._intake.grid import column_letter
@@ -30,7 +30,7 @@ _FROM_GRAPH = {"graph": True, "raw": False, "table": False, "unknown": None}
 def berthing_rows(table: Table, campaign: str, source: Source, params: Params) -> pd.DataFrame:
     """The dataset's columns and the RECORDED ones. Faults go to the table's problems."""
     data: dict[str, Any] = {column.name: table.column(column.field) for column in COLUMNS}
-    data |= ship_columns(table, params.tonnages)
+    data |= dict.fromkeys(CONVERTED, table.column("")) | ship_columns(table, params.tonnages)
     data["source_row"] = table.row_numbers
     data["year"] = [date and int(date[:4]) for date in data["date"]]
     data["source_sheet"] = [table.grid.sheet] * len(table.row_numbers)

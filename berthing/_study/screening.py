@@ -5,10 +5,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from berthing._dataset.berth_names import berth_names
 from berthing._dataset.berthings import velocity_field
 from berthing._dataset.campaigns import campaign_folders, load_campaign
 from berthing._intake.table import Table
-from berthing._model.groups import berth_names
 from berthing._model.loading import load_model
 from berthing._params.schema import Params
 from berthing._words.errors import BerthingError
