@@ -2,10 +2,12 @@
 
 import re
 import shlex
+import textwrap
 
 import pytest
 
-from berthing._cli.options import build_parsers
+import berthing
+from berthing._cli.parser import build_parsers
 from berthing._dataset.columns import COLUMNS
 from tests.support import ROOT, result, run
 
@@ -18,30 +20,46 @@ def blocks(page, kind):
     return re.findall(rf"```{kind}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
 
 
-def option_rows(parser):
-    for action in parser._actions:
-        if action.dest not in ("help", "json"):
+def option_table(actions):
+    rows = []
+    for action in actions:
+        if action.dest not in ("help", "json", "lang"):
             value = action.metavar or ", ".join(action.choices or [])
-            name = " ".join([*action.option_strings, value]).strip()
-            meaning = (action.help % vars(action)).replace("|", "\\|").replace("*", "·")
-            yield f"| `{name}` | {meaning}{' (required)' * action.required} |"
+            name = " ".join([*action.option_strings, value]).strip().replace("|", "\\|")
+            meaning = (action.help % {}).replace("|", "\\|")
+            rows.append(f"| `{name}` | {meaning}{' (required)' * action.required} |")
+    return ["", "| Option | Meaning |", "|---|---|", *rows] * bool(rows)
+
+
+def command_lines(name, parser, checks):
+    """Only `check` lists the options for reading a file. The others name those that they share."""
+    groups = [group for group in parser._action_groups if group.title == "reading the file"]
+    reading = [action for group in groups for action in group._group_actions]
+    shared = [
+        action for action in reading if name != "check" and action.option_strings[0] in checks
+    ]
+    lines = [
+        "",
+        f"### berthing {name}",
+        "",
+        parser.description[0].upper() + parser.description[1:] + ".",
+    ]
+    lines += option_table(action for action in parser._actions if action not in shared)
+    if shared:
+        flags = ", ".join(f"`{action.option_strings[0]}`" for action in shared)
+        lines += [
+            "",
+            *textwrap.wrap(
+                f"It reads its file as `check` does, with {flags}.", 100, break_on_hyphens=False
+            ),
+        ]
+    return lines
 
 
 def reference():
-    lines, first_use = ["", "## Commands"], {}
-    for name, parser in build_parsers()[1].items():
-        lines += [
-            "",
-            f"### berthing {name}",
-            "",
-            parser.description[0].upper() + parser.description[1:] + ".",
-        ]
-        rows = list(option_rows(parser))
-        if name != "check" and (shared := [row for row in rows if row in first_use]):
-            lines += ["", "The options of `check` for reading a file apply too."]
-            rows = [row for row in rows if row not in shared]
-        first_use |= dict.fromkeys(rows if name == "check" else [])
-        lines += ["", "| Option | Meaning |", "|---|---|", *rows] * bool(rows)
+    lines, parsers = ["", "## Commands"], build_parsers()[1]
+    for name, parser in parsers.items():
+        lines += command_lines(name, parser, parsers["check"]._option_string_actions)
     lines += [
         "",
         "## Columns of measurements.csv",
@@ -80,9 +98,17 @@ def test_the_commands_of_a_page_print_what_it_shows(study, page):
         assert result(study, "regressions").set_index("group")["n"]["container"] == 227
 
 
-def test_the_python_example_runs(in_built, capsys):
-    exec(blocks(REFERENCE, "python")[0])
-    assert "99.98" in capsys.readouterr().out
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if blocks(page, "python")], ids=lambda page: page.name
+)
+def test_the_python_examples_run(in_built, capsys, page):
+    exec("".join(blocks(page, "python")), {})
+    assert "cm/s" in capsys.readouterr().out
+
+
+def test_the_reference_names_every_public_function():
+    text = REFERENCE.read_text(encoding="utf-8")
+    assert [name for name in berthing.__all__ if f"`{name}" not in text] == []
 
 
 def test_links_lead_somewhere():

@@ -132,7 +132,8 @@ def test_a_bound_is_never_below_its_velocity(in_built, family):
     answers.append(berthing.design_velocity("bulk", dwt=2e5, coverage=100 - 1e-12))
     ratios = [one.upper_bound_m_s / one.velocity_m_s for one in answers if one.upper_bound_m_s]
     assert min(ratios) >= 1
-    assert len(ratios) > 5
+    usual = [one.upper_bound_m_s / one.velocity_m_s for one in answers if 50 < one.coverage < 99]
+    assert 1 < min(usual) <= max(usual) < 3
     assert answers[39].upper_bound_m_s is None
 
 

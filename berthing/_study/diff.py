@@ -20,7 +20,6 @@ from berthing._words.numbers import tonnage
 from berthing._words.text import LANGUAGES, joined, listed, say, translate
 
 _MOST_VALUES, _MOST_LISTED = 5, 10
-_TITLE = say("Changes since {old}, up to {new}")
 _REVIEW_MARK = "<!-- berthing diff -->"
 _FOLDER = say("this folder")
 
@@ -64,7 +63,8 @@ class Comparison(Readable):
     @property
     def _title(self) -> str:
         new = f"{self.new_revision} ({self.new_commit[:10]})" if self.new_commit else _FOLDER
-        return say(_TITLE, old=f"{self.revision} ({self.commit[:10]})", new=new)
+        old = f"{self.revision} ({self.commit[:10]})"
+        return say("Changes since {old}, up to {new}", old=old, new=new)
 
     def _sections(self) -> Iterator[tuple[str, Table]]:
         moved = [
