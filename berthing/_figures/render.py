@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 
-from berthing._figures import berths, distributions, engineering, velocities
+from berthing._figures import berths, candidates, distributions, engineering, velocities
 from berthing._figures.canvas import Canvas
 from berthing._figures.inputs import Inputs, load_inputs
 from berthing._figures.lettering import inscribe
@@ -29,6 +29,7 @@ FIGURES: tuple[Callable[[Inputs], Canvas], ...] = (
     berths.berth_effects,
     berths.holdout,
     berths.influence,
+    candidates.candidates,
 )
 
 
