@@ -92,7 +92,8 @@ def of_the_velocity(
     elif fastest and velocity > fastest:
         found.append(say(caveats.ABOVE_FASTEST, fastest=100 * fastest))
     if in_use and 0 < velocity < in_use[0] and coverage >= DESIGN_COVERAGES[0]:
-        found.append(say(caveats.BELOW_IN_USE, low=100 * in_use[0], high=100 * in_use[1]))
+        below = caveats.OWN_BELOW_IN_USE if choice.own else caveats.BELOW_IN_USE
+        found.append(say(below, low=100 * in_use[0], high=100 * in_use[1]))
     if bound and bound > limit:
         found.append(say(caveats.UNBOUNDED, limit=100 * limit))
     if bound and coverage > DESIGN_COVERAGES[1]:

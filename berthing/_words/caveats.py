@@ -65,7 +65,7 @@ TAIL = say(
     "extrapolation that rests on the assumed distribution."
 )
 ABOVE_FASTEST = say(
-    "This is faster than any berthing of this type that has a recorded velocity ({fastest:.1f} "
+    "This is faster than any berthing of this type with a velocity in the dataset ({fastest:.1f} "
     "cm/s)."
 )
 IMPLAUSIBLE = say(
@@ -75,6 +75,10 @@ IMPLAUSIBLE = say(
 BELOW_IN_USE = say(
     "This is below the design velocities in use for such ships ({low:g} to {high:g} cm/s, by Note "
     "864). Do not adopt it without measurements at your berth."
+)
+OWN_BELOW_IN_USE = say(
+    "This is below the design velocities in use for such ships ({low:g} to {high:g} cm/s, by "
+    "Note 864). It holds only while ships berth here as they did when measured."
 )
 UNBOUNDED = say(
     "The data cannot bound this velocity: the upper bound exceeds the plausible {limit:g} cm/s."
