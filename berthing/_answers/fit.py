@@ -207,19 +207,21 @@ def fit(
     found = select(data.rows, data.blocks, chosen, params.exclude_campaigns)
     kept = data.rows.loc[found.keep, FIT_COLUMNS]
     groups = groups_of(kept, found.blocks, params, chosen, only=name) if len(kept) else []
-    model = lognormal_model(groups, data.settings)
-    if name not in model.groups or not model.groups[name].fit:
-        count = model.groups[name].n if name in model.groups else 0
+    own = [group for group in groups if group.name == name]
+    if not (own and own[0].fit):
         raise BerthingError(
             say(
                 "{count} rows of {name} are selected: too few or too alike for a fit. Widen the "
                 "selection.",
-                count=count,
+                count=len(own[0].rows) if own else 0,
                 name=code_name(name),
             )
         )
-    if rows is not None and name != ALL and not model.berths_of(model.groups[ALL]).stands_alone:
-        model = replace(model, groups=model.groups | {ALL: opened.model.groups[ALL]})
+    model = lognormal_model(own, data.settings)
+    if name != ALL and not model.berths_of(model.groups[name]).stands_alone:
+        model = lognormal_model(groups, data.settings)  # the bound borrows from all types
+        if rows is not None and not model.berths_of(model.groups[ALL]).stands_alone:
+            model = replace(model, groups=model.groups | {ALL: opened.model.groups[ALL]})
     choice, (group, curve) = choose(model, name), model.fitted(name)
     split = [one for one in found.split if name in (ALL, one[1])]
     return Fit(

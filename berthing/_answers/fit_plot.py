@@ -50,7 +50,10 @@ def plot_fit(
     axes.set(
         xscale="log",
         xlabel=choice.group.size_index.upper(),
-        ylabel=translate(say("Berthing velocity (cm/s)"), language),
+    )
+    # Given axes were made before the Japanese font was set.
+    axes.set_ylabel(
+        translate(say("Berthing velocity (cm/s)"), language), family=plt.rcParams["font.family"]
     )
     axes.xaxis.set(
         major_locator=LogLocator(subs=(1, 2, 5)),

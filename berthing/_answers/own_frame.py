@@ -49,10 +49,11 @@ class _Frame:
                     )
                 )
         self.labels, self.given = given.index, given.reset_index(drop=True)
+        self.empty = pd.Series(None, self.given.index, dtype=object)
         self.problems: list[Problem] = []
 
     def column(self, name: str) -> pd.Series:
-        return self.given.get(name, pd.Series(None, self.given.index, dtype=object))
+        return self.given[name] if name in self.given else self.empty
 
     def report(self, faulty: pd.Series, name: str, message: str) -> None:
         for position in np.flatnonzero(faulty.to_numpy(bool))[:_MOST_NAMED]:
@@ -62,6 +63,8 @@ class _Frame:
             )
 
     def numbers(self, name: str) -> pd.Series:
+        if name not in self.given:
+            return self.empty.astype(float)
         values = pd.to_numeric(self.column(name), errors="coerce").astype(float)
         self.report(
             self.column(name).notna() & ~(np.isfinite(values) & (values > 0)),
@@ -117,10 +120,12 @@ def own_frame(given: Any, ship_type: str, params: Params) -> pd.DataFrame:
     frame.report(~rows["direction"].isin(directions), "direction", one_of(directions))
     velocity = next(name for name in _PER_M_S if name in frame.given)
     rows["velocity_m_s"] = frame.numbers(velocity) / _PER_M_S[velocity]
-    dates = pd.to_datetime(
-        frame.column("date").astype("str"), errors="coerce", format="ISO8601", utc=True
-    )
-    rows["year"] = frame.numbers("year").fillna(dates.dt.year)
+    rows["year"] = frame.numbers("year")
+    if "date" in frame.given and rows["year"].hasnans:
+        dates = pd.to_datetime(
+            frame.texts("date", None), errors="coerce", format="ISO8601", utc=True
+        )
+        rows["year"] = rows["year"].fillna(dates.dt.year)
     rows["read_from_graph"] = frame.column("read_from_graph").isin([True])
     recorded = dict.fromkeys(RECORDED.values(), np.nan) | {
         RECORDED[kind]: frame.numbers(name) for kind, name in _SIZES.items()
