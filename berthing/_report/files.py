@@ -1,8 +1,18 @@
 """Everything that the report's stage writes."""
 
-from berthing._report.page import render_pages
+from berthing._report.committee import committee_tables, committee_workbook
+from berthing._report.dictionary import dictionary_csv
+from berthing._report.inputs import load_inputs
+from berthing._report.page import file_name, render_pages
+from berthing._words.text import LANGUAGES
 
 
 def report_files(version: str, fingerprints: dict[str, str]) -> dict[str, str | bytes]:
     """By file name in `reports/`. The same results always give the same bytes."""
-    return dict(render_pages(fingerprints))
+    inputs = load_inputs(version)
+    tables = committee_tables(inputs)
+    workbooks = {
+        file_name("committee", language, ".xlsx"): committee_workbook(tables, version, language)
+        for language in LANGUAGES
+    }
+    return {**render_pages(inputs, fingerprints), **workbooks, "dictionary.csv": dictionary_csv()}

@@ -4,7 +4,6 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._comparison.ledger import STATUSES, Reason
 from berthing._params.schema import Params
 from berthing._params.tonnage import ALL
 from berthing._tables.csv_files import Row, records
@@ -24,6 +23,13 @@ def _largest(table: pd.DataFrame, values: pd.Series) -> Row | None:
     return records(table.loc[[values.idxmax()]])[0] if values.notna().any() else None
 
 
+def _middle_plans(plans: pd.DataFrame) -> list[Row]:
+    """Of the types with a bound, the widest first, at the middle one of the margins."""
+    plans = plans.dropna(subset="present_margin_percent")
+    middle = plans[plans["margin_percent"] == plans["margin_percent"].quantile(0.5, "lower")]
+    return records(middle.sort_values("present_margin_percent", ascending=False, kind="stable"))
+
+
 def _fits(tables: Tables, params: Params) -> dict[str, Any]:
     types = _types(tables["regressions"])
     clear = types["beta_p_value"].astype(float) < 1 - params.design.confidence / 100
@@ -35,6 +41,7 @@ def _fits(tables: Tables, params: Params) -> dict[str, Any]:
         "without_fit": list(types["group"][types["fit"] == "none"]),
         "without_rows": [name for name in params.ship_types if name not in set(types["group"])],
         "leading": _at(tables["design_velocities"], params.design.coverage),
+        "plans": _middle_plans(tables["survey_plan"]),
     }
 
 
@@ -115,21 +122,3 @@ def findings(tables: Tables, params: Params) -> dict[str, Any]:
         | _berths(tables, params)
         | _engineering(tables)
     )
-
-
-def reproduction_views(rows: pd.DataFrame, reasons: dict[str, Reason], language: str) -> Tables:
-    rows = rows.rename(columns={"group": "item", "published": "printed"})
-    rows["reason"] = rows["cause"].map({code: getattr(r, language) for code, r in reasons.items()})
-    counts = pd.crosstab(rows["source"], rows["status"])
-    counts = counts.reindex(index=rows["source"].unique(), columns=list(STATUSES), fill_value=0)
-    causes = (
-        rows.groupby(["source", "status", "reason"], sort=False).size().reset_index(name="figures")
-    )
-    differs = ["explained", "unexplained"]
-    return {
-        "counts": counts.reset_index(),
-        "causes": causes[causes["status"].isin(differs)],
-        "other_causes": causes[~causes["status"].isin(differs)],
-        "explained": rows[rows["status"] == "explained"],
-        "unexplained": rows[rows["status"] == "unexplained"],
-    }

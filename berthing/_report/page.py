@@ -2,31 +2,44 @@
 
 import base64
 import gzip
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
 import jinja2
 
+from berthing._answers.caveats import DESIGN_COVERAGES
 from berthing._comparison.ledger import load_reasons
 from berthing._dataset.processed import read_measurements
 from berthing._files import paths
 from berthing._files.records import read_yaml
 from berthing._files.whole import read_json
-from berthing._model.loading import load_model
-from berthing._params.schema import load_params
-from berthing._report.findings import findings, reproduction_views
-from berthing._report.formats import MAX_TABLE_ROWS, view
-from berthing._tables.csv_files import records, to_csv
-from berthing._tables.results import read_tables
-from berthing._words.names import name_of
+from berthing._params.tonnage import ALL
+from berthing._report import berth_tables, candidate_tables, velocity_tables
+from berthing._report.findings import findings
+from berthing._report.inputs import Inputs
+from berthing._report.known_texts import known
+from berthing._report.limits import evidence, limits
+from berthing._report.source_tables import reproduction_views, worded_rows
+from berthing._report.table import (
+    mark_notes,
+    marked_bound,
+    marked_size,
+    marked_velocity,
+    plain_table,
+    shown,
+)
+from berthing._tables.csv_files import Row, records, to_csv
+from berthing._words.names import candidate_name, name_of
 from berthing._words.numbers import number
 from berthing._words.text import LANGUAGES, listed, say, suffixed, translated
 
+MAX_TABLE_ROWS = 500
 _MOST_PACKED_BYTES = 1_000_000  # keeps the page small enough to mail
 
 
-def file_name(stem: str, language: str) -> str:
-    return suffixed(stem, language) + ".html"
+def file_name(stem: str, language: str, suffix: str = ".html") -> str:
+    return suffixed(stem, language) + suffix
 
 
 def _stages_by_output() -> dict[str, str]:
@@ -49,43 +62,82 @@ def _packed_measurements() -> dict[str, Any]:
     return {"base64": base64.b64encode(packed).decode("ascii"), "step": step}
 
 
-def render_pages(fingerprints: dict[str, str]) -> dict[str, str]:
-    params, model, tables, reasons = load_params(), load_model(), read_tables(), load_reasons()
+def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
-        finalize=jinja2.pass_context(lambda context, value: translated(value, context["language"])),
+        finalize=jinja2.pass_context(
+            lambda context, value: translated(value, context.parent["language"])
+        ),
     )
-    environment.filters |= {"number": number, "records": records}
-    shared = {
-        "params": params,
+    environment.filters |= {"number": number, "shown": shown, "known": known}
+    return environment
+
+
+def _helpers(inputs: Inputs) -> dict[str, Any]:
+    """What the templates call."""
+    worded = worded_rows(inputs)
+
+    @cache
+    def rows_of(source: str) -> list[Row]:
+        return worded.get(source) or records(inputs.tables[source].head(MAX_TABLE_ROWS + 1))
+
+    return {
+        "say": say,
+        "name": name_of,
+        "names": lambda codes: listed(map(name_of, codes)),
+        "candidate_name": candidate_name,
+        "listed": listed,
+        "file_name": file_name,
+        "embed": _embedded_figure,
+        "has_figure": lambda name: (paths.FIGURES / name).exists(),
+        "rows_of": rows_of,
+        "plain_table": plain_table,
+        "mark_notes": mark_notes,
+        "marked_bound": partial(marked_bound, inputs.model),
+        "marked_size": partial(marked_size, inputs.model),
+        "marked_velocity": marked_velocity,
+        "velocity_tables": velocity_tables,
+        "candidate_tables": candidate_tables,
+        "berth_tables": berth_tables,
+    }
+
+
+def render_pages(inputs: Inputs, fingerprints: dict[str, str]) -> dict[str, str]:
+    model, reasons = inputs.model, load_reasons()
+    types = [name for name in inputs.velocities if name != ALL]
+    shared = _helpers(inputs) | {
+        "inputs": inputs,
+        "params": inputs.params,
         "model": model,
-        "tables": tables,
-        "found": findings(tables, params),
+        "tables": inputs.tables,
+        "found": findings(inputs.tables, inputs.params),
+        "margins": evidence(inputs),
+        "limits": limits(inputs, types),
         "stages": _stages_by_output(),
         "fingerprints": fingerprints,
         "measurements": _packed_measurements(),
         "publications": read_json(paths.VALIDATED_PUBLICATIONS),
         "input_warnings": read_json(paths.VALIDATED_RECORDS)["warnings"],
         "max_table_rows": MAX_TABLE_ROWS,
-        "file_name": file_name,
+        "surest_coverage": DESIGN_COVERAGES[1],
     }
-    template, pages = environment.get_template("page.html"), {}
+    template, pages = _environment().get_template("page.html"), {}
     for language in LANGUAGES:
-        pages[file_name("index", language)] = template.render(
+        page = template.render(
             shared,
             language=language,
-            say=say,
-            name=name_of,
-            names=lambda codes: listed(map(name_of, codes)),
-            view=view,
+            numbers=jinja2.utils.Namespace(figure=0, table=0),
             type_names=translated({code: name_of(code) for code in model.tonnages}, language),
-            reproduction=reproduction_views(tables["reproduction"], reasons, language),
-            embed=_embedded_figure,
+            reproduction=reproduction_views(
+                inputs, {cause: getattr(one, language) for cause, one in reasons.items()}
+            ),
         )
+        # A browser shows a line break as a space, which Japanese sentences do not take.
+        pages[file_name("index", language)] = page.replace("。\n", "。")
     return pages
 
 

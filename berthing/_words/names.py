@@ -24,8 +24,8 @@ NAMES: dict[str, str] = {
     "chi_square": "χ²",
     "kolmogorov_smirnov": say("Kolmogorov-Smirnov"),
     "anderson_darling": say("Anderson-Darling"),
-    "published": say("Published"),
-    "calibrated": say("Calibrated"),
+    "published": say("Note 864's test"),
+    "calibrated": say("Calibrated test"),
     "dataset": say("This dataset"),
     "unmeasured": say("Unmeasured berth"),
     "parallel_body_length": say("Parallel body length"),
@@ -86,6 +86,25 @@ NAMES: dict[str, str] = {
     "ueda2000": say("Ueda 2000"),
     "nagao2003": say("Nagao 2003"),
     "pari2021": say("PARI 2021"),
+    "kds2024": "KDS 64 10 10:2024",
+    "note309": say("Note 309"),
+    "pianc2002": "PIANC 2002",
+    "z": say("Z (fender's quality)"),
+    "p_dt": say("P_DT (displacement)"),
+    "p_vb": say("P_Vb (velocity)"),
+    "p_cm": say("P_CM (virtual mass)"),
+    "p_ce": say("P_Ce (eccentricity)"),
+    "angle_deg": say("Angle, per degree"),
+    "tugs": say("Tugs, per tug"),
+    "wind_m_s": say("Wind, per m/s"),
+    "wave_height_m": say("Wave height, per m"),
+    "loading": say("Loading"),
+    "faster": say("raises the velocity"),
+    "slower": say("lowers the velocity"),
+    "no_clear_effect": say("no clear effect"),
+    "too_few_rows": say("too few rows"),
+    "does_not_vary": say("the same within each berth"),
+    "not_recorded": say("never recorded"),
     "reproduced": say("reproduced"),
     "explained": say("explained"),
     "by_construction": say("by construction"),
@@ -106,5 +125,25 @@ def code_name(code: str) -> str:
 
 
 def case_name(case: str) -> str:
-    """A fender case, such as "dataset J1", word by word."""
-    return joined(map(name_of, case.split(" ")))
+    """A fender case: "published", or "dataset" with a distribution or a berth after it."""
+    source, _, rest = case.partition(" ")
+    is_code = rest in ("unmeasured", "normal", "weibull", "gamma")
+    return joined(
+        [
+            name_of("nagao2003" if source == "published" else source),
+            name_of(rest) if is_code else rest,
+        ]
+    )
+
+
+_CANDIDATES = {
+    "main": say("Main result"),
+    "large_ships": say("Large ships"),
+    "since_2000": say("Since 2000"),
+    "laser": say("Laser measurements"),
+}
+
+
+def candidate_name(candidate: str) -> str:
+    """The main result and the shipped candidates have names. A user's own stays as it is."""
+    return _CANDIDATES.get(candidate, candidate)

@@ -6,7 +6,7 @@ from typing import Any
 from berthing._words.names import case_name, name_of
 from berthing._words.text import listed, say
 
-WORD_KINDS = ("text", "prose", "code", "codes", "case")
+WORD_KINDS = ("text", "phrase", "prose", "code", "codes", "case")
 
 
 def _significant(value: float, digits: int) -> str:
@@ -38,7 +38,7 @@ def cell(value: Any, kind: str | int) -> str:
     if value is None:
         return "–"
     if kind == "code":
-        return name_of(str(value))
+        return name_of(value if isinstance(value, str) else str(value))
     if kind == "codes":
         return listed(map(name_of, value.split()))
     if kind == "case":

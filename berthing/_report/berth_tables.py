@@ -1,0 +1,169 @@
+"""What a berth's own rows are worth, what to measure next, and what conditions do."""
+
+from statistics import fmean
+from typing import Any
+
+from berthing._report.inputs import Inputs
+from berthing._report.table import Table, column, marked_bound, plain_table, source_of
+from berthing._stats.planning import MOST_BERTHINGS, MOST_BERTHS
+from berthing._tables.csv_files import Row, records
+from berthing._words.names import name_of
+from berthing._words.numbers import number
+from berthing._words.text import say
+
+
+def _grouped(rows: list[Row], keys: str, by: str) -> dict[tuple[Any, ...], dict[Any, Row]]:
+    found: dict[tuple[Any, ...], dict[Any, Row]] = {}
+    for row in rows:
+        found.setdefault(tuple(row[key] for key in keys.split()), {})[row[by]] = row
+    return found
+
+
+def effects(inputs: Inputs) -> Table:
+    rows = [
+        row
+        | {
+            "berth": row["berth"] if row["n"] else name_of("unmeasured"),
+            "upper_bound_m_s": marked_bound(inputs.model, row),
+        }
+        for row in records(inputs.tables["berth_effects"])
+    ]
+    return plain_table(
+        say("Berth factors and design velocities"),
+        "berth_effects",
+        "group berth n factor weight size coverage velocity_m_s upper_bound_m_s",
+        rows,
+    )
+
+
+def predictions(inputs: Inputs) -> Table:
+    rows = records(inputs.tables["berth_predictions"])
+    counts = sorted({row["own_rows"] for row in rows})
+    above = say(
+        "Berthings above the {coverage}% value (%)",
+        coverage=number(inputs.params.design.coverage, "exact"),
+    )
+    labels = [
+        say("Other berths' curve"),
+        *(say("From {count} own rows", count=count) for count in counts),
+    ]
+    berths = _grouped(rows, "group berth n pooled_exceeded_percent", "own_rows")
+    return Table(
+        say("Each berth left out, and predicted from a few of its own rows"),
+        source_of("berth_predictions"),
+        [
+            *map(column, ("group", "berth", "n")),
+            *(column("own_exceeded_percent", label, above)._replace(unit="") for label in labels),
+        ],
+        [
+            [*berth, *(own.get(count, {}).get("own_exceeded_percent") for count in counts)]
+            for berth, own in berths.items()
+        ],
+        [
+            say(
+                "The own rows are drawn at random many times, and the berth's other rows are "
+                "counted. The way of estimating was chosen on Note 864's berths, so their "
+                "figures flatter it."
+            )
+        ],
+    )
+
+
+def prediction_summary(inputs: Inputs) -> list[Row]:
+    """For each number of own rows, both predictions on the same berths."""
+    rows, found = records(inputs.tables["berth_predictions"]), []
+    for count in sorted({row["own_rows"] for row in rows}):
+        own, pooled = (
+            [row[key] for row in rows if row["own_rows"] == count]
+            for key in ("own_exceeded_percent", "pooled_exceeded_percent")
+        )
+        shares = {
+            "own": fmean(own),
+            "own_worst": max(own),
+            "pooled": fmean(pooled),
+            "pooled_worst": max(pooled),
+        }
+        found.append(
+            {"count": count, "berths": len(own)}
+            | {key: number(share, 1) for key, share in shares.items()}
+        )
+    return found
+
+
+def survey_plan(inputs: Inputs) -> Table:
+    rows = records(inputs.tables["survey_plan"])
+    margins, keys = (
+        list(dict.fromkeys(row["margin_percent"] for row in rows)),
+        "group n n_sites present_margin_percent",
+    )
+    needs = {
+        "berthings_at_one_berth": say("Berthings at one berth, for a margin of"),
+        "new_berths": say(
+            "New berths of {count} berthings, for a margin of",
+            count=rows[0]["berthings_per_berth"] if rows else 0,
+        ),
+    }
+    remarks = [
+        say(
+            "The margin is how far the bound lies above the estimate that allows for berths, at "
+            "the type's typical size. The numbers are medians, so such a survey may still miss "
+            "its margin."
+        ),
+        say("A type without a fit is planned with the scatter of all types.")
+        if any(row["present_margin_percent"] is None for row in rows)
+        else "",
+        say(
+            "A dash for a count means more than {berthings:,} berthings or {berths:,} berths.",
+            berthings=MOST_BERTHINGS,
+            berths=MOST_BERTHS,
+        )
+        if any(row[need] is None for row in rows for need in needs)
+        else "",
+    ]
+    return Table(
+        say("Measurements that bring the upper bound within a margin"),
+        source_of("survey_plan"),
+        [
+            *map(column, keys.split()),
+            *(
+                column(need, f"{margin:g}%", above)
+                for need, above in needs.items()
+                for margin in margins
+            ),
+        ],
+        [
+            [*group, *(own[margin][need] for need in needs for margin in margins)]
+            for group, own in _grouped(rows, keys, "margin_percent").items()
+        ],
+        remarks,
+    )
+
+
+def condition_rows(inputs: Inputs) -> list[Row]:
+    def named(row: Row) -> str:
+        if row["level"]:
+            level, reference = (
+                name_of(row[key]) if row[key] in ("full", "ballast") else row[key]
+                for key in ("level", "reference_level")
+            )
+            return say("Loading, {level} against {reference}", level=level, reference=reference)
+        in_numbers = (
+            row["condition"] == "loading" and row["n_recorded"] and not row["reference_level"]
+        )
+        return say("Loading, per recorded unit") if in_numbers else name_of(row["condition"])
+
+    return [row | {"condition": named(row)} for row in records(inputs.tables["conditions"])]
+
+
+def conditions(inputs: Inputs) -> Table:
+    title = say(
+        "Effect of each condition on the velocity, with its {confidence}% interval",
+        confidence=number(inputs.params.design.confidence, "exact"),
+    )
+    return plain_table(
+        title,
+        "conditions",
+        "condition n_recorded n n_sites effect_percent effect_low_percent effect_high_percent "
+        "finding",
+        condition_rows(inputs),
+    )

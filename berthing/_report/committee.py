@@ -1,0 +1,236 @@
+"""The tables for a committee paper, as a workbook with one numbered table on each sheet."""
+
+import io
+import math
+import unicodedata
+from typing import Any
+
+from berthing._dataset.exports import new_workbook
+from berthing._report import candidate_tables, velocity_tables
+from berthing._report.inputs import Inputs
+from berthing._report.table import Column, Marked, Table, shown
+from berthing._words.text import say, translate
+
+_FONTS = {"en": "Arial", "ja": "MS PGothic"}
+_LINE_POINTS, _MOST_WIDTH, _LEAST_TOTAL_WIDTH = 13.5, 40, 60
+_PORTRAIT_WIDTH = 118  # characters that a portrait A4 page takes, shrunk to about three quarters
+_A4 = 9
+
+
+def committee_tables(inputs: Inputs) -> list[Table]:
+    tables = [velocity_tables.size_by_coverage(inputs, group) for group in inputs.velocities]
+    tables += [velocity_tables.fits(inputs), velocity_tables.coverage_curves(inputs)]
+    if inputs.params.candidates:
+        tables += [
+            candidate_tables.selections(inputs),
+            candidate_tables.fits(inputs),
+            *candidate_tables.side_by_side(inputs),
+        ]
+    tables += [
+        velocity_tables.ranges_in_use(inputs),
+        velocity_tables.berths_in_use(inputs),
+        velocity_tables.brolsma(inputs),
+    ]
+    return [table for table in tables if table.rows]
+
+
+def _width(text: str) -> int:
+    return sum(1 + (unicodedata.east_asian_width(char) in "WF") for char in text)
+
+
+def _lines(text: str, width: float) -> int:
+    """A little over, because words wrap before the edge."""
+    return sum(math.ceil(1.12 * _width(line) / width) for line in text.split("\n"))
+
+
+def _number_format(value: float, kind: str | int, marks: str) -> str:
+    """It shows what the page shows, while the cell keeps the number. Marks are in the format."""
+    suffix = f'"{marks}"' if marks else ""
+    if kind == "coverage":
+        return f'[>99.9]"> 99.9{marks}";[<0.1]"< 0.1{marks}";0.0{suffix}'
+    digits = shown(value, kind)
+    if "e" in digits:
+        return "0.00E+00" + suffix
+    decimals = len(digits.partition(".")[2])
+    return "#,##0" + ("." + "0" * decimals if decimals else "") + suffix
+
+
+class _Book:
+    def __init__(self, book: Any, language: str, version: str) -> None:
+        self.book, self.language, self.styles = book, language, dict[tuple[Any, ...], Any]()
+        self.version_note = self.said(say("Version of the results: {version}", version=version))
+
+    def said(self, text: str) -> str:
+        return translate(text, self.language)
+
+    def style(self, **properties: Any) -> Any:
+        if (key := tuple(properties.items())) not in self.styles:
+            usual = {"font_name": _FONTS[self.language], "font_size": 10, "valign": "vcenter"}
+            self.styles[key] = self.book.add_format(usual | properties)
+        return self.styles[key]
+
+    def sheet(self, name: str, widths: list[float]) -> Any:
+        sheet = self.book.add_worksheet(name)
+        for index, width in enumerate(widths):
+            sheet.set_column(index, index, width)
+        sheet.hide_gridlines(2)
+        sheet.set_paper(_A4)
+        sheet.fit_to_pages(1, 0)
+        sheet.center_horizontally()
+        sheet.set_footer(f"&L&8{self.version_note}&R&8&P / &N")
+        if sum(widths) > _PORTRAIT_WIDTH:
+            sheet.set_landscape()
+        return sheet
+
+    def across(
+        self, sheet: Any, row: int, text: str, widths: list[float], **properties: Any
+    ) -> None:
+        style = self.style(text_wrap=True, **properties)
+        sheet.merge_range(row, 0, row, len(widths) - 1, "", style)
+        sheet.write_string(row, 0, text, style)
+        sheet.set_row(row, _LINE_POINTS * _lines(text, sum(widths)) + 2)
+
+    def heading(self, column: Column) -> str:
+        return self.said(column.label) + (f"\n({column.unit})" if column.unit else "")
+
+    def widths(self, table: Table) -> list[float]:
+        found = []
+        for index, column in enumerate(table.columns):
+            cells = [
+                self.said(shown(row[index], column.kind)) for row in table.rows if row[index] != ""
+            ]
+            words = [min(_width(word), 10) for word in self.heading(column).split()]
+            found.append(min(max(4, *map(_width, cells), *words) + 2.0, _MOST_WIDTH))
+        return [width * max(1, _LEAST_TOTAL_WIDTH / sum(found)) for width in found]
+
+    def headings(self, sheet: Any, table: Table, widths: list[float]) -> int:
+        """Written from the second row on. Returns the first row below them."""
+        style, start = self.style(align="center", text_wrap=True, border=1, bg_color="#EEEEEE"), 0
+        last = 2 if any(column.above for column in table.columns) else 1
+        upper_lines = 1
+        for first, count in table.spans if last == 2 else ():
+            if count > 1 or not first.above:
+                sheet.merge_range(1, start, 1 if first.above else 2, start + count - 1, "", style)
+            if first.above:
+                sheet.write_string(1, start, self.said(first.above), style)
+                upper_lines = max(
+                    upper_lines, _lines(self.said(first.above), sum(widths[start : start + count]))
+                )
+            start += count
+        sheet.set_row(1, _LINE_POINTS * upper_lines + 2)
+        for index, column in enumerate(table.columns):
+            sheet.write_string(last if column.above else 1, index, self.heading(column), style)
+        lines = max(
+            _lines(self.heading(column), width)
+            for column, width in zip(table.columns, widths, strict=True)
+        )
+        sheet.set_row(last, _LINE_POINTS * lines + 2)
+        return last + 1
+
+    def cells(
+        self,
+        sheet: Any,
+        at: int,
+        table: Table,
+        row: Any,
+        widths: list[float],
+        rules: dict[str, int],
+    ) -> None:
+        lines = 1
+        for index, (column, found) in enumerate(zip(table.columns, row, strict=True)):
+            value, marks = found if isinstance(found, Marked) else (found, "")
+            if value == "":
+                sheet.write_blank(at, index, None, self.style(**rules))
+            elif column.is_number and value is not None:
+                style = self.style(
+                    num_format=_number_format(value, column.kind, marks), align="right", **rules
+                )
+                sheet.write_number(
+                    at,
+                    index,
+                    float(f"{100 * value if column.kind == 'cm_s' else value:.10g}"),
+                    style,
+                )
+            else:
+                text = self.said(shown(value, column.kind))
+                sheet.write_string(
+                    at,
+                    index,
+                    text,
+                    self.style(
+                        num_format="@",
+                        text_wrap=True,
+                        align="right" if column.is_number else "left",
+                        **rules,
+                    ),
+                )
+                lines = max(
+                    lines, _lines(text, widths[index]) if _width(text) > widths[index] - 2 else 1
+                )
+        sheet.set_row(at, _LINE_POINTS * lines + 2)
+
+    def add_table(self, name: str, table: Table) -> None:
+        widths = self.widths(table)
+        sheet = self.sheet(name, widths)
+        self.across(
+            sheet, 0, f"{name}  {self.said(table.title)}", widths, bold=True, align="center"
+        )
+        start = self.headings(sheet, table, widths)
+        sheet.repeat_rows(0, start - 1)
+        sheet.freeze_panes(start, 0)
+        for index, (row, below) in enumerate(zip(table.rows, [*table.rows[1:], None], strict=True)):
+            # A hairline within a ship type or size, and a full one after it.
+            continues = below is not None and below[0] in ("", row[0])
+            self.cells(
+                sheet,
+                start + index,
+                table,
+                row,
+                widths,
+                {"left": 1, "right": 1, "bottom": 7 if continues else 1},
+            )
+        for index, note in enumerate([*map(self.said, table.notes), self.version_note]):
+            self.across(sheet, start + len(table.rows) + index, note, widths, font_size=9)
+
+    def add_contents(self, tables: dict[str, Table]) -> None:
+        widths = [10.0, 70.0, 38.0]
+        sheet = self.sheet(self.said(say("Contents")), widths)
+        self.across(
+            sheet,
+            0,
+            self.said(say("Berthing velocity of ships: tables for a committee paper")),
+            widths,
+            bold=True,
+        )
+        self.across(sheet, 1, self.version_note, widths)
+        self.across(
+            sheet,
+            2,
+            self.said(
+                say(
+                    "These tables are not the port standard itself. The historical data are "
+                    "model-transcribed, and have not yet been compared with the printed pages."
+                )
+            ),
+            widths,
+        )
+        for row, (name, table) in enumerate(tables.items(), 4):
+            sheet.write_url(
+                row, 0, f"internal:'{name}'!A1", self.style(font_color="#005A8F", underline=1), name
+            )
+            sheet.write_string(row, 1, self.said(table.title), self.style())
+            sheet.write_string(row, 2, table.source, self.style())
+
+
+def committee_workbook(tables: list[Table], version: str, language: str) -> bytes:
+    stream = io.BytesIO()
+    with new_workbook(stream) as opened:
+        book = _Book(opened, language, version)
+        numbered = {
+            book.said(say("Table {number}", number=index)): table
+            for index, table in enumerate(tables, 1)
+        }
+        book.add_contents(numbered)
+        for name, table in numbered.items():
+            book.add_table(name, table)
+    return stream.getvalue()

@@ -1,0 +1,44 @@
+"""The results that the pages and the workbooks are both made from."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import pandas as pd
+
+from berthing._model.loading import load_model
+from berthing._model.stored import Model
+from berthing._params.schema import Params, load_params
+from berthing._tables.csv_files import Row, records
+from berthing._tables.results import read_tables
+
+
+@dataclass(frozen=True)
+class Inputs:
+    version: str
+    params: Params
+    model: Model
+    tables: dict[str, pd.DataFrame]
+
+    @cached_property
+    def velocities(self) -> dict[str, dict[float, list[Row]]]:
+        """The design velocities of each coverage, by group and size."""
+        found: dict[str, dict[float, list[Row]]] = {}
+        for row in records(self.tables["design_velocities"]):
+            found.setdefault(row["group"], {}).setdefault(row["size"], []).append(row)
+        return found
+
+    def leads(self, coverage: float) -> bool:
+        """Whether this is the design coverage, to the digits that the tables keep."""
+        return f"{coverage:.6g}" == f"{self.params.design.coverage:.6g}"
+
+    def leading(self, group: str) -> list[Row]:
+        return [
+            row
+            for rows in self.velocities[group].values()
+            for row in rows
+            if self.leads(row["coverage"])
+        ]
+
+
+def load_inputs(version: str) -> Inputs:
+    return Inputs(version, load_params(), load_model(), read_tables())

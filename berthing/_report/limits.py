@@ -1,0 +1,107 @@
+"""How far the design values can be trusted. Every sentence follows from the results."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from berthing._answers.caveats import DESIGN_COVERAGES
+from berthing._model.stored import GroupModel
+from berthing._params.tonnage import ALL
+from berthing._report.inputs import Inputs
+from berthing._tables.csv_files import Row
+from berthing._words.names import name_of
+from berthing._words.numbers import number
+from berthing._words.text import joined, listed, say
+
+
+def _of_the_rows(inputs: Inputs, groups: Sequence[str]) -> Iterator[tuple[str, str]]:
+    model = inputs.model
+
+    def types(applies: Callable[[GroupModel], object]) -> str:
+        return listed(name_of(name) for name in groups if applies(model.groups[name]))
+
+    def borrows(group: GroupModel) -> bool:
+        berths = model.berths_of(group)
+        return berths.line is not None and not berths.stands_alone
+
+    yield (
+        say("Too few berths for any upper bound: {places}."),
+        types(lambda group: model.berths_of(group).line is None),
+    )
+    yield (
+        say(
+            "Too few berths, so the bound borrows how much berths differ from all types: {places}."
+        ),
+        types(borrows),
+    )
+    yield (
+        say("Measured at one berth only: {places}."),
+        types(lambda group: len(group.sites) == len(group.berths) == 1),
+    )
+    yield (
+        say("No effect of size is fitted: {places}."),
+        types(lambda group: group.fit and not group.fit.has_slope),
+    )
+    yield (
+        say("Some velocities are missing, and a printed summary stands for them: {places}."),
+        types(lambda group: group.n_from_summary),
+    )
+    yield (
+        say("Includes velocities along the ship's axis, not toward the quay: {places}."),
+        types(lambda group: group.n_longitudinal),
+    )
+
+
+def _of_the_values(inputs: Inputs, groups: Sequence[str]) -> Iterator[tuple[str, str]]:
+    model = inputs.model
+
+    def places(applies: Callable[[Row], object]) -> str:
+        found = []
+        for name in groups:
+            if sizes := [row["size"] for row in inputs.leading(name) if applies(row)]:
+                ends = "–".join(
+                    dict.fromkeys(number(size, "count") for size in (sizes[0], sizes[-1]))
+                )
+                found.append(joined([name_of(name), ends, name_of(model.groups[name].size_index)]))
+        return listed(found)
+
+    def is_below_use(row: Row) -> bool:
+        in_use = model.range_in_use(row["group"], row["size"])
+        return (
+            in_use is not None
+            and row["velocity_m_s"] < in_use[0]
+            and row["coverage"] >= DESIGN_COVERAGES[0]
+        )
+
+    def is_above_fastest(row: Row) -> bool:
+        fastest = model.groups[row["group"]].fastest_m_s
+        return fastest is not None and row["velocity_m_s"] > fastest
+
+    yield (
+        say("The {coverage}% value is below the velocities in use: {places}."),
+        places(is_below_use),
+    )
+    yield (
+        say("The {coverage}% value is above every recorded velocity of its type: {places}."),
+        places(is_above_fastest),
+    )
+
+
+def limits(inputs: Inputs, groups: Sequence[str]) -> list[str]:
+    """Of these groups, which all have a fit."""
+    coverage = number(inputs.params.design.coverage, "exact")
+    found = [*_of_the_values(inputs, groups), *_of_the_rows(inputs, groups)]
+    return [say(template, places=places, coverage=coverage) for template, places in found if places]
+
+
+def evidence(inputs: Inputs) -> dict[str, float] | None:
+    """How far the ship types' bounds lie above their values, and how many sites each rests on."""
+    types = [name for name in inputs.velocities if name != ALL]
+    ratios = [
+        row["upper_bound_m_s"] / row["velocity_m_s"]
+        for name in types
+        for row in inputs.leading(name)
+        if row["upper_bound_m_s"]
+    ]
+    sites = [len(inputs.model.groups[name].sites) for name in types]
+    if not ratios:
+        return None
+    return {"low": min(ratios), "high": max(ratios), "fewest": min(sites), "most": max(sites)}

@@ -1,0 +1,129 @@
+"""A table for readers. It keeps its numbers, so a page and a workbook can each format them."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from berthing._answers.caveats import DESIGN_COVERAGES, of_the_size
+from berthing._model.choice import choose
+from berthing._model.stored import Model
+from berthing._tables.csv_files import Row
+from berthing._words.headings import HEADINGS, stored_unit
+from berthing._words.numbers import WORD_KINDS, cell
+from berthing._words.text import joined, say
+
+BEYOND_DATA, UNBOUNDED, DOUBTFUL, THIN = "*", "†", "‡", "§"
+_MARK_NOTES = {
+    BEYOND_DATA: say(
+        "Extrapolated: this coverage lies beyond what the number of berthings can show."
+    ),
+    UNBOUNDED: say(
+        "The data cannot bound this velocity: the bound exceeds what is plausible for the ship "
+        "type."
+    ),
+    DOUBTFUL: say(
+        "Beyond {coverage}% coverage the bound is doubtful, because berths differ in their "
+        "scatter too.",
+        coverage=DESIGN_COVERAGES[1],
+    ),
+    THIN: say("Few ships or none were measured near this size."),
+}
+
+
+class Marked(NamedTuple):
+    """A number with the marks of its footnotes."""
+
+    value: float
+    marks: str
+
+
+class Column(NamedTuple):
+    """`kind` is as in `numbers.cell`. Neighbours with the same `above` share that heading."""
+
+    label: str
+    kind: str | int
+    unit: str = ""
+    above: str = ""
+
+    @property
+    def is_number(self) -> bool:
+        return self.kind not in WORD_KINDS
+
+
+@dataclass(frozen=True)
+class Table:
+    """`source` is the file that the values come from."""
+
+    title: str
+    source: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Any]]
+    remarks: Sequence[str] = ()
+
+    @property
+    def notes(self) -> list[str]:
+        return [
+            *filter(None, self.remarks),
+            *mark_notes(value for row in self.rows for value in row),
+        ]
+
+    @property
+    def spans(self) -> list[tuple[Column, int]]:
+        """The upper row of headings: each first column, and how many it stands over."""
+        found: list[tuple[Column, int]] = []
+        for one in self.columns:
+            if one.above and found and found[-1][0].above == one.above:
+                found[-1] = (found[-1][0], found[-1][1] + 1)
+            else:
+                found.append((one, 1))
+        return found
+
+
+def column(name: str, label: str = "", above: str = "") -> Column:
+    heading, kind = HEADINGS[name]
+    return Column(label or heading, kind, "cm/s" if kind == "cm_s" else stored_unit(name), above)
+
+
+def source_of(name: str) -> str:
+    return f"reports/tables/{name}.csv"
+
+
+def shown(value: Any, kind: str | int) -> str:
+    return cell(value.value, kind) + value.marks if isinstance(value, Marked) else cell(value, kind)
+
+
+def mark_notes(values: Iterable[Any]) -> list[str]:
+    used = {mark for value in values if isinstance(value, Marked) for mark in value.marks}
+    return [joined([mark, note]) for mark, note in _MARK_NOTES.items() if mark in used]
+
+
+def marked_velocity(row: Row) -> Marked:
+    return Marked(row["velocity_m_s"], BEYOND_DATA * row["beyond_data"])
+
+
+def marked_bound(model: Model, row: Row) -> Marked | None:
+    if (bound := row["upper_bound_m_s"]) is None:
+        return None
+    limit = model.plausible_m_s[row["group"]][1]
+    return Marked(
+        bound, UNBOUNDED * (bound > limit) + DOUBTFUL * (row["coverage"] > DESIGN_COVERAGES[1])
+    )
+
+
+def marked_size(model: Model, group: str, size: float) -> Marked:
+    """By the rules that make `berthing velocity` warn."""
+    return Marked(size, THIN * bool(of_the_size(choose(model, group), size)))
+
+
+def plain_table(
+    title: str, source: str, names: str, rows: Iterable[Row], remarks: Sequence[str] = ()
+) -> Table:
+    """Some columns of a result table, under their usual headings."""
+    keys = names.split()
+    return Table(
+        title,
+        source_of(source),
+        [column(key) for key in keys],
+        [[row[key] for key in keys] for row in rows],
+        remarks,
+    )
