@@ -1,1 +1,1 @@
-"""From a ship's type to a calculation sheet, by the conventional method."""
+"""From a ship's type to a fender: the answer, its calculation sheets, and the browser page."""
