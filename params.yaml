@@ -100,6 +100,22 @@ design:
   confidence: 95 # of upper bounds and intervals
   tail_coverages: [99.9, 99.98] # added to `coverages` where distributions are compared
 
+# What `berthing design` and the design page assume where nothing is given.
+design_sheet:
+  angle_deg: 5 # between the ship's side and the quay; KDS 64 10 10:2024 gives 0 to 10
+  fender_spacing_m: 10 # it gives 5 to 20
+  parallel_ratio_full: 0.5 # the parallel side over Lpp, of a full hull
+  parallel_ratio_fine: 0.3333333333333333 # and of a fine one: 1/3
+  softness: 1 # Cs
+  berth_configuration: 1 # Cc
+  water_density_t_m3: 1.025
+  abnormal_factor: 1 # multiplies the required energy
+  absorption_factor: 0.9 # a fender absorbs this share of its catalogue energy
+  reaction_factor: 1.1 # and pushes with this many times its catalogue reaction
+  contact_from_bow_per_lpp: 0.25 # PIANC's method only
+  underkeel_per_draft: 0.1 # likewise; up to 0.1 gives its largest Cm
+  usual_block_coefficients: [0.45, 0.9] # outside them, the displacement follows the dimensions
+
 # Classes of the normalised velocity V* = V / V50, and of size. Each includes its lower edge.
 bins:
   histogram_width: 0.2

@@ -22,6 +22,8 @@ if TYPE_CHECKING:
         velocity_coverage,
     )
     from berthing._answers.velocity_answer import Answer, Answers
+    from berthing._design.answer import Design
+    from berthing._design.design import design
     from berthing._study.diff import Comparison, compare
     from berthing._study.trace import trace
     from berthing._study.traces import Trace
@@ -42,6 +44,8 @@ _NAMES_BY_MODULE = {
     "_answers.plan": "Plan plan",
     "_answers.velocity": "design_velocity return_period_coverage velocity_coverage",
     "_answers.velocity_answer": "Answer Answers",
+    "_design.answer": "Design",
+    "_design.design": "design",
     "_study.diff": "Comparison compare",
     "_study.trace": "trace",
     "_study.traces": "Trace",
@@ -53,6 +57,7 @@ __all__ = [
     "Assessment",
     "BerthingError",
     "Comparison",
+    "Design",
     "Dimensions",
     "Energy",
     "Fender",
@@ -62,6 +67,7 @@ __all__ = [
     "Trace",
     "assess",
     "compare",
+    "design",
     "design_velocity",
     "dimensions",
     "energy",

@@ -134,7 +134,7 @@ def design(
     else `catalogue`. Where no measurement fits, BerthingError asks for `velocity`, and its
     `details["references"]` has velocities to choose among.
     """
-    arguments = locals() | {"parallel_ratio": _ratio(parallel_ratio)}
+    arguments: dict[str, Any] = locals() | {"parallel_ratio": _ratio(parallel_ratio)}
     given = {
         name: arguments[one.option]
         for name, one in QUANTITIES.items()

@@ -1,4 +1,4 @@
-"""The calculation sheet as HTML. The page prints the same template, filled by templates/sheet.js."""
+"""The calculation sheet as HTML. The page fills the same template, by templates/sheet.js."""
 
 from functools import cache
 from pathlib import Path

@@ -18,11 +18,7 @@ FITTING_BLOCKS = (0.3, 1)
 
 
 def ship_of(values: dict[str, float]) -> Ship:
-    return Ship(
-        values["displacement_t"],
-        *(values[name] for name in DIMENSIONS),
-        density_t_m3=values["density_t_m3"],
-    )  # type: ignore[misc]
+    return Ship(*(values[name] for name in ("displacement_t", *DIMENSIONS, "density_t_m3")))
 
 
 def _converted(size: Size, kind: str, table: ShipTable) -> Size | None:
