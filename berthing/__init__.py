@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from berthing._answers.assess import Assessment, assess
     from berthing._answers.data import measurements, table
-    from berthing._answers.dimensions import Dimensions, dimensions
+    from berthing._answers.dimensions import dimensions
+    from berthing._answers.dimensions_answer import Dimensions
     from berthing._answers.energy import Energy, energy
-    from berthing._answers.fender import Fender, fender
+    from berthing._answers.fender import fender
+    from berthing._answers.fender_answer import Fender
     from berthing._answers.fit import Fit, fit
     from berthing._answers.own_rows import read_campaign
     from berthing._answers.pier import Pier, pier
@@ -35,9 +37,11 @@ __version__ = "0.2.0"
 _NAMES_BY_MODULE = {
     "_answers.assess": "Assessment assess",
     "_answers.data": "measurements table",
-    "_answers.dimensions": "Dimensions dimensions",
+    "_answers.dimensions": "dimensions",
+    "_answers.dimensions_answer": "Dimensions",
     "_answers.energy": "Energy energy",
-    "_answers.fender": "Fender fender",
+    "_answers.fender": "fender",
+    "_answers.fender_answer": "Fender",
     "_answers.fit": "Fit fit",
     "_answers.own_rows": "read_campaign",
     "_answers.pier": "Pier pier",

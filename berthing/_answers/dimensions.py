@@ -1,87 +1,24 @@
 """A ship's parallel body length and wind areas, from PARI's fits or from a user's ships."""
 
-import math
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-import pandas as pd
-
 from berthing._answers.arguments import File, Folder, public
-from berthing._answers.readable import Readable, optional
+from berthing._answers.dimensions_answer import OUTPUTS, Dimensions, about
+from berthing._answers.own_dimensions import own_dimensions
 from berthing._answers.reading import reading_of
 from berthing._answers.sizes import given_size
 from berthing._answers.study import open_study, type_code
 from berthing._answers.user_tables import read_particulars
 from berthing._engineering.dimensions import RELIABLE_CORRELATION, DimensionFit
 from berthing._model.dimensions import Key, PrintedFit, class_of, printed_fits
-from berthing._params.schema import FitRules, ShipType
-from berthing._stats.power_law import Sums, fit_power_law
+from berthing._params.schema import ShipType
 from berthing._words.checks import require_known, require_percent, require_positive
 from berthing._words.errors import BerthingError, UsageError
-from berthing._words.layout import Block, Facts
-from berthing._words.names import code_name, name_of
+from berthing._words.names import code_name
 from berthing._words.numbers import tonnage
-from berthing._words.text import joined, listed, say
-
-_OUTPUTS = {
-    "parallel_body_length": "parallel_body_m",
-    "frontal_wind_area": "frontal_area_m2",
-    "lateral_wind_area": "lateral_area_m2",
-}
-
-
-@dataclass(frozen=True, kw_only=True)
-class Dimensions(Readable):
-    """A dimension is None where there is no fit for it. `fits` are those of a user's own ships."""
-
-    ship_type: str
-    size: float
-    size_index: str
-    coverage: float
-    loading: str | None = optional()
-    parallel_body_m: float | None = None
-    frontal_area_m2: float | None = None
-    lateral_area_m2: float | None = None
-    parallel_body_to_lpp: float | None = None
-    parallel_body_from_lpp_m: float | None = optional()
-    formulas: dict[str, str] = field(default_factory=dict)
-    fits: dict[str, dict[str, float]] | None = optional()
-
-    def _blocks(self) -> list[Block]:
-        facts: list[tuple[str, str | None]] = [
-            (
-                name_of(quantity),
-                joined(
-                    [
-                        f"{value:,.1f} {'m' if output.endswith('_m') else 'm²'}",
-                        self.formulas[output],
-                    ],
-                    " = ",
-                ),
-            )
-            for quantity, output in _OUTPUTS.items()
-            if (value := getattr(self, output)) is not None
-        ]
-        if ratio := self.parallel_body_to_lpp:
-            length = (
-                f"{self.parallel_body_from_lpp_m:.1f} m = " if self.parallel_body_from_lpp_m else ""
-            )
-            facts.append((say("Parallel body by its ratio to Lpp"), f"{length}{ratio:g} * Lpp"))
-        ship = [
-            code_name(self.ship_type),
-            tonnage(self.size, self.size_index),
-            code_name(self.loading or ""),
-        ]
-        covered = say(
-            "{coverage:g}% of such ships stay within these values", coverage=self.coverage
-        )
-        return [Facts([*facts, (say("Ship"), listed(ship)), (say("Coverage"), covered)])]
-
-
-def _about(quantity: str, text: str) -> str:
-    return joined([name_of(quantity), text], ": ")
+from berthing._words.text import joined, say
 
 
 def _doubt(code: str, fit: DimensionFit) -> str:
@@ -140,20 +77,20 @@ def _published(
         )
     values: dict[str, Any] = {}
     formulas, ratio = {}, None
-    for quantity, output in _OUTPUTS.items():
+    for quantity, output in OUTPUTS.items():
         found = fits.get((ship_class, loading, quantity))
         if found is None:
-            warnings.append(_about(quantity, no_fit))
+            warnings.append(about(quantity, no_fit))
             continue
         fit, ratio = found.fit, found.ratio_to_lpp or ratio
         values[output] = fit.value(size, coverage)
         origin = say("(printed alpha)") if coverage in fit.alphas else say("(computed alpha)")
         formulas[output] = f"{fit.value(1, coverage):.5g} * {size:.0f}^{fit.beta} " + origin
         doubts = [_doubt(code, fit) for code in found.doubts()] + _crossing(fits, quantity, asked)
-        warnings += [_about(quantity, doubt) for doubt in doubts]
+        warnings += [about(quantity, doubt) for doubt in doubts]
     if lpp_m and ratio and values["parallel_body_m"] > lpp_m:
         warnings.append(
-            _about(
+            about(
                 "parallel_body_length", say("it exceeds Lpp, which is impossible. Use the ratio.")
             )
         )
@@ -165,71 +102,6 @@ def _published(
         parallel_body_from_lpp_m=ratio and lpp_m and ratio * lpp_m,
         formulas=formulas,
         warnings=asked.warnings + warnings,
-    )
-
-
-def _own(ships: pd.DataFrame, asked: Dimensions, rules: FitRules) -> Dimensions:
-    """Fit each dimension of a user's ships with the power law of the velocities."""
-    values: dict[str, Any] = {}
-    fits, formulas, warnings, size = {}, {}, [], asked.size
-    for quantity, output in _OUTPUTS.items():
-        column = output.rsplit("_", 1)[0]
-        known = ships.dropna(subset=column)
-        sizes, fit = known[asked.size_index].to_numpy(), None
-        if len(sizes) and rules.allow_slope(len(sizes), sizes.min(), sizes.max()):
-            fit = fit_power_law(Sums.of(np.log(sizes), np.log(known[column].to_numpy())))
-        if fit is None:
-            warnings.append(
-                _about(
-                    quantity,
-                    say("{count} ships are too few, or too alike, for a fit.", count=len(sizes)),
-                )
-            )
-            continue
-        r = math.sqrt(fit.r2 or 0)
-        values[output] = fit.quantile(size, asked.coverage)
-        formulas[output] = f"{fit.alpha_at(asked.coverage):.5g} * {size:.0f}^{fit.beta:.4f} " + say(
-            "(your ships)"
-        )
-        fits[output] = {
-            "n": fit.n,
-            "alpha_50": fit.alpha,
-            "beta": fit.beta,
-            "r": r,
-            "sigma_log10": fit.xi / math.log(10),
-        }
-        if r < RELIABLE_CORRELATION:
-            warnings.append(
-                _about(
-                    quantity,
-                    say(
-                        "the fit is weak (R = {r:.3f}, below the note's {limit}).",
-                        r=r,
-                        limit=RELIABLE_CORRELATION,
-                    ),
-                )
-            )
-        if not sizes.min() <= size <= sizes.max():
-            warnings.append(
-                _about(
-                    quantity,
-                    say(
-                        "extrapolated beyond {low:,.0f}-{high:,.0f}.",
-                        low=sizes.min(),
-                        high=sizes.max(),
-                    ),
-                )
-            )
-    if not fits:
-        raise BerthingError(
-            say(
-                "No dimension could be fitted. Give {count} or more ships of different sizes, "
-                "whose values do not lie exactly on a curve.",
-                count=rules.min_rows_for_slope,
-            )
-        )
-    return replace(
-        asked, **values, formulas=formulas, fits=fits, warnings=asked.warnings + warnings
     )
 
 
@@ -317,4 +189,4 @@ def dimensions(
             say("--loading and --lpp go with the published fits, not with --particulars.")
         )
     ships, doubts = read_particulars(Path(particulars), reading, name, types)
-    return _own(ships, replace(asked, warnings=notes + doubts), opened.params.fits)
+    return own_dimensions(ships, replace(asked, warnings=notes + doubts), opened.params.fits)

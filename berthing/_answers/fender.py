@@ -1,7 +1,7 @@
 """A fender's failure probability, or the energy that an allowed probability needs."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -9,13 +9,12 @@ import numpy as np
 
 from berthing._answers import caveats
 from berthing._answers.arguments import File, Folder, public
+from berthing._answers.fender_answer import Fender
 from berthing._answers.fender_question import FenderQuestion, mass_model
-from berthing._answers.readable import Readable, optional
 from berthing._answers.reading import reading_of
 from berthing._answers.sizes import given_size
 from berthing._answers.study import Study, open_study, type_code
 from berthing._answers.user_tables import read_calls
-from berthing._answers.velocity_answer import in_use_words
 from berthing._engineering.fleet import conventional_design
 from berthing._engineering.form import form, form_design
 from berthing._engineering.monte_carlo import Simulation
@@ -27,117 +26,8 @@ from berthing._stats import normal
 from berthing._stats.lognormal import Lognormal
 from berthing._words.checks import require_between
 from berthing._words.errors import UsageError
-from berthing._words.layout import Block, Facts, Table
-from berthing._words.names import name_of
-from berthing._words.numbers import chance, tonnage
+from berthing._words.numbers import tonnage
 from berthing._words.text import say
-
-_VARIABLES = {
-    "p_vb": say("Berthing velocity"),
-    "dwt": say("Ship's size"),
-    "p_dt": say("Displacement"),
-    "p_cm": say("Added mass coefficient"),
-    "p_ce": say("Eccentricity coefficient"),
-    "z": say("Fender's quality"),
-}
-
-
-@dataclass(frozen=True, kw_only=True)
-class Fender(Readable):
-    """`failure_probability` is per berthing, and `beta` is its safety index.
-
-    Over a service life, a berth's effect and a fender's quality stay the same.
-    `independent_probability` is what berthings would give if they did not.
-    """
-
-    energy_kn_m: float
-    beta: float | None
-    failure_probability: float
-    method: str
-    velocity_model: str
-    sensitivities: dict[str, float] | None = optional()
-    standard_error: float | None = optional()
-    draws: int | None = optional()
-    seed: int | None = optional()
-    share_outside_fit: float | None = optional()
-    in_use_m_s: list[float] | None = optional()
-    nominal_energy_kn_m: float | None = optional()
-    safety_factor: float | None = optional()
-    service_life_berthings: float | None = optional()
-    service_life_probability: float | None = optional()
-    fast_berth_probability: float | None = optional()
-    independent_probability: float | None = optional()
-    expected_failures: float | None = optional()
-
-    def _blocks(self) -> list[Block]:
-        probability = chance(self.failure_probability)
-        if self.draws and self.failure_probability in (0, 1):
-            probability = (
-                say("over {limit}", limit=format(1 - 3 / self.draws, ".10g"))
-                if self.failure_probability
-                else say("under {limit}", limit=format(3 / self.draws, ".1g"))
-            )
-        blocks: list[Block] = [
-            say(
-                "A fender of {energy:,.1f} kN·m is overloaded with a probability of {probability} "
-                "per berthing.",
-                energy=self.energy_kn_m,
-                probability=probability,
-            )
-        ]
-        if self.service_life_probability is not None:
-            blocks.append(
-                say(
-                    "In a service life of {count:,.0f} berthings, it is overloaded at least once "
-                    "with a probability of {probability}.",
-                    count=self.service_life_berthings,
-                    probability=chance(self.service_life_probability),
-                )
-            )
-        method = (
-            "FORM"
-            if self.draws is None
-            else say(
-                "Monte Carlo, {draws:,} draws with the seed {seed}",
-                draws=self.draws,
-                seed=self.seed,
-            )
-        )
-        facts = [
-            (
-                say("The same at a fast berth (1 in 20)"),
-                None
-                if self.fast_berth_probability is None
-                else chance(self.fast_berth_probability),
-            ),
-            (
-                say("Expected overloads"),
-                (self.expected_failures and f"{self.expected_failures:.3g}") or None,
-            ),
-            (say("Safety index"), self.beta and f"{self.beta:.3f}"),
-            (say("Standard error"), (self.standard_error and f"{self.standard_error:.2g}") or None),
-            (
-                say("Safety factor"),
-                self.safety_factor
-                and say(
-                    "{factor:.2f}, over the design ship's {energy:,.1f} kN·m",
-                    factor=self.safety_factor,
-                    energy=self.nominal_energy_kn_m,
-                ),
-            ),
-            (say("Velocities"), name_of(self.velocity_model)),
-            (say("In use"), in_use_words(self.in_use_m_s)),
-            (say("Method"), method),
-        ]
-        blocks.append(Facts(facts))
-        if alphas := self.sensitivities:
-            blocks.append(
-                Table(
-                    [say("Variable"), say("Sensitivity")],
-                    [(name, f"{alphas[code]:+z.3f}") for code, name in _VARIABLES.items()],
-                )
-            )
-        return blocks
 
 
 def _solve(question: FenderQuestion, simulation: Simulation) -> Fender:
@@ -205,10 +95,8 @@ def _with_our_velocities(
     choice, calls, (low, high) = velocity.choice, simulation.calls, velocity.dwt_range
     outside, typical_dwt = simulation.fleet.dwt.share_outside(low, high), simulation.fleet.dwt.mean
     if calls:
-        outside, typical_dwt = (
-            float(np.mean((calls.dwt < low - 0.5) | (calls.dwt > high + 0.5))),
-            float(np.median(calls.dwt)),
-        )
+        outside = float(np.mean((calls.dwt < low - 0.5) | (calls.dwt > high + 0.5)))
+        typical_dwt = float(np.median(calls.dwt))
     size = typical_dwt * velocity.tonnage.size_per_dwt
     caveats.require_plausible(choice, size)
     found, in_use = _solve(question, simulation), choice.model.range_in_use(choice.name, size)
@@ -246,14 +134,9 @@ def _answer(question: FenderQuestion, reading: Reading, study: Study) -> Fender:
     if question.velocity_model == "dataset":
         choice = choose(study.model, question.ship_type, question.berth, question.distribution)
         velocity = DatasetVelocity(choice, study.model.tonnage(question.ship_type))
-        simulation, lasting = (
-            replace(simulation, fleet=velocity.applied_to(simulation.fleet)),
-            choice.lasting_share,
-        )
-        found, warnings = (
-            _with_our_velocities(question, simulation, velocity),
-            study.warnings + warnings,
-        )
+        simulation = replace(simulation, fleet=velocity.applied_to(simulation.fleet))
+        found = _with_our_velocities(question, simulation, velocity)
+        lasting, warnings = choice.lasting_share, study.warnings + warnings
     else:
         found, lasting = _solve(question, simulation), 0.0
     if question.design_dwt:

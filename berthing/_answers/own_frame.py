@@ -53,7 +53,7 @@ class _Frame:
         self.problems: list[Problem] = []
 
     def column(self, name: str) -> pd.Series:
-        return self.given[name] if name in self.given else self.empty
+        return self.given.get(name, self.empty)
 
     def report(self, faulty: pd.Series, name: str, message: str) -> None:
         for position in np.flatnonzero(faulty.to_numpy(bool))[:_MOST_NAMED]:
