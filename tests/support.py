@@ -1,6 +1,7 @@
 """Paths and small helpers of the tests."""
 
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -70,3 +71,9 @@ def read(file, params, **options):
 
 def errors(table):
     return [problem for problem in table.problems if problem.severity == "error"]
+
+
+def english_in(text):
+    """Three English words in a row, outside `commands` and the options' own names."""
+    words = r"(?<![\w./-])[A-Za-z]+,? [a-z]+,? [a-z]{2,}(?![\w./-])"
+    return re.findall(words, re.sub("`.*?`", "", text), re.ASCII)

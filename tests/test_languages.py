@@ -14,7 +14,7 @@ from berthing._cli.main import main
 from berthing._cli.parser import build_parsers
 from berthing._words import extract
 from berthing._words.text import catalogue
-from tests.support import ENVIRONMENT
+from tests.support import ENVIRONMENT, english_in
 
 SHIP, SURVEY = "--ship-type コンテナ船 --dwt 30,000", "docs/examples/yokohama-2002.csv"
 HULL = "--displacement 40000 --lpp 190 --beam 30 --draft 11"
@@ -48,13 +48,7 @@ COMMANDS = {
     "diff": ("", "nowhere"),
     "trace": ("ferry --gt 5000", "tankr"),
 }
-# Three English words in a row, outside `commands` and the options' own names.
-ENGLISH = re.compile(r"(?<![\w./-])[A-Za-z]+,? [a-z]+,? [a-z]{2,}(?![\w./-])", re.ASCII)
 JAPANESE = re.compile("[ぁ-んァ-ン]")
-
-
-def english_in(text):
-    return ENGLISH.findall(re.sub("`.*?`", "", text))
 
 
 @pytest.fixture

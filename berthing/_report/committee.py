@@ -14,6 +14,7 @@ from berthing._words.text import say, translate
 _FONTS = {"en": "Arial", "ja": "MS PGothic"}
 _LINE_POINTS, _MOST_WIDTH, _LEAST_TOTAL_WIDTH = 13.5, 40, 60
 _PORTRAIT_WIDTH = 118  # characters that a portrait A4 page takes, shrunk to about three quarters
+_LANDSCAPE_ROWS = 30  # a longer table would push its notes onto a second page
 _A4 = 9
 
 
@@ -69,7 +70,7 @@ class _Book:
             self.styles[key] = self.book.add_format(usual | properties)
         return self.styles[key]
 
-    def sheet(self, name: str, widths: list[float]) -> Any:
+    def sheet(self, name: str, widths: list[float], rows: int = 0) -> Any:
         sheet = self.book.add_worksheet(name)
         for index, width in enumerate(widths):
             sheet.set_column(index, index, width)
@@ -78,7 +79,7 @@ class _Book:
         sheet.fit_to_pages(1, 0)
         sheet.center_horizontally()
         sheet.set_footer(f"&L&8{self.version_note}&R&8&P / &N")
-        if sum(widths) > _PORTRAIT_WIDTH:
+        if sum(widths) > _PORTRAIT_WIDTH and rows <= _LANDSCAPE_ROWS:
             sheet.set_landscape()
         return sheet
 
@@ -171,7 +172,7 @@ class _Book:
 
     def add_table(self, name: str, table: Table) -> None:
         widths = self.widths(table)
-        sheet = self.sheet(name, widths)
+        sheet = self.sheet(name, widths, len(table.rows))
         self.across(
             sheet, 0, f"{name}  {self.said(table.title)}", widths, bold=True, align="center"
         )

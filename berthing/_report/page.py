@@ -2,6 +2,7 @@
 
 import base64
 import gzip
+import re
 from functools import cache, partial
 from pathlib import Path
 from typing import Any
@@ -137,7 +138,7 @@ def render_pages(inputs: Inputs, fingerprints: dict[str, str]) -> dict[str, str]
             ),
         )
         # A browser shows a line break as a space, which Japanese sentences do not take.
-        pages[file_name("index", language)] = page.replace("。\n", "。")
+        pages[file_name("index", language)] = re.sub("。[\n ]", "。", page)
     return pages
 
 
