@@ -1,13 +1,12 @@
 """Write the validated and converted rows in each of their formats."""
 
-from pathlib import Path
-
 import pandas as pd
 
 from berthing._dataset import exports
 from berthing._dataset.processed import load_converted
 from berthing._files import paths
 from berthing._files.whole import read_json, write_file, write_json
+from berthing._provenance.fingerprints import building_version
 from berthing._tables.csv_files import to_csv
 from berthing._tables.fits import Campaign
 from berthing._tables.results import write_tables
@@ -15,6 +14,7 @@ from stages import run_stage
 
 
 def main() -> None:
+    version = building_version()
     rows, blocks = load_converted()
     records = read_json(paths.VALIDATED_RECORDS)
     publications = read_json(paths.VALIDATED_PUBLICATIONS)
@@ -23,11 +23,11 @@ def main() -> None:
     sources = [source["citation"] for source in (*publications.values(), *campaigns)]
 
     write_file(paths.MEASUREMENTS_CSV, csv)
-    write_file(paths.MEASUREMENTS, paths.CONVERTED_ROWS.read_bytes())
+    write_file(paths.MEASUREMENTS, exports.parquet(paths.CONVERTED_ROWS, version))
     write_json(paths.BLOCKS, [block.to_json() for block in blocks], digits=13)
-    write_json(paths.PROCESSED / "datapackage.json", exports.data_package(csv, campaigns))
-    write_file(paths.PROCESSED / "measurements.xlsx", exports.workbook(rows, campaigns))
-    write_file(Path("CITATION.cff"), exports.citation(csv, len(rows), sources))
+    write_json(paths.PROCESSED / "datapackage.json", exports.data_package(csv, campaigns, version))
+    write_file(paths.PROCESSED / "measurements.xlsx", exports.workbook(rows, campaigns, version))
+    write_file(paths.CITATION, exports.citation(version, len(rows), sources))
     write_tables({Campaign: pd.DataFrame(campaigns)})
 
 

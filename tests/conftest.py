@@ -13,7 +13,7 @@ from hypothesis import settings
 from berthing._cli.main import main
 from berthing._files.paths import files_under
 from berthing._params.schema import load_params
-from berthing._provenance.fingerprints import INPUTS, short_checksum, text_checksum
+from berthing._provenance.fingerprints import INPUT_PATHS, short_checksum, text_checksum
 from berthing._study.scaffold import create_study
 from tests.support import ROOT, STORED, edit, run
 
@@ -23,7 +23,14 @@ settings.load_profile("seeded")
 
 def _once(tmp_path_factory, name, build):
     """A copy of a folder that is built only when the code, the data or these fixtures changed."""
-    parts = (*sum(INPUTS.values(), ()), "dvc.yaml", "tests/conftest.py", "tests/stored")
+    parts = (
+        *INPUT_PATHS,
+        "dvc.yaml",
+        ".gitignore",
+        ".dvcignore",
+        "tests/conftest.py",
+        "tests/stored",
+    )
     files = (file for part in parts for file in files_under(ROOT / part))
     key = short_checksum([sys.executable, *map(text_checksum, files)])
     kept = ROOT / ".pytest_cache" / "studies" / name

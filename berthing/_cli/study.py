@@ -17,5 +17,5 @@ def declare(command: Command) -> None:
     command(
         "status",
         say("say whether the results are current; exit 1 if not"),
-        "berthing._study.commands:status",
+        "berthing._study.status:status",
     )

@@ -3,9 +3,12 @@
 import datetime
 import hashlib
 import io
+import json
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
+import pyarrow.parquet as pq
 import xlsxwriter
 
 from berthing._dataset.columns import COLUMNS, Column
@@ -13,6 +16,7 @@ from berthing._files import paths
 from berthing._files.records import to_yaml
 
 TITLE = "berthing: measured berthing velocities of ships"
+RELEASE_DATE = "2026-12-21"  # of the release in `berthing.__version__`
 _EXCEL_ROWS = 1_048_575
 _CREATED = datetime.datetime(2015, 9, 1)  # any fixed date makes the bytes repeatable
 
@@ -28,10 +32,13 @@ def _field(column: Column) -> dict[str, Any]:
     return field | {"description": column.description, "constraints": constraints} | unit
 
 
-def data_package(csv: bytes, campaigns: list[dict[str, Any]]) -> dict[str, Any]:
+def data_package(csv: bytes, campaigns: list[dict[str, Any]], version: str) -> dict[str, Any]:
+    """Data Package 2.0."""
     return {
+        "$schema": "https://datapackage.org/profiles/2.0/datapackage.json",
         "name": "berthing",
         "title": TITLE,
+        "version": version,
         "description": (
             "One row per berthing. In the CSV, text that a spreadsheet would run as a formula "
             "has an apostrophe put before it. Each source keeps its own terms of use."
@@ -43,8 +50,9 @@ def data_package(csv: bytes, campaigns: list[dict[str, Any]]) -> dict[str, Any]:
                 "type": "table",
                 "path": paths.MEASUREMENTS_CSV.name,
                 "format": "csv",
+                "mediatype": "text/csv",
                 "encoding": "utf-8",
-                "dialect": {"csv": {"delimiter": ","}},
+                "dialect": {"delimiter": ","},
                 "hash": f"sha256:{hashlib.sha256(csv).hexdigest()}",
                 "schema": {"fields": [_field(column) for column in COLUMNS], "primaryKey": ["id"]},
             }
@@ -81,7 +89,16 @@ def add_sheet(book: Any, name: str, frame: pd.DataFrame) -> None:
         sheet.set_column(index, index, min(longest + 4, 60))
 
 
-def workbook(rows: pd.DataFrame, campaigns: list[dict[str, Any]]) -> bytes:
+def parquet(converted: Path, version: str) -> bytes:
+    """pandas reads the version back as `attrs["version"]`; other tools find it in the metadata."""
+    table = pq.read_table(converted)
+    about = {"version": version, "PANDAS_ATTRS": json.dumps({"version": version})}
+    stream = io.BytesIO()
+    pq.write_table(table.replace_schema_metadata(table.schema.metadata | about), stream)
+    return stream.getvalue()
+
+
+def workbook(rows: pd.DataFrame, campaigns: list[dict[str, Any]], version: str) -> bytes:
     stream = io.BytesIO()
     with new_workbook(stream) as book:
         for part, start in enumerate(range(0, len(rows), _EXCEL_ROWS), 1):
@@ -89,11 +106,12 @@ def workbook(rows: pd.DataFrame, campaigns: list[dict[str, Any]]) -> bytes:
             add_sheet(book, name, rows.iloc[start : start + _EXCEL_ROWS])
         add_sheet(book, "dictionary", dictionary())
         add_sheet(book, "campaigns", pd.DataFrame(campaigns))
+        add_sheet(book, "about", pd.DataFrame({"title": [TITLE], "version": [version]}))
     return stream.getvalue()
 
 
-def citation(csv: bytes, rows: int, sources: list[str]) -> str:
-    """CITATION.cff. The version is the data's checksum, so a citation names exact numbers."""
+def citation(version: str, rows: int, sources: list[str]) -> str:
+    """CITATION.cff. Its date is the release's, since the day of a build is no part of a result."""
     return to_yaml(
         {
             "cff-version": "1.2.0",
@@ -102,7 +120,8 @@ def citation(csv: bytes, rows: int, sources: list[str]) -> str:
             "message": "Cite this dataset together with the sources listed under references.",
             "abstract": f"{rows} berthings, with design velocities by ship type and coverage.",
             "authors": [{"name": "The berthing project"}],
-            "version": f"data-{hashlib.sha256(csv).hexdigest()[:12]}",
+            "version": version,
+            "date-released": RELEASE_DATE,
             "references": [
                 {"type": "generic", "title": source, "authors": [{"name": "As named in the title"}]}
                 for source in dict.fromkeys(sources)

@@ -13,15 +13,15 @@ from berthing._files import paths
 
 # The command line and the study tools shape no result.
 _NOT_PIPELINE = ("berthing/_cli/", "berthing/_study/", "berthing/_shipped/", "berthing/__main__.py")
-CODE, RESULTS = "code", "result files"
 INPUTS = {
     "raw data": (paths.RAW,),
     "published tables": (paths.PUBLISHED,),
     "design tables": (paths.DESIGN,),
     "params.yaml": (paths.PARAMS,),
-    CODE: (Path("berthing"), Path("stages"), paths.PINS),
+    "code": (Path("berthing"), Path("stages"), paths.PINS),
 }
-_RESULT_FILES = (paths.MEASUREMENTS_CSV, paths.BLOCKS, paths.MODEL, paths.TABLES)
+INPUT_PATHS = tuple(path for part in INPUTS.values() for path in part)
+RESULT_FILES = (paths.MEASUREMENTS_CSV, paths.BLOCKS, paths.MODEL, paths.TABLES)
 
 
 def text_checksum(file: Path) -> str:
@@ -60,7 +60,7 @@ def input_fingerprints(study: Path) -> dict[str, str]:
 
 
 def fingerprints(study: Path) -> dict[str, str]:
-    return input_fingerprints(study) | {RESULTS: checksum(study, _RESULT_FILES)}
+    return input_fingerprints(study) | {"result files": checksum(study, RESULT_FILES)}
 
 
 def building_version() -> str:

@@ -1,56 +1,87 @@
-"""`berthing init`, `berthing repro` and `berthing status`."""
+"""`berthing init` and `berthing repro`."""
 
-import sys
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
+from berthing._answers.arguments import File, Folder, public
+from berthing._answers.readable import Readable
+from berthing._answers.study import required_study
 from berthing._files import paths
-from berthing._provenance.fingerprints import fingerprints
-from berthing._provenance.state import stale_warnings
-from berthing._study.output import Output, _Given, outline
+from berthing._provenance.state import recorded_version
+from berthing._study.git import repository_of
 from berthing._study.pipeline import reproduce
 from berthing._study.scaffold import create_study, upgrade_study
-from berthing._words.errors import BerthingError
+from berthing._study.status import build_warnings, study_folder
+from berthing._words.console import tell
+from berthing._words.layout import Block, Facts
 from berthing._words.text import say
 
 
-def require_study() -> Path:
-    study = paths.find_study()
-    if study is None:
-        raise BerthingError(
-            say("This folder is in no study. Go to one, or make one with `berthing init DIR`.")
-        )
-    return study
+@dataclass(frozen=True, kw_only=True)
+class NewStudy(Readable):
+    """`study` is the new folder's full path."""
+
+    study: str
+
+    def _blocks(self) -> list[Block]:
+        return [
+            say("Made a study in {folder}. Go there and run `berthing repro`.", folder=self.study)
+        ]
 
 
-def init(**given: Any) -> Output:
-    options = _Given(**given)
-    folder = Path(options.dir)
+@dataclass(frozen=True, kw_only=True)
+class Rebuild(Readable):
+    """`upgraded` lists the files that were brought up to the installed package."""
+
+    report: str
+    upgraded: list[str]
+
+    def _blocks(self) -> list[Block]:
+        return [
+            say(
+                "The results are current. Open {report} or index.ja.html beside it.",
+                report=self.report,
+            ),
+            Facts([(say("Version"), self.version)]),
+        ]
+
+
+@public
+def init(dir: File) -> NewStudy:
+    """Make a study with the historical data, as a Git repository, in a new or empty folder."""
+    folder = Path(dir)
+    around = repository_of(folder.resolve().parent)
     create_study(folder)
-    lines = [say("Made a study in {folder}. Go there and run `berthing repro`.", folder=folder)]
-    return Output({"study": str(folder.resolve())}, lines)
-
-
-def repro(**given: Any) -> Output:
-    options = _Given(**given)
-    study = require_study()
-    upgraded = [] if options.keep_code else upgrade_study(study)
-    if upgraded:
-        print(
-            say("Updated {count} files from the installed berthing.", count=len(upgraded)),
-            file=sys.stderr,
-        )
-    reproduce(study, force=bool(options.force), output=sys.stderr)
-    report = (paths.REPORTS / "index.html").as_posix()
-    data = {"report": report, "upgraded": upgraded}
-    return Output(
-        data,
-        [say("The results are current. Open {report} or index.ja.html beside it.", report=report)],
+    nested = say(
+        "The study is a Git repository of its own inside {around}, whose commits will not hold "
+        "it. Move it out, or delete the study's .git folder to keep it in the outer repository.",
+        around=around,
+    )
+    return NewStudy(
+        study=str(folder.resolve()),
+        version=recorded_version(folder),
+        warnings=[nested] if around else [],
     )
 
 
-def status(**given: Any) -> Output:
-    study = require_study()
-    stale = stale_warnings(study)
-    data = {"stale": bool(stale), "fingerprints": fingerprints(study)}
-    return Output(data, list(outline(data)), " ".join(stale) or None)
+@public
+def repro(study: Folder = None, *, force: bool = False, keep_code: bool = False) -> Rebuild:
+    """Run the stages whose inputs changed, or all with `force`. Progress goes to stderr.
+
+    The study's copy of the code is first brought up to the installed package, unless `keep_code`.
+    """
+    folder = study_folder(study)
+    upgraded = [] if keep_code else upgrade_study(folder)
+    if upgraded:
+        tell(say("Updated {count} files from the installed berthing.", count=len(upgraded)))
+    reproduce(folder, force=bool(force))
+    return Rebuild(
+        report=(paths.REPORTS / "index.html").as_posix(),
+        upgraded=upgraded,
+        version=recorded_version(folder),
+        warnings=build_warnings(folder),
+    )
+
+
+def require_study() -> Path:
+    return required_study(None).folder

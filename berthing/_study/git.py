@@ -3,6 +3,8 @@
 import subprocess
 from pathlib import Path
 
+from berthing._files import paths
+from berthing._provenance.fingerprints import INPUT_PATHS, RESULT_FILES, shapes_results
 from berthing._words.errors import BerthingError
 from berthing._words.text import say
 
@@ -16,8 +18,13 @@ def run_git(study: Path, *arguments: str) -> subprocess.CompletedProcess[bytes]:
         ) from error
 
 
+def repository_of(folder: Path) -> Path | None:
+    folder = folder.resolve()
+    return next((one for one in (folder, *folder.parents) if (one / ".git").exists()), None)
+
+
 def in_repository(study: Path) -> bool:
-    return any((folder / ".git").exists() for folder in (study, *study.parents))
+    return repository_of(study) is not None
 
 
 def resolve(study: Path, revision: str) -> str | None:
@@ -26,6 +33,32 @@ def resolve(study: Path, revision: str) -> str | None:
         return None
     found = run_git(study, "rev-parse", "--verify", "--end-of-options", f"{revision}^{{commit}}")
     return found.stdout.decode().strip() if found.returncode == 0 else None
+
+
+def results_commit(study: Path) -> str | None:
+    """HEAD, if it holds the present results and everything that they came from."""
+    commit = resolve(study, "HEAD")
+    if (
+        not commit
+        or run_git(study, "cat-file", "-e", f"{commit}:./{paths.PROVENANCE.as_posix()}").returncode
+    ):
+        return None
+    parts = (*INPUT_PATHS, *RESULT_FILES, paths.PROVENANCE)
+    names = [part.as_posix() for part in parts]
+    changes = [
+        run_git(study, *listing, "-z", "--", *names)
+        for listing in (
+            ("diff", "--name-only", "--relative", commit),
+            ("ls-files", "--others", "--exclude-standard"),
+        )
+    ]
+    changed = b"".join(one.stdout for one in changes).decode(errors="replace").split("\0")[:-1]
+    counted = [
+        name
+        for name in changed
+        if shapes_results(name.removesuffix(".dvc")) and not paths.is_clutter(Path(name).name)
+    ]
+    return None if counted or any(one.returncode for one in changes) else commit
 
 
 def file_at(study: Path, commit: str, path: Path) -> bytes:
@@ -45,7 +78,8 @@ def start_repository(study: Path, message: str) -> None:
     """A first commit gives `berthing diff` something to compare with."""
     known = all(run_git(study, "config", key).stdout.strip() for key in ("user.name", "user.email"))
     identity = () if known else ("-c", "user.name=berthing", "-c", "user.email=berthing@localhost")
-    for step in (("init",), ("add", "--all"), (*identity, "commit", "--message", message)):
+    add = ("add", "--all", "--force")  # a global gitignore must not leave a table out
+    for step in (("init",), add, (*identity, "commit", "--message", message)):
         done = run_git(study, *step)
         if done.returncode:
             cause = done.stderr.decode(errors="replace").strip()

@@ -1,26 +1,44 @@
-"""Run DVC with this interpreter, after clearing what a killed run leaves behind."""
+"""Run DVC until the results are current, after clearing what a killed run leaves behind."""
 
 import json
 import os
 import subprocess
 import sys
 from pathlib import Path
-from typing import TextIO
 
 import yaml
 
+from berthing._files import paths
+from berthing._files.records import parse_yaml
+from berthing._provenance.outputs import foreign_outputs
+from berthing._provenance.receipts import discard, unvouched
+from berthing._provenance.stages import declared_stages
+from berthing._provenance.state import PROVENANCE_FORMAT, changed_parts, recorded
+from berthing._provenance.watch import RUN_AGAIN
+from berthing._study.dvc_process import NOT_STARTED
 from berthing._study.git import in_repository
+from berthing._words.console import tell
 from berthing._words.errors import BerthingError
 from berthing._words.text import say
+
+_MOST_RUNS = 4
+# With the installed package, whatever the study's own copy is.
+_START_DVC = (
+    "import sys; sys.path.insert(0, sys.argv[1]); import berthing; del sys.path[0]; "
+    "from berthing._study.dvc_process import main; main()"
+)
 
 
 def _is_whole_lock(path: Path) -> bool:
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     try:
         stages = yaml.load(path.read_bytes(), loader)["stages"].values()
-        entries = [entry for stage in stages for entry in (*stage["deps"], *stage["outs"])]
-        return all(
-            entry["path"] and entry["md5"] and entry["size"] is not None for entry in entries
+        # An own stage may lack inputs or outputs, and a remote file has another kind of hash.
+        entries = [
+            one for stage in stages for key in ("deps", "outs") for one in stage.get(key, [])
+        ]
+        return all(stage["cmd"] for stage in stages) and all(
+            entry["path"] and len(entry) > 1 and None not in entry.values() for entry in entries
         )
     except (yaml.YAMLError, KeyError, TypeError, AttributeError):
         return False
@@ -30,7 +48,7 @@ def _discard_torn_files(study: Path) -> None:
     """DVC rewrites these in place and cannot start if one is cut short. Both are rebuilt."""
     lock, running = study / "dvc.lock", study / ".dvc" / "tmp" / "rwlock"
     if lock.is_file() and not _is_whole_lock(lock):
-        print(say("dvc.lock was damaged, so every stage runs again."), file=sys.stderr)
+        tell(say("dvc.lock was damaged or in conflict, so every stage runs again."))
         lock.unlink()
     if running.is_file():
         try:
@@ -39,31 +57,75 @@ def _discard_torn_files(study: Path) -> None:
             running.unlink()
 
 
-def run_dvc(study: Path, arguments: list[str], output: TextIO | None = None) -> int:
-    """Stages call plain `python`, so ours must come first on PATH."""
-    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
-    environment = os.environ | {"PATH": path}
-    # Stages must import the study's own code, and their small matrices gain nothing from threads.
-    environment.pop("PYTHONSAFEPATH", None)
-    environment.setdefault("OPENBLAS_NUM_THREADS", "1")
-    command = [sys.executable, "-m", "dvc", *arguments]
-    return subprocess.run(
-        command, cwd=study, env=environment, stdout=output, check=False
-    ).returncode
-
-
-def reproduce(study: Path, *, force: bool, output: TextIO | None) -> None:
-    _discard_torn_files(study)
-    # A zip download is no Git repository, and may become one later.
+def _match_git(study: Path) -> None:
+    """A zip download is no Git repository, and may become one later."""
     local = study / ".dvc" / "config.local"
     without_git = local.is_file() and "no_scm" in local.read_text(encoding="utf-8")
     if without_git == in_repository(study):
         change = ["--unset", "core.no_scm"] if without_git else ["core.no_scm", "true"]
-        run_dvc(study, ["config", "--local", *change], output)
-    if run_dvc(study, ["repro", *["--force"] * force], output):
-        raise BerthingError(
-            say(
-                "The pipeline stopped, so the results are not current. Mend the cause named above, "
-                "and run `berthing repro` again."
+        command = [sys.executable, "-m", "dvc", "config", "--local", *change]
+        subprocess.run(command, cwd=study, capture_output=True, check=False)
+
+
+def _run_dvc(study: Path, *, force: bool) -> int:
+    """Its lines are passed on to our stderr, which a notebook shows too."""
+    # Stages call plain `python`, so ours must come first on PATH.
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
+    environment = os.environ | {"PATH": path, "PYTHONIOENCODING": "utf-8"}
+    # Stages must import the study's own code, and their small matrices gain nothing from threads.
+    environment.pop("PYTHONSAFEPATH", None)
+    environment.setdefault("OPENBLAS_NUM_THREADS", "1")
+    with subprocess.Popen(
+        [sys.executable, "-P", "-c", _START_DVC, str(paths.PACKAGE.parent), *["--force"] * force],
+        cwd=study,
+        env=environment,
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+        errors="replace",
+    ) as process:
+        for line in process.stdout or ():
+            tell(line.rstrip("\n"))
+        return process.wait()
+
+
+def _is_vouched(study: Path) -> bool:
+    """If not, remove the receipts that make DVC run the right stages next time."""
+    last = recorded(study)
+    if last and last.get("format_version") != PROVENANCE_FORMAT:  # with --keep-code
+        return True
+    if last and not changed_parts(study) and not foreign_outputs(study):
+        return True
+    discard(study, unvouched(study, declared_stages(study).values(), pictures=True))
+    (study / paths.PROVENANCE).unlink(missing_ok=True)
+    return False
+
+
+def reproduce(study: Path, *, force: bool) -> None:
+    _discard_torn_files(study)
+    _match_git(study)
+    for run in range(_MOST_RUNS):
+        if run:
+            tell(say("Some results do not belong to the present files. Running again."))
+        status = _run_dvc(study, force=force)
+        if status == 0 and _is_vouched(study):
+            return
+        if status == NOT_STARTED:  # say where, if it is one of these that cannot be read
+            for file in (paths.PARAMS, paths.PIPELINE):
+                parse_yaml((study / file).read_bytes(), file.name)
+        if status not in (0, RUN_AGAIN):
+            raise BerthingError(
+                say(
+                    "The pipeline stopped, so the results are not current. Mend the cause named "
+                    "above, "
+                    "and run `berthing repro` again."
+                )
             )
+        force = force and status != 0
+    raise BerthingError(
+        say(
+            "The study's files keep changing, so the results are not current. Wait until nothing "
+            "writes to them, and run `berthing repro` again."
         )
+    )
