@@ -1,5 +1,6 @@
 # `berthing repro` (or `make`) runs these stages in order, and only those whose inputs changed.
-# Outputs marked `cache: false` are kept in Git, so a clone needs no DVC remote.
+# Outputs marked `cache: false` are kept in Git, so a clone needs no DVC remote. A receipt records
+# what its stage really read. Stages that you add under names of your own survive upgrades.
 stages:
   validate:
     cmd: python -m stages.validate
@@ -9,14 +10,15 @@ stages:
       - berthing/_words
       - berthing/_files
       - berthing/_params
-      - berthing/_tables/csv_files.py
+      - berthing/_tables
       - berthing/_stats
       - berthing/_intake
       - berthing/_dataset
+      - params.yaml
       - data/raw
       - data/published
-      - params.yaml
     outs:
+      - .receipts/validate.json
       - data/interim/recorded.parquet
       - data/interim/campaigns.json
       - data/interim/publications.json
@@ -26,32 +28,37 @@ stages:
     deps:
       - stages/convert_tonnage.py
       - requirements.txt
-      - berthing/_words
       - berthing/_files
       - berthing/_params
       - berthing/_stats
       - berthing/_dataset
+      - params.yaml
       - data/interim/recorded.parquet
       - data/interim/campaigns.json
-    params: [ship_types, selection]
     outs:
+      - .receipts/convert_tonnage.json
+      - data/interim/selected.json
+      - data/interim/unselected.parquet
       - data/interim/berthings.parquet
       - data/interim/blocks.json
 
+  # Its files carry the version, which names every input.
   publish_dataset:
     cmd: python -m stages.publish_dataset
     deps:
-      - stages/publish_dataset.py
+      - stages
       - requirements.txt
-      - berthing/_files
-      - berthing/_params
-      - berthing/_tables
-      - berthing/_dataset
+      - berthing
+      - params.yaml
+      - data/raw
+      - data/published
+      - data/design
       - data/interim/berthings.parquet
       - data/interim/blocks.json
       - data/interim/campaigns.json
       - data/interim/publications.json
     outs:
+      - .receipts/publish_dataset.json
       - data/processed/measurements.parquet
       - data/processed/measurements.xlsx
       - data/processed/measurements.csv: {cache: false}
@@ -60,6 +67,7 @@ stages:
       - CITATION.cff: {cache: false}
       - reports/tables/campaigns.csv: {cache: false}
 
+  # No file that holds a message is an input of the fits, so rewording one refits nothing.
   regress:
     cmd: python -m stages.regress
     deps:
@@ -69,17 +77,22 @@ stages:
       - berthing/_params
       - berthing/_tables
       - berthing/_stats
+      - berthing/_dataset/berth_names.py
       - berthing/_dataset/blocks.py
       - berthing/_dataset/columns.py
       - berthing/_dataset/printed.py
       - berthing/_dataset/processed.py
+      - berthing/_dataset/selected.py
       - berthing/_model
       - berthing/_analysis
       - data/interim/berthings.parquet
       - data/interim/blocks.json
+      - data/interim/selected.json
+      - data/interim/unselected.parquet
       - data/published/note864
     params: [coverages, ship_types, selection, fits, design]
     outs:
+      - .receipts/regress.json
       - reports/model.json: {cache: false}
       - reports/tables/regressions.csv: {cache: false}
       - reports/tables/coverage.csv: {cache: false}
@@ -94,6 +107,9 @@ stages:
       - reports/tables/influence.csv: {cache: false}
       - reports/tables/berth_predictions.csv: {cache: false}
       - reports/tables/survey_plan.csv: {cache: false}
+      - reports/tables/candidates.csv: {cache: false}
+      - reports/tables/candidate_selections.csv: {cache: false}
+      - reports/tables/conditions.csv: {cache: false}
     metrics:
       - reports/metrics.json: {cache: false}
 
@@ -106,9 +122,9 @@ stages:
       - berthing/_params
       - berthing/_tables
       - berthing/_stats
+      - berthing/_dataset/berth_names.py
       - berthing/_dataset/blocks.py
       - berthing/_dataset/columns.py
-      - berthing/_dataset/printed.py
       - berthing/_dataset/processed.py
       - berthing/_model
       - berthing/_analysis
@@ -116,6 +132,7 @@ stages:
       - data/interim/blocks.json
     params: [ship_types, selection, fits, bins, tests]
     outs:
+      - .receipts/test_distributions.json
       - reports/tables/normalised.csv: {cache: false}
       - reports/tables/size_bands.csv: {cache: false}
       - reports/tables/histograms.csv: {cache: false}
@@ -131,6 +148,7 @@ stages:
       - berthing/_params
       - berthing/_tables
       - berthing/_stats
+      - berthing/_dataset/berth_names.py
       - berthing/_dataset/blocks.py
       - berthing/_dataset/columns.py
       - berthing/_dataset/printed.py
@@ -138,6 +156,7 @@ stages:
       - berthing/_model
       - berthing/_analysis
       - berthing/_engineering
+      - berthing/_words/names.py
       - berthing/_words/refusals.py
       - data/interim/berthings.parquet
       - data/interim/blocks.json
@@ -145,6 +164,7 @@ stages:
       - reports/model.json
     params: [ship_types, selection, fits, fender]
     outs:
+      - .receipts/check_designs.json
       - reports/tables/design_ranges.csv: {cache: false}
       - reports/tables/design_berths.csv: {cache: false}
       - reports/tables/design_exceedances.csv: {cache: false}
@@ -165,19 +185,21 @@ stages:
       - berthing/_params
       - berthing/_tables
       - berthing/_stats
+      - berthing/_dataset/berth_names.py
       - berthing/_dataset/blocks.py
       - berthing/_dataset/columns.py
       - berthing/_dataset/printed.py
       - berthing/_dataset/processed.py
-      - berthing/_model
-      - berthing/_analysis
       - berthing/_dataset/convert.py
       - berthing/_dataset/summary.py
+      - berthing/_model
+      - berthing/_analysis
       - berthing/_engineering
       - berthing/_comparison
       - data/published
       - data/interim/publications.json # so that it waits for `validate`
     outs:
+      - .receipts/compare_publications.json
       - reports/tables/reproduction.csv: {cache: false}
       - reports/tables/note170_cargo.csv: {cache: false}
       - reports/tables/note170_energy.csv: {cache: false}
@@ -192,17 +214,18 @@ stages:
     deps:
       - stages/draw_figures.py
       - requirements.txt
+      - berthing/_words
       - berthing/_files
       - berthing/_params
       - berthing/_tables
       - berthing/_stats
+      - berthing/_dataset/berth_names.py
       - berthing/_dataset/blocks.py
       - berthing/_dataset/columns.py
       - berthing/_dataset/printed.py
       - berthing/_dataset/processed.py
       - berthing/_model
       - berthing/_analysis
-      - berthing/_words
       - berthing/_engineering
       - berthing/_figures
       - data/interim/berthings.parquet
@@ -212,6 +235,7 @@ stages:
       - reports/tables
     params: [coverages, ship_types, selection, fits, design, bins, tests, figures]
     outs:
+      - .receipts/draw_figures.json
       - reports/figures
 
   # Runs last and depends on everything, because its checksums vouch for the whole run.
@@ -224,14 +248,22 @@ stages:
       - params.yaml
       - data/raw
       - data/published
+      - data/design
+      - .receipts
       - data/interim
-      - data/processed/measurements.csv
+      - data/processed
+      - CITATION.cff
       - reports/model.json
       - reports/tables
       - reports/figures
     outs:
       - reports/index.html
       - reports/index.ja.html
+      - reports/design.html
+      - reports/design.ja.html
+      - reports/committee.xlsx
+      - reports/committee.ja.xlsx
+      - reports/dictionary.csv: {cache: false}
       - reports/provenance.json: {cache: false}
 
 plots:
@@ -243,4 +275,4 @@ plots:
       template: bar_horizontal
       x: coverage
       y: {reports/tables/design_berths.csv: berth}
-  - reports/figures/velocity_curves.png
+  - reports/figures/velocity_curves.svg

@@ -26,7 +26,9 @@ if TYPE_CHECKING:
     from berthing._answers.velocity_answer import Answer, Answers
     from berthing._design.answer import Design
     from berthing._design.design import design
+    from berthing._study.commands import NewStudy, Rebuild, init, repro
     from berthing._study.diff import Comparison, compare
+    from berthing._study.status import Citation, Status, citation, status
     from berthing._study.trace import trace
     from berthing._study.traces import Trace
     from berthing._words.errors import BerthingError
@@ -50,7 +52,9 @@ _NAMES_BY_MODULE = {
     "_answers.velocity_answer": "Answer Answers",
     "_design.answer": "Design",
     "_design.design": "design",
+    "_study.commands": "NewStudy Rebuild init repro",
     "_study.diff": "Comparison compare",
+    "_study.status": "Citation Status citation status",
     "_study.trace": "trace",
     "_study.traces": "Trace",
     "_words.errors": "BerthingError",
@@ -60,16 +64,21 @@ __all__ = [
     "Answers",
     "Assessment",
     "BerthingError",
+    "Citation",
     "Comparison",
     "Design",
     "Dimensions",
     "Energy",
     "Fender",
     "Fit",
+    "NewStudy",
     "Pier",
     "Plan",
+    "Rebuild",
+    "Status",
     "Trace",
     "assess",
+    "citation",
     "compare",
     "design",
     "design_velocity",
@@ -77,11 +86,14 @@ __all__ = [
     "energy",
     "fender",
     "fit",
+    "init",
     "measurements",
     "pier",
     "plan",
     "read_campaign",
+    "repro",
     "return_period_coverage",
+    "status",
     "table",
     "trace",
     "velocity_coverage",

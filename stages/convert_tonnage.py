@@ -11,8 +11,8 @@ from berthing._files import paths
 from berthing._files.whole import read_json, write_file, write_json
 from berthing._params.schema import MAIN, load_params
 from berthing._words.console import warn
-from stages import run_stage
 from berthing._words.selections import losses
+from stages import run_stage
 
 
 def main() -> None:
@@ -23,7 +23,7 @@ def main() -> None:
     chosen = selected[MAIN]
     for loss in losses(chosen.split, chosen.undated):
         warn(loss)
-    write_selected(rows, selected)
+    write_selected(rows, selected, params)
     write_file(paths.CONVERTED_ROWS, rows[chosen.keep].to_parquet(index=False))
     write_json(paths.CONVERTED_BLOCKS, [block.to_json() for block in chosen.blocks], digits=13)
 

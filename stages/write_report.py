@@ -1,17 +1,20 @@
-"""Write both reports, and last of all the checksums that mark the results as complete."""
+"""Write the pages and workbooks. This stage's receipt marks the results as complete."""
 
+from pathlib import Path
+
+from berthing._design.page import render_design_pages
 from berthing._files import paths
-from berthing._files.whole import write_file, write_json
+from berthing._files.whole import write_file
 from berthing._provenance.fingerprints import building_version, fingerprints
 from berthing._report.files import report_files
 from stages import run_stage
 
 
 def main() -> None:
-    current = fingerprints(paths.REPORTS.parent)
-    for name, page in report_files(building_version(), current).items():
-        write_file(paths.REPORTS / name, page)
-    write_json(paths.PROVENANCE, {"version": building_version(), "fingerprints": current})
+    version = building_version()
+    files = {**report_files(version, fingerprints(Path())), **render_design_pages(version)}
+    for name, content in files.items():
+        write_file(paths.REPORTS / name, content)
 
 
 if __name__ == "__main__":

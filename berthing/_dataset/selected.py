@@ -9,6 +9,7 @@ import pandas as pd
 from berthing._dataset.blocks import Block
 from berthing._files import paths
 from berthing._files.whole import read_json, write_file, write_json
+from berthing._params.schema import Params
 
 _UNSELECTED_ROWS = paths.INTERIM / "unselected.parquet"
 FIT_COLUMNS = ["campaign", "ship_type", "port", "berth", "direction", "dwt", "gt", "velocity_m_s"]
@@ -27,7 +28,7 @@ class Selected:
     undated: int
 
 
-def write_selected(rows: pd.DataFrame, selected: dict[str, Selected]) -> None:
+def write_selected(rows: pd.DataFrame, selected: dict[str, Selected], params: Params) -> None:
     marks = {f"keep_{index}": one.keep for index, one in enumerate(selected.values())}
     write_file(_UNSELECTED_ROWS, rows[FIT_COLUMNS].assign(**marks).to_parquet(index=False))
     about: list[dict[str, Any]] = [
@@ -39,6 +40,9 @@ def write_selected(rows: pd.DataFrame, selected: dict[str, Selected]) -> None:
         }
         for name, one in selected.items()
     ]
+    # The fits see a change of `candidates` here. DVC cannot watch a key that params.yaml may lack.
+    for one in about[1:]:
+        one["keys"] = params.candidates[one["name"]].model_dump(exclude_unset=True)
     write_json(paths.SELECTED, about, digits=13)
 
 

@@ -5,15 +5,7 @@ from pathlib import Path
 
 from berthing._dataset.printed import printed, study_with
 from berthing._stats.log_interpolation import log_interpolated
-from berthing._words.text import say
-
-CURVE_NAMES = {
-    "easy_sheltered": say("a: easy berthing, sheltered"),
-    "difficult_sheltered": say("b: difficult berthing, sheltered"),
-    "easy_exposed": say("c: easy berthing, exposed"),
-    "good_exposed": say("d: good berthing, exposed"),
-    "difficult_exposed": say("e: difficult berthing, exposed"),
-}
+from berthing._words.names import BROLSMA_CURVES
 
 
 @dataclass(frozen=True)
@@ -34,5 +26,5 @@ def brolsma_curves(study: Path = Path()) -> list[BrolsmaCurve]:
     table = printed("pianc2002", "brolsma", study_with("pianc2002", study)).astype(float)
     return [
         BrolsmaCurve(code, name, list(table.set_index("tonnage_t")[f"{code}_m_s"].dropna().items()))
-        for code, name in CURVE_NAMES.items()
+        for code, name in BROLSMA_CURVES.items()
     ]

@@ -1,4 +1,4 @@
-"""Our stages, as dvc.yaml declares them. A study's own stages leave no receipt, and are not here."""
+"""Our stages, as dvc.yaml declares them. A study's own leave no receipt, and are not here."""
 
 from dataclasses import dataclass
 from pathlib import Path

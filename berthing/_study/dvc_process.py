@@ -92,7 +92,8 @@ def _reproduce(*, force: bool) -> int:
     try:
         with Repo() as repo:
             progress.count = sum(isinstance(stage, PipelineStage) for stage in repo.index.stages)
-            repo.reproduce(force=force)
+            # The run cache could restore the very outputs whose receipt was just discarded.
+            repo.reproduce(force=force, run_cache=False)
     except Exception as error:
         return _explain(error, progress.stage)
     return 0

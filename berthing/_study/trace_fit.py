@@ -186,7 +186,7 @@ def trace_fit(study: Study, name: str, rows: pd.DataFrame, value: Answer | None)
         parameters=settings | {"gt_per_dwt": {key: ship.gt_per_dwt for key, ship in types.items()}},
         code={
             "installed_version": __version__,
-            "git_commit": git.resolve(folder, "HEAD"),
+            "git_commit": git.results_commit(folder),
             "fingerprints": read_json(provenance)["fingerprints"] if provenance.is_file() else None,
         },
     )

@@ -147,3 +147,12 @@ _CANDIDATES = {
 def candidate_name(candidate: str) -> str:
     """The main result and the shipped candidates have names. A user's own stays as it is."""
     return _CANDIDATES.get(candidate, candidate)
+
+
+BROLSMA_CURVES = {
+    "easy_sheltered": say("a: easy berthing, sheltered"),
+    "difficult_sheltered": say("b: difficult berthing, sheltered"),
+    "easy_exposed": say("c: easy berthing, exposed"),
+    "good_exposed": say("d: good berthing, exposed"),
+    "difficult_exposed": say("e: difficult berthing, exposed"),
+}
