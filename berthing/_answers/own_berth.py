@@ -36,6 +36,7 @@ class OwnBerth:
     choice: Choice
     velocities_m_s: list[float]
     warnings: list[str]
+    longitudinal: bool
 
     def size(self, kind: str, given: float) -> float:
         """A given tonnage in the index of `choice`."""
@@ -175,4 +176,5 @@ def own_choice(
     choice = at_own_berth(
         study.model, name, berth or file.name, site, (float(sizes.min()), float(sizes.max()))
     )
-    return OwnBerth(ship_type, choice, rows["velocity_m_s"].tolist(), list(dict.fromkeys(warnings)))
+    velocities, along = rows["velocity_m_s"].tolist(), (rows["direction"] == "longitudinal").any()
+    return OwnBerth(ship_type, choice, velocities, list(dict.fromkeys(warnings)), bool(along))

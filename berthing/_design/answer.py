@@ -17,7 +17,13 @@ NOT_THE_STANDARD = say(
     "This calculation is not the technical standard itself. Check it against the standard that "
     "applies."
 )
-CONDITION_HEADINGS = (say("Item"), say("Symbol"), say("Value"), say("Unit"), say("Origin"))
+CONDITION_HEADINGS = (
+    say("Design quantity"),
+    say("Symbol"),
+    say("Value"),
+    say("Unit"),
+    say("Origin"),
+)
 REFERENCE_HEADINGS = (say("Velocity"), "V (m/s)", say("Coverage"), "E (kN·m)", "Ereq (kN·m)")
 
 

@@ -12,6 +12,8 @@ from berthing._words.text import joined, say
 
 USUAL = {"angle_deg": (0, 10), "fender_spacing_m": (5, 20)}  # by KDS 64 10 10:2024
 REAL_SIZES = (1e-6, 1e9)
+RADIANS_BELOW = 0.3  # 17°, so any usual angle in radians is below it
+END_SHARE = 0.15  # of Lpp; a contact that is nearer to the bow or the stern is queried
 
 
 def assumptions(defaults: SheetDefaults) -> dict[str, float]:
@@ -90,6 +92,11 @@ def doubts(values: dict[str, float]) -> list[str]:
         for name, (low, high) in USUAL.items()
         if not low <= values.get(name, low) <= high
     ]
+    if 0 < (angle := values.get("angle_deg", 0)) < RADIANS_BELOW:
+        found.append(say(words.IN_RADIANS, value=angle))
+    along = values.get("contact_from_bow_m", values["lpp_m"] / 2) / values["lpp_m"]
+    if not END_SHARE <= along <= 1 - END_SHARE:
+        found.append(say(words.NEAR_AN_END, share=END_SHARE))
     return (
         found
         + [words.WIDE_SPACING] * (values.get("contact_offset_m") == 0)

@@ -68,6 +68,15 @@ def _curve(
     from berthing._answers.own_berth import own_choice  # the reader of campaigns is slow to import
 
     own = own_choice(study, Path(file), name, berth, options)
+    if own.longitudinal:
+        raise asking(
+            say(
+                "{file} gives velocities along the ship's axis, and this design is for berthing "
+                "sideways. Leave the file out, and give the berthing velocity.",
+                file=Path(file).name,
+            ),
+            "velocity_m_s",
+        )
     return replace(own.choice, berth=own.choice.berth or Path(file).name), own.warnings
 
 

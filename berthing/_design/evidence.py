@@ -20,6 +20,9 @@ from berthing._words.names import name_of
 from berthing._words.numbers import share, tonnage
 from berthing._words.text import joined, say
 
+# The energy goes as M·V², so below this slope of ln V on ln size it falls as ships grow.
+STEEP_SLOPE = -0.5
+
 
 def has_fit(model: Model, name: str) -> bool:
     return name in model.groups and model.groups[name].fit is not None
@@ -133,8 +136,13 @@ class Evidence:
                 )
             if (general := choose(model, choice.name)).curve != choice.curve:
                 found["general"] = self._curve(general)
-        elif has_fit(model, ALL) and (pooled := choose(model, ALL)).covers(dwt):
-            found["all_types"] = self._curve(pooled)
+        elif has_fit(model, ALL):
+            pooled = choose(model, ALL)
+            (name, velocity), (low, high) = self._curve(pooled), pooled.plausible_m_s
+            if pooled.covers(dwt):
+                found["all_types"] = name, velocity
+            elif low <= velocity <= high:
+                found["all_types"] = say(words.BEYOND_ITS_SIZES, name=name), velocity
         for (code, name), velocity in zip(
             words.IN_USE.items(), self.in_use_m_s or (), strict=False
         ):
@@ -143,6 +151,12 @@ class Evidence:
             if tabulated := curve.velocity_m_s(dwt):
                 found[f"brolsma_{curve.code}"] = say(words.BROLSMA, name=curve.name), tabulated
         return found
+
+    @property
+    def read_at_dwt(self) -> str:
+        """Empty where the size was given as DWT."""
+        dwt = Size("dwt", self.size_in("dwt"))
+        return "" if self.tonnage.kind == "dwt" else say(words.READ_AT_DWT, size=dwt.text)
 
     def _of_gt(self) -> list[str]:
         if self.tonnage.kind != "international_gt":
@@ -163,6 +177,8 @@ class Evidence:
             found += caveats.of_the_velocity(
                 choice, self.size, self.coverage, self.bound_m_s, given=given
             )
+            if not given and choice.curve.beta < STEEP_SLOPE:
+                found.append(words.SMALLER_GOVERNS)
             if covered < caveats.DESIGN_COVERAGES[0]:
                 found.append(say(words.LOW_COVERAGE, share=share(covered)))
             if given and is_beyond_data(covered, choice.sample.n):
@@ -171,9 +187,10 @@ class Evidence:
             found.append(joined([self.objection or "", words.NO_COVERAGE]))
             found += [caveat_words.POOLED] * ("all_types" in self.velocities)
         if in_use and velocity_m_s < in_use[0]:
-            found.append(say(caveat_words.BELOW_IN_USE, low=100 * in_use[0], high=100 * in_use[1]))
+            is_own = choice and choice.own
+            below = caveat_words.OWN_BELOW_IN_USE if is_own else caveat_words.BELOW_IN_USE
+            found.append(say(below, low=100 * in_use[0], high=100 * in_use[1]))
         if given and (others := [velocity for _, velocity in self.velocities.values()]):
-            found += [words.BELOW_ALL] * (velocity_m_s < min(others)) + [words.ABOVE_ALL] * (
-                velocity_m_s > max(others)
-            )
+            found += [words.BELOW_ALL] * (velocity_m_s < min(others))
+            found += [words.ABOVE_ALL] * (velocity_m_s > max(others))
         return found

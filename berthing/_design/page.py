@@ -8,7 +8,7 @@ from typing import Any
 from berthing._answers import caveats
 from berthing._answers.slips import HULL_LIMITS
 from berthing._design import conditions, ship, words
-from berthing._design.evidence import curve_name, has_fit, why_never
+from berthing._design.evidence import STEEP_SLOPE, curve_name, has_fit, why_never
 from berthing._design.formulas import FORMULAS, METHODS, for_browser
 from berthing._design.quantities import ORIGINS, QUANTITIES
 from berthing._design.reliability import papers_fleet
@@ -130,6 +130,9 @@ def _rules() -> dict[str, Any]:
         "hull_limits": list(HULL_LIMITS.items()),
         "limits": LIMITS,
         "real_sizes": conditions.REAL_SIZES,
+        "radians_below": conditions.RADIANS_BELOW,
+        "end_share": conditions.END_SHARE,
+        "steep_slope": STEEP_SLOPE,
         "usual": list(conditions.USUAL.items()),
         "far_ratio": ship.FAR_RATIO,
         "fitting_blocks": ship.FITTING_BLOCKS,

@@ -35,12 +35,12 @@ class Quantity:
 
 # In the order of a sheet's conditions.
 QUANTITIES = {
-    "displacement_t": Quantity(say("Displacement"), "M", "t", 0, "displacement"),
+    "displacement_t": Quantity(say("Displacement tonnage"), "M", "t", 0, "displacement"),
     "lpp_m": Quantity(say("Length between perpendiculars"), "Lpp", "m", 2, "lpp"),
     "beam_m": Quantity(say("Moulded beam"), "B", "m", 2, "beam"),
     "draft_m": Quantity(say("Full-load draft"), "d", "m", 2, "draft"),
     "velocity_m_s": Quantity(say("Berthing velocity"), "V", "m/s", 4, "velocity"),
-    "angle_deg": Quantity(say("Berthing angle"), "θ", "°", 1, "angle"),
+    "angle_deg": Quantity(say("Berthing angle"), "θ", "°", 2, "angle"),
     "fender_spacing_m": Quantity(say("Fender spacing"), "S", "m", 2, "fender_spacing"),
     "parallel_ratio": Quantity(say("Parallel side over Lpp"), "α", "", 4, "parallel_ratio"),
     "contact_from_bow_m": Quantity(say("Contact from the bow"), "x", "m", 2, "contact_from_bow"),

@@ -75,7 +75,7 @@ def _steps(answer: Design) -> list[list[str]]:
 
 def _content(answer: Design) -> dict[str, Any]:
     """What differs from one sheet to the next."""
-    values = answer._values
+    values, count = answer._values, len(answer.warnings)
     labels = {
         name: QUANTITIES[name].symbol
         + (f" = {with_unit(name, values[name])}" if name in values else "")
@@ -87,6 +87,7 @@ def _content(answer: Design) -> dict[str, Any]:
         "ship": answer.ship,
         "method": METHODS[answer.method],
         "result": answer._result(),
+        "see_warnings": say(words.SEE_WARNINGS, count=count) if count else "",
         "conditions": answer._conditions(),
         "steps": _steps(answer),
         "velocity_symbols": words.VELOCITY_SYMBOLS if velocity_formula(answer) else "",

@@ -96,6 +96,8 @@ def add_ship(
     """`name` is the ship type in words."""
     tabulated = _tabulated(size, table)
     if missing := [key for key in DIMENSIONS if key not in found.inputs and key not in tabulated]:
+        if "displacement_t" not in found.inputs and not _converted(size, table.ratio_kind, table):
+            missing.insert(0, "displacement_t")
         raise asking(_why_not_tabulated(name, size, table), *missing)
     for key, usual in tabulated.items():
         ratio = found.inputs.setdefault(key, usual).value / usual.value
@@ -114,3 +116,5 @@ def add_ship(
         found.warnings.append(
             say(words.UNUSUAL_BLOCK, cb=ship.block_coefficient, low=low, high=high)
         )
+    if size.kind == "dwt" and ship.displacement_t <= size.value:
+        found.warnings.append(words.BELOW_DWT)

@@ -78,7 +78,7 @@ def _request(evidence: Evidence, references: list[Reference]) -> BerthingError:
     ]
     ask = joined([evidence.objection or "", words.ASK_VELOCITY, "(--velocity)"])
     return BerthingError(
-        joined([ask, words.FOR_REFERENCE if lines else "", *lines], "\n"),
+        joined([ask, words.FOR_REFERENCE if lines else "", *lines, evidence.read_at_dwt], "\n"),
         needs=["--velocity"],
         references=references,
     )
@@ -102,6 +102,7 @@ def _add_velocity(question: Question, found: Findings) -> list[Reference]:
     found.warnings += evidence.warnings(adopted.value, given=bool(given))
     found.sources.append(words.VELOCITY_SOURCE)
     found.sources += [words.BROLSMA_SOURCE] * any(code.startswith("brolsma") for code in others)
+    found.sources += filter(None, [evidence.read_at_dwt])
     return _references(question, found.values, {"adopted": (words.ADOPTED, adopted.value)} | others)
 
 

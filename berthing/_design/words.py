@@ -100,6 +100,11 @@ IN_USE = {
     "in_use_high": say("Designs in use (Note 864), highest"),
 }
 BROLSMA = say("Brolsma {name}")
+BEYOND_ITS_SIZES = say("{name}, extrapolated")
+READ_AT_DWT = say(
+    "The all-type curve and Brolsma's curves go by DWT. For them the ship is taken as {size}, by "
+    "its type's tonnage factor."
+)
 
 # Warnings.
 CONVERTED = say("{given} was converted to {size}, by the ship type's tonnage factor.")
@@ -128,6 +133,19 @@ UNUSUAL = say("{label} is {value}, outside the {low:g} to {high} that KDS 64 10 
 WIDE_SPACING = say(
     "The fenders are further apart than the parallel side is long, so Ce is 1. The hull may "
     "touch the quay between them."
+)
+BELOW_DWT = say(
+    "The displacement is no more than the DWT, and a laden ship's is more. Was the DWT given in "
+    "its place, or is the ship in ballast?"
+)
+IN_RADIANS = say("The angle is only {value:g}°. Is it in radians?")
+NEAR_AN_END = say(
+    "The contact is within {share:g} × Lpp of an end of the ship, which makes Ce and the energy "
+    "small. Check that it is measured from the bow, not from the centre of gravity."
+)
+SMALLER_GOVERNS = say(
+    "On this curve the velocity falls so steeply with size that a smaller ship can bring more "
+    "energy. Design for the berth's smallest ship too."
 )
 UNUSED = say("{label} was given, but this calculation does not use it.")
 LOW_COVERAGE = say("The velocity covers only {share} of berthings: too few for a design value.")
@@ -161,8 +179,8 @@ RELIABILITY = say(
 WHY_IT_DIFFERS = say(
     "This differs from the conventional result because it lets the velocity and the fender's "
     "quality vary and sets a probability of overload, where the conventional design takes one "
-    "velocity and fixed factors. Every berthing is taken to be the design ship's; `berthing "
-    "fender` takes a mixed fleet."
+    "velocity and fixed factors. Every berthing is taken to be the design ship's, where the "
+    "command berthing fender takes a mixed fleet."
 )
 IN_THE_TAIL = say("A probability this small lies in the tail beyond what {n} berthings can show.")
 NO_RELIABILITY = say(
@@ -178,6 +196,7 @@ VELOCITY_SYMBOLS = say(
     "a, b and ξ are fitted to the measurements, X is the tonnage that they are fitted on, and z "
     "is the normal deviate of the coverage."
 )
+SEE_WARNINGS = say("Read this result with the warnings in section 7 ({count}).")
 NO_WARNINGS = say("There are no warnings.")
 
 # Sources.

@@ -1,5 +1,6 @@
 """The calculation sheet as a workbook. Each formula is live, and is stored with its result."""
 
+import datetime
 import io
 from typing import Any
 
@@ -16,13 +17,15 @@ from berthing._design.worksheet import FONTS, Cell, Worksheet
 from berthing._params.sheet import LIMITS
 from berthing._words.text import joined, say, translate
 
-_WIDTHS = (42, 9, 13, 13, 13, 36)
+_WIDTHS = (33, 7, 11, 11, 13, 26)
+_CREATED = datetime.datetime(1980, 1, 1)  # a fixed date, so that the same design has the same bytes
 _CATALOGUE = say("Catalogue")
 _CATALOGUE_COLUMNS = {"fender_energy_kn_m": "B", "fender_reaction_kn": "C"}
 _LIMITS = LIMITS | {
     "velocity_m_s": (REAL_SIZES[0], 0.999),
     "contact_from_bow_m": (0, HULL_LIMITS["lpp_m"][1]),
 }
+_HELD_PERCENT = '[>=99.99]"> 99.99";[<=0.01]"< 0.01";0.00'
 _CHANGED = say(
     "An input was changed. The velocities to compare, the reliability check and the warnings are "
     "those of the original inputs."
@@ -64,7 +67,8 @@ class _Calculation:
             return Cell("–", decimals=2, style=style)
         curve, size = self.answer._curve
         exact = f"100*NORMSDIST(LN({velocity}/{curve.scale(size):.12g})/{curve.scatter.shape:.12g})"
-        return Cell(min(max(percent, 0.01), 99.99), f"MIN(MAX({exact},0.01),99.99)", 2, style=style)
+        held = min(max(percent, 0.01), 99.99)
+        return Cell(held, f"MIN(MAX({exact},0.01),99.99)", 2, style=style, shown=_HELD_PERCENT)
 
     def head(self) -> None:
         page, answer = self.page, self.answer
@@ -263,6 +267,7 @@ def render_workbook(answer: Design, language: str) -> bytes:
     with xlsxwriter.Workbook(
         stream, {"in_memory": True, "default_format_properties": font}
     ) as book:
+        book.set_properties({"created": _CREATED})
         sheet = _Calculation(book, answer, language)
         for write in (sheet.head, sheet.result, sheet.conditions, sheet.steps):
             write()

@@ -31,13 +31,16 @@ _STYLES: dict[str, dict[str, Any]] = {
 
 @dataclass(frozen=True)
 class Cell:
-    """With a `formula`, `value` is its stored result. `style` replaces the row's."""
+    """With a `formula`, `value` is its stored result. `style` replaces the row's, and `shown`
+    the number format of `decimals`.
+    """
 
     value: str | float
     formula: str | None = None
     decimals: int | None = None
     span: int = 1
     style: str | None = None
+    shown: str | None = None
 
 
 def _width(text: str) -> float:
@@ -52,6 +55,7 @@ class Worksheet:
         self.sheet = book.add_worksheet(translate(name, language))
         self.sheet.set_paper(9)  # A4
         self.sheet.fit_to_pages(1, 0)
+        self.sheet.set_margins(left=0.7, right=0.5, top=0.6)
         self.sheet.set_footer("&C&P / &N")
         self.sheet.hide_gridlines(2)
         for column, width in enumerate(widths):
@@ -63,14 +67,12 @@ class Worksheet:
 
     def _format(self, cell: Cell, style: str) -> Any:
         settings = {"text_wrap": True, "valign": "top"} | _STYLES[cell.style or style]
-        if cell.decimals is not None:
-            return self.book.add_format(
-                settings
-                | {"align": "right", "num_format": f"#,##0.{'0' * cell.decimals}".rstrip(".")}
-            )
-        return self.book.add_format(
-            settings | {"indent": int(style in ("cell", "header", "result"))}
-        )
+        if cell.decimals is None:
+            settings |= {"align": "left", "indent": int(style in ("cell", "header", "result"))}
+        else:
+            shown = cell.shown or f"#,##0.{'0' * cell.decimals}".rstrip(".")
+            settings |= {"align": "right", "num_format": shown}
+        return self.book.add_format(settings)
 
     def _write(self, row: int, column: int, cell: Cell, style: str) -> int:
         """Returns how many lines the cell needs: Excel does not fit a merged cell's height."""

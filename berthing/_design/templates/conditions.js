@@ -88,7 +88,10 @@ function displacementOf(found, { name, table }, size) {
 function addShip(found, type, size) {
   const { inputs } = found, tabulated = tabulatedShip(size, type.table);
   const missing = DIMENSIONS.filter((name) => !inputs[name] && !tabulated[name]);
-  if (missing.length) throw new Refusal(whyNotTabulated(type, size), missing);
+  if (missing.length) {
+    const needsMass = !inputs.displacement_t && !converted(size, type.table.ratio_kind, type.table);
+    throw new Refusal(whyNotTabulated(type, size), needsMass ? ["displacement_t", ...missing] : missing);
+  }
   for (const [name, usual] of Object.entries(tabulated)) {
     const ratio = (inputs[name] ??= usual).value / usual.value;
     if (!within(ratio, [1 / rules.far_ratio, rules.far_ratio])) {
@@ -104,6 +107,7 @@ function addShip(found, type, size) {
   const [low, high] = study.defaults.usual_block_coefficients;
   requireHull(values);
   if (!within(cb, [low, high])) found.warnings.push(fill(words.UNUSUAL_BLOCK, { cb, low, high }));
+  if (size.kind === "dwt" && values.displacement_t <= size.value) found.warnings.push(words.BELOW_DWT);
 }
 
 function addContact(found, { name, table }, pari) {
@@ -128,6 +132,9 @@ function doubts(values) {
   return [
     ...rules.usual.map(([name, [low, high]]) => name in values && !within(values[name], [low, high])
       && fill(words.UNUSUAL, { label: quantities[name].label, value: withUnit(name, values[name]), low, high: withUnit(name, high) })),
+    values.angle_deg > 0 && values.angle_deg < rules.radians_below && fill(words.IN_RADIANS, { value: values.angle_deg }),
+    "contact_from_bow_m" in values && !within(values.contact_from_bow_m / values.lpp_m, [rules.end_share, 1 - rules.end_share])
+      && fill(words.NEAR_AN_END, { share: rules.end_share }),
     values.contact_offset_m === 0 && words.WIDE_SPACING,
     values.allowable_velocity_m_s >= 1 && words.HUGE_FENDER,
     values.utilisation > 5 && words.TINY_FENDER,

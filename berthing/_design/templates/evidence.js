@@ -41,8 +41,10 @@ class Evidence {
       found.curve = along(curve, this.size);
       if (bound && bound <= fit.plausible_m_s[1]) found.upper_bound = [fill(words.BOUND, { coverage, confidence: study.confidence }), bound];
       if (general.alpha !== curve.alpha || general.xi !== curve.xi) found.general = along(general, this.size);
-    } else if (covers(dwt, study.all_types?.sizes)) {
-      found.all_types = along(study.all_types.curves[0], dwt);
+    } else if (study.all_types) {
+      const pooled = study.all_types, [name, velocity] = along(pooled.curves[0], dwt);
+      if (covers(dwt, pooled.sizes)) found.all_types = [name, velocity];
+      else if (within(velocity, pooled.plausible_m_s)) found.all_types = [fill(words.BEYOND_ITS_SIZES, { name }), velocity];
     }
     this.inUse.forEach((velocity, end) => {
       const code = end ? "in_use_high" : "in_use_low";
@@ -53,6 +55,10 @@ class Evidence {
       if (velocity) found[`brolsma_${code}`] = [fill(words.BROLSMA, { name }), velocity];
     }
     return found;
+  }
+
+  readAtDwt() {
+    return this.tonnage.kind !== "dwt" && fill(words.READ_AT_DWT, { size: sizeText({ kind: "dwt", value: this.sizeIn("dwt") }) });
   }
 
   ofTheGt() {
@@ -83,6 +89,7 @@ class Evidence {
       !given && coverage >= rules.design_coverages[0] && this.belowThoseInUse(velocity),
       bound > limit && fill(words.UNBOUNDED, { limit: 100 * limit }),
       bound && coverage > rules.design_coverages[1] && words.BOUND_IN_TAIL,
+      !given && curve.beta < rules.steep_slope && words.SMALLER_GOVERNS,
       covered < rules.design_coverages[0] && fill(words.LOW_COVERAGE, { share: share(covered) }),
       given && isBeyondData(covered, fit.n) && fill(words.GIVEN_IN_TAIL, fit),
     ];
@@ -90,7 +97,8 @@ class Evidence {
 
   belowThoseInUse(velocity) {
     const [low, high] = this.inUse;
-    return velocity < low && fill(words.BELOW_IN_USE, { low: 100 * low, high: 100 * high });
+    const below = this.curve?.own_sizes ? words.OWN_BELOW_IN_USE : words.BELOW_IN_USE;
+    return velocity < low && fill(below, { low: 100 * low, high: 100 * high });
   }
 
   warnings(velocity, given) {

@@ -53,18 +53,22 @@ function show(refusal) {
   }
   if (refusal) {
     const offered = refusal.references.length ? [element("p", words.FOR_REFERENCE), ...refusal.references.map(referenceButton)] : [];
-    byId("refusal").replaceChildren(element("p", refusal.message), ...offered);
+    byId("refusal").replaceChildren(element("p", refusal.message), ...offered, element("p", refusal.note || ""));
     byId("glance").textContent = refusal.message;
     return;
   }
   fillSheet(byId("sheet"), answer);
   const count = answer.warnings.length;
-  byId("glance").textContent = joined([resultRows(answer)[0].join(": "), count && `(${byId("glance").dataset.warnings}: ${count})`]);
+  byId("glance").textContent = joined([
+    resultRows(answer)[0].join(": "),
+    answer.values.utilisation > 1 && words.FALLS_SHORT,
+    count && `(${byId("glance").dataset.warnings}: ${count})`,
+  ]);
 }
 
-function update() {
+function update(link) {
   for (const label of document.querySelectorAll("[data-only]")) label.hidden = label.dataset.only !== byId("method").value;
-  byId("language").hash = location.hash;
+  byId("language").hash = link;
   answer = null;
   try {
     answer = solve(readQuestion());
@@ -91,8 +95,8 @@ function startType(keepSize) {
 function edited() {
   const kept = fields.filter(isOn).map((field) => [field.id, field.type === "checkbox" ? field.checked && "1" : field.value]);
   const link = `#${new URLSearchParams(kept.filter(([, value]) => value))}`;
+  update(link); // first, because Safari refuses to change the address as fast as one types
   history.replaceState(null, "", link);
-  update();
 }
 
 function restore() {
@@ -110,7 +114,7 @@ function restore() {
   startType(false);
   fields.slice(1).forEach(set);
   unknown.push(...[...link].filter(([name]) => !fields.some((field) => field.id === name)));
-  update();
+  update(location.hash);
   if (!unknown.length) return;
   const [[name, value]] = unknown;
   answer = null;

@@ -36,6 +36,7 @@ function contentOf(answer) {
     ship: fill(words.SHIP, { name: question.type.name, size: sizeText(question.tonnage) }),
     method: rules.methods[question.method],
     result: resultRows(answer),
+    see_warnings: answer.warnings.length ? fill(words.SEE_WARNINGS, { count: answer.warnings.length }) : "",
     conditions: rules.quantities.filter(({ name }) => name in inputs && name in values).map(({ name, label, symbol, unit }) =>
       [label, symbol, digits(name, values[name]), unit, joined([rules.origins[inputs[name].origin], inputs[name].note], ": ")]),
     steps: stepRows(answer),

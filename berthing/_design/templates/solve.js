@@ -27,12 +27,15 @@ function addVelocity(found, question, evidence) {
     const { energy_kn_m, required_energy_kn_m } = calculate(question.method, { ...valuesOf(found.inputs), velocity_m_s });
     return { code, name, velocity_m_s, coverage: evidence.coverageOf(velocity_m_s), energy_kn_m, required_energy_kn_m };
   });
-  if (!given && !curve) throw new Refusal(joined([evidence.objection, words.ASK_VELOCITY]), ["velocity_m_s"], references(rest));
+  if (!given && !curve) {
+    throw new Refusal(joined([evidence.objection, words.ASK_VELOCITY]), ["velocity_m_s"], references(rest), evidence.readAtDwt());
+  }
   const adopted = found.inputs.velocity_m_s = given
     ? { value: given, origin: "given", note: curve ? fill(words.COVERS, { share: share(evidence.coverageOf(given)) }) : "" }
     : { value: curve[1], origin: "fitted", note: curve[0] };
   found.warnings.push(...evidence.warnings(adopted.value, Boolean(given)));
   found.sources.push(words.VELOCITY_SOURCE, Object.keys(rest).some((code) => code.startsWith("brolsma")) && words.BROLSMA_SOURCE);
+  found.sources.push(evidence.readAtDwt());
   return references({ adopted: [words.ADOPTED, adopted.value], ...(given ? evidence.velocities : rest) });
 }
 

@@ -42,10 +42,10 @@ function readNumber(text) {
   return found ? Number(found[1].replaceAll(",", "")) * (found[2] ? 10000 : 1) : NaN;
 }
 
-// `needs` names the fields that answer it.
+// `needs` names the fields that answer it, and `note` goes under the references.
 class Refusal extends Error {
-  constructor(message, needs = [], references = []) {
+  constructor(message, needs = [], references = [], note = "") {
     super(message);
-    Object.assign(this, { needs: needs.map((name) => quantities[name]?.option ?? name), references });
+    Object.assign(this, { needs: needs.map((name) => quantities[name]?.option ?? name), references, note });
   }
 }
