@@ -1,27 +1,26 @@
 """`python -m benchmarks [NAME ...]`. Exits 1 if a target is missed."""
 
+import os
 import sys
+from importlib import import_module
 
-from benchmarks import calibration, commands, libraries, rebuild
-
-BENCHMARKS = {
-    "calibration": calibration.run,
-    "libraries": libraries.run,
-    "commands": commands.run,
-    "rebuild": rebuild.run,
-}
+SPEED = ["rebuild", "scale", "commands", "libraries"]
+PARTS = [*SPEED, "calibration", "fit_tests"]
 
 
 def main(names: list[str]) -> int:
-    if not set(names) <= set(BENCHMARKS):
-        print(f"Choose among: {', '.join(BENCHMARKS)}.", file=sys.stderr)
+    if not set(names) <= {"speed", *PARTS}:
+        print(f"Choose among: {', '.join(PARTS)}. `speed` is the first four.", file=sys.stderr)
         return 2
+    # Threads gain nothing on matrices this small, and the simulations use every core already.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     missed = 0
-    for name in names or BENCHMARKS:
-        print(f"\n{name}")
-        for result in BENCHMARKS[name]():
-            print(f"  {result}", flush=True)
-            missed += not result.met
+    for name in names or PARTS:
+        for part in SPEED if name == "speed" else [name]:
+            print(f"\n### {part}\n\n| Measure | Result | Target | Note |\n|---|---|---|---|")
+            for result in import_module(f"benchmarks.{part}").run():
+                print(result, flush=True)
+                missed += not result.met
     return int(missed > 0)
 
 

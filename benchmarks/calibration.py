@@ -1,114 +1,118 @@
-"""Whether the tests hold their level and the bounds their confidence, on simulated surveys."""
+"""How often each 95% upper bound holds in simulated surveys of the real sites, and its width."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from benchmarks.measure import Result
-from berthing._dataset.printed import printed
-from berthing._files import paths
-from berthing._stats import families
-from berthing._stats.arrays import Array
-from berthing._stats.berth_effects import Berth
-from berthing._stats.calibrated_tests import calibrated_tests, round_to_resolution
-from berthing._stats.fit_statistics import TESTS
-from berthing._stats.likelihood import centred, fit_distribution
-from berthing._stats.power_law import PowerLaw, Sums, fit_power_law
-from berthing._stats.published_tests import published_tests
-from berthing._stats.reml import fit_berth_model
-from berthing._stats.scatter import Curve, Scatter
+from benchmarks.surveys import Berth, Truth, World, real_study
+from berthing._model.choice import UNMEASURED, Choice, at_own_berth, choose
+from berthing._model.stored import Model, round_sizes
+from berthing._params.tonnage import ALL
 
-# With this many surveys a rate near 5% is known to 0.15 points.
-SEED, SURVEYS, DRAWS = 1, 20_000, 199
-_EDGES = (0.5, 1.0, 1.5, 2.0, 2.5, 3.0)
-_UNROUNDED_M_S, _WHOLE_CM_S = 1e-9, 0.01
-_ROUNDINGS = {_UNROUNDED_M_S: "unrounded", _WHOLE_CM_S: "whole cm/s"}
+# With this many surveys a rate of 95% is known to 0.35 points. Other distributions take longer,
+# and their bounds are further from the limit.
+SURVEYS, SURVEYS_OF_OTHERS = 4000, 1000
+SEED, CONFIDENCE, LEAST_PERCENT = 1, 95, 93.5
+TAU_FACTORS, UNEQUAL = (0, 1, 2), 0.25
+_CLIENT_ROWS, _FEW_ROWS = (3, 10, 30), 6
+INDEPENDENT = "independent rows"
 
 
-def _fit(sizes: Array, velocities: Array) -> PowerLaw:
-    fit = fit_power_law(Sums.of(np.log(sizes), np.log(velocities)))
-    assert fit
-    return fit
+class Case(NamedTuple):
+    """`kind` is a row of the docs' table, and `of` the type or berth within it."""
+
+    kind: str
+    of: str
+    coverage: float
 
 
-def _survey(ship_type: str) -> tuple[Array, PowerLaw, list[str]]:
-    """A real survey's sizes and berths. Its fit serves as the truth."""
-    rows = printed("note864", "appendix_a", paths.shipped_study()).query("ship_type == @ship_type")
-    sizes = rows["tonnage"].to_numpy(float)
-    return sizes, _fit(sizes, rows["velocity_cm_s"].to_numpy() / 100), list(rows["berth"])
+# Each survey's bound over the true quantile.
+Ratios = dict[Case, list[float]]
 
 
-def _samples(sizes: Array, curve: Curve, rng: np.random.Generator) -> Array:
-    scatter = families.draw(curve.scatter.family, curve.scatter.shape, (SURVEYS, len(sizes)), rng)
-    return np.asarray(curve.alpha * sizes**curve.beta * scatter)
+def _choices(
+    model: Model, truth: Truth, world: World, berths: dict[str, Berth], rng: np.random.Generator
+) -> Iterator[tuple[str, str, Choice, Berth | None]]:
+    """Every bound on offer for a group: its kind, its name, and the berth that it is about."""
+    name = truth.group.name
+    if world.family != "lognormal":
+        yield world.family, name, choose(model, name, distribution=world.family), None
+        return
+    yield "borrowed" if truth.borrows else "lognormal", name, choose(model, name), None
+    if not truth.borrows:
+        yield UNMEASURED, name, choose(model, name, UNMEASURED), None
+    for berth in truth.stored.berths:
+        choice = choose(model, name, berth)
+        few = truth.stored.sites[berth].n < _FEW_ROWS
+        yield "measured berth" + ", few rows" * few, f"{name} {berth}", choice, berths[berth]
+    for n in _CLIENT_ROWS:
+        own = Berth(*rng.standard_normal(2))
+        choice = at_own_berth(model, name, "own", truth.new_site(own, n, rng), truth.stored.sizes)
+        yield f"client's berth, {n} rows", name, choice, own
 
 
-def _rejections(case: tuple[str, float]) -> list[Result]:
-    (ship_type, step), rng = case, np.random.default_rng(SEED)
-    sizes, truth, _ = _survey(ship_type)
-    x, resolution = centred(sizes, slope=True), np.full(len(sizes), step)
-    new, old = [], []
-    for sample in round_to_resolution(_samples(sizes, truth.curve, rng), resolution):
-        tests = calibrated_tests("lognormal", x, sample, resolution, _EDGES, DRAWS, rng)
-        new.append([test.p_value <= 0.05 for test in tests])
-        fit = _fit(sizes, sample)
-        normalised = sample / (fit.alpha * sizes**fit.beta)
-        old.append([test.rejects(5) for test in published_tests("lognormal", normalised, _EDGES)])
-    about = f"{ship_type}, {_ROUNDINGS[step]}: % rejected by"
-    return [
-        Result(f"{about} {method} {test}", 100 * share, *limits)
-        for method, found, limits in (("calibrated", new, (3.5, 6.5)), ("published", old, ()))
-        for test, share in zip(TESTS, np.mean(found, axis=0), strict=True)
-    ]
+def simulate(world: World, surveys: int, coverages: tuple[float, ...] = (95,)) -> Ratios:
+    """The surveys take turns through each group's round sizes, from the smallest to the largest."""
+    (groups, real), rng = real_study(), np.random.default_rng(SEED)
+    truths, ratios = [Truth(group, real, world) for group in groups], defaultdict(list)
+    for survey in range(surveys):
+        berths = {name: Berth(*rng.standard_normal(2)) for name in real.groups[ALL].sites}
+        model = replace(real, groups={one.group.name: one.survey(berths, rng) for one in truths})
+        for truth in truths:
+            sizes = round_sizes(*truth.stored.sizes)
+            size = sizes[survey % len(sizes)]
+            for kind, name, choice, berth in _choices(model, truth, world, berths, rng):
+                for p in coverages:
+                    true = (
+                        truth.at_berth(berth, size, p) if berth else truth.over_all_berths(size, p)
+                    )
+                    # A bound that is missing counts as one that failed.
+                    bound = choice.upper_bound(size, p, CONFIDENCE) or 0
+                    ratios[Case(kind, name, p)].append(bound / true)
+                    if kind in ("lognormal", "borrowed"):
+                        bound = choice.independent_bound(size, p, CONFIDENCE) or 0
+                        ratios[Case(INDEPENDENT, name, p)].append(bound / true)
+    return ratios
 
 
-def _bounds(ship_type: str, size: float, step: float) -> Result:
-    sizes, truth, _ = _survey(ship_type)
-    samples = _samples(sizes, truth.curve, np.random.default_rng(SEED))
-    rounded = round_to_resolution(samples, np.full(len(sizes), step))
-    covers = [
-        _fit(sizes, one).upper_bound(size, 95, 95) >= truth.quantile(size, 95) for one in rounded
-    ]
-    name = f"{ship_type}, {_ROUNDINGS[step]}: % covered by the 95% bound"
-    return Result(name, 100 * float(np.mean(covers)), 93.5, 96.5)
+def holds_percent(ratios: list[float]) -> float:
+    return 100 * float(np.mean(np.array(ratios) >= 1))
 
 
-def _approximate_bounds() -> Iterator[Result]:
-    (sizes, truth, names), size, rng = _survey("bulk"), 180_000, np.random.default_rng(SEED)
-    weibull = Curve(0.06, 0.0, Scatter("weibull", 1.7))
-    fits = (
-        fit_distribution("weibull", sizes, one, slope=True) for one in _samples(sizes, weibull, rng)
-    )
-    covers = [fit.upper_bound(size, 95, 95) >= weibull.quantile(size, 95) for fit in fits]
-    yield Result("bulk: % covered by the approximate Weibull bound", 100 * float(np.mean(covers)))
-
-    berths, codes = np.unique(names, return_inverse=True)
-    between, within = 0.34, Curve(truth.alpha, truth.beta, Scatter("lognormal", 0.65))
-    total = Curve(truth.alpha, truth.beta, Scatter("lognormal", float(np.hypot(between, 0.65))))
-    outcomes = []
-    for sample in _samples(sizes, within, rng):
-        effects = rng.normal(0, between, len(berths))
-        x, v = np.log(sizes), np.log(sample) + effects[codes]
-        sums = {str(name): Sums.of(x[codes == i], v[codes == i]) for i, name in enumerate(berths)}
-        if model := fit_berth_model(sums, slope=True):
-            own, other = model.berths[str(berths[0])], Berth()
-            true_own = within.quantile(size, 95) * np.exp(effects[0])
-            bounds = [model.upper_bound(berth, size, 95, 95) for berth in (own, other)]
-            outcomes.append(np.array(bounds) >= [true_own, total.quantile(size, 95)])
-    for name, share in zip(
-        ("a berth of 7 rows", "an unmeasured berth"), np.mean(outcomes, axis=0), strict=True
-    ):
-        yield Result(f"bulk: % covered by the approximate bound of {name}", 100 * share)
+def _results(about: str, ratios: Ratios, *, promised: bool) -> Iterator[Result]:
+    """Types each on a line. Of a kind of berth, the one whose bound holds least often."""
+    lines = defaultdict(list)
+    for case in ratios:
+        own_line = case.kind in ("lognormal", "borrowed", INDEPENDENT) and promised
+        lines[f"{case.kind}{f', {case.of}' * own_line}", case.coverage].append(case)
+    for (name, coverage), cases in sorted(lines.items()):
+        held = {case: holds_percent(ratios[case]) for case in cases}
+        worst, widths = min(held, key=held.__getitem__), [np.median(ratios[case]) for case in cases]
+        detail = f"width {widths[0]:.2f}"
+        if len(cases) > 1:
+            detail = (
+                f"{worst.of}; best {max(held.values()):.1f}; width "
+                f"{min(widths):.2f}-{max(widths):.2f}"
+            )
+        least = LEAST_PERCENT if promised and worst.kind != INDEPENDENT else None
+        yield Result(f"{about}: V_{coverage:g}, {name}: % held", held[worst], least, detail=detail)
 
 
 def run() -> Iterator[Result]:
-    cases = [(name, step) for name in ("bulk", "ferry") for step in (_UNROUNDED_M_S, _WHOLE_CM_S)]
+    """A width is the median of the bound over the true quantile."""
+    others = [World(k, family) for family in ("weibull", "gamma", "normal") for k in TAU_FACTORS]
     with ProcessPoolExecutor() as pool:
-        for results in pool.map(_rejections, cases):
-            yield from results
-    yield _bounds("bulk", 180_000, _UNROUNDED_M_S)
-    yield _bounds("bulk", 180_000, _WHOLE_CM_S)
-    yield _bounds("cargo", 15_000, _UNROUNDED_M_S)
-    yield _bounds("car_carrier", 40_000, _UNROUNDED_M_S)
-    yield from _approximate_bounds()
+        promised = [(World(k), pool.submit(simulate, World(k), SURVEYS)) for k in TAU_FACTORS]
+        promised += [(world, pool.submit(simulate, world, SURVEYS_OF_OTHERS)) for world in others]
+        unequal = pool.submit(simulate, World(1, unequal=UNEQUAL), SURVEYS, (95, 99, 99.98))
+        unlike = pool.submit(simulate, World(1, borrower_factor=2), SURVEYS_OF_OTHERS)
+        for world, ratios in promised:
+            yield from _results(f"tau x {world.tau_factor}", ratios.result(), promised=True)
+        yield from _results("unequal scatter", unequal.result(), promised=False)
+        borrowed = {case: one for case, one in unlike.result().items() if case.kind == "borrowed"}
+        yield from _results("twice the borrowed tau", borrowed, promised=False)

@@ -13,26 +13,43 @@ from benchmarks.measure import (
     ratio,
     seconds_and_megabytes,
 )
-from benchmarks.synthetic import write_campaign
+from benchmarks.release import COMMIT, ROOT, unpack_release
+from benchmarks.synthetic import write_campaign, write_own_berth
 
 _VELOCITY = (*BERTHING, "velocity", "--ship-type", "bulk", "--dwt", "180000")
+_ASSESS = (*BERTHING, "assess", "--ship-type", "container", "--dwt", "30000")
 _FENDER = "fender --ship-type container --dwt-mean 9322 --dwt-sd 6886 --draws 10000000"
 
 
-def run() -> Iterator[Result]:
+def _over_pandas(*command: str) -> float:
     pandas = partial(command_seconds, PYTHON, "-c", "import pandas")
-    for options in ((), ("--berth", "E-7"), ("--distribution", "gamma")):
-        name = " ".join(("velocity", *options)) + ": time over `import pandas`"
-        yield Result(
-            name, ratio(partial(command_seconds, *_VELOCITY, *options), pandas, 11), at_most=1
-        )
+    return ratio(partial(command_seconds, *command), pandas, 11)
 
-    with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder, "large.csv")
-        write_campaign(file, 100_000)
-        time, memory = seconds_and_megabytes(*BERTHING, "check", str(file), "--json")
-    yield Result("check --json, 100,000 rows: seconds", time, at_most=10)
-    yield Result("check --json, 100,000 rows: MB", memory, at_most=500)
+
+def _answers(folder: Path) -> Iterator[Result]:
+    today, released = (
+        partial(command_seconds, PYTHON, "-c", "import berthing", cwd=code)
+        for code in (ROOT, unpack_release(folder / "release"))
+    )
+    # The tenth is the noise of starting a process.
+    yield Result(f"`import berthing`, over {COMMIT}'s", ratio(today, released, 21), at_most=1.1)
+    for options in ((), ("--berth", "E-7"), ("--distribution", "gamma"), ("--lang", "ja")):
+        name = f"`{' '.join(('velocity', *options))}`, over `import pandas`"
+        yield Result(name, _over_pandas(*_VELOCITY, *options), at_most=1)
+    write_own_berth(folder / "own.xlsx", 100)
+    time = _over_pandas(*_ASSESS, str(folder / "own.xlsx"))
+    yield Result("`assess` of 100 rows, over `import pandas`", time, at_most=4)
+
+
+def run() -> Iterator[Result]:
+    with tempfile.TemporaryDirectory() as name:
+        yield from _answers(Path(name))
+        for kind in ("csv", "xlsx"):
+            file = Path(name, f"large.{kind}")
+            write_campaign(file, 100_000)
+            time, memory = seconds_and_megabytes(*BERTHING, "check", str(file), "--json")
+            yield Result(f"`check --json` of 100,000 rows of {kind}, seconds", time, at_most=10)
+            yield Result(f"`check --json` of 100,000 rows of {kind}, MB", memory, at_most=500)
 
     _, memory = seconds_and_megabytes(*BERTHING, *_FENDER.split(), "--failure-probability", "0.5")
-    yield Result("fender, ten million draws, the worst case of a median: MB", memory, at_most=300)
+    yield Result("`fender` with ten million draws, for a median, MB", memory, at_most=300)

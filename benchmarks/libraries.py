@@ -36,7 +36,9 @@ def _bootstrap() -> Result:
         calibrated_tests("weibull", x, velocities, resolution, (0.5, 1, 1.5, 2), 9999, rng)
 
     speedup = ratio(lambda: seconds(theirs) / 199, lambda: seconds(ours) / 9999, 5)
-    return Result("Weibull bootstrap, 138 rows: draws a second, over SciPy's", speedup, at_least=20)
+    return Result(
+        "Weibull bootstrap of 138 rows, draws a second over SciPy's", speedup, at_least=20
+    )
 
 
 def run() -> Iterator[Result]:
@@ -48,10 +50,10 @@ def run() -> Iterator[Result]:
         lambda: seconds(lambda: form(fleet, _ENERGY_KN_M), 2001),
         5,
     )
-    yield Result("FORM: speed over OpenTURNS's", speedup, at_least=100)
+    yield Result("FORM, speed over OpenTURNS's", speedup, at_least=100)
     speedup = ratio(
         lambda: seconds(lambda: openturns_case.monte_carlo_probability(event, _DRAWS)),
         lambda: seconds(lambda: Simulation(fleet, _DRAWS, 1).run(energy_kn_m=_ENERGY_KN_M)),
         5,
     )
-    yield Result("Monte Carlo: speed over OpenTURNS's", speedup, at_least=2)
+    yield Result("Monte Carlo, speed over OpenTURNS's", speedup, at_least=2)

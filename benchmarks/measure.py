@@ -23,19 +23,18 @@ class Result:
     value: float
     at_least: float | None = None
     at_most: float | None = None
+    detail: str = ""
 
     @property
     def met(self) -> bool:
         return (self.at_least or self.value) <= self.value <= (self.at_most or self.value)
 
     def __str__(self) -> str:
-        limits = [
-            f"{sign} {limit:g}"
-            for sign, limit in ((">=", self.at_least), ("<=", self.at_most))
-            if limit
-        ]
-        verdict = f"  ({', '.join(limits)}: {'met' if self.met else 'MISSED'})" if limits else ""
-        return f"{self.name:<74}{self.value:9.2f}{verdict}"
+        """A row of a Markdown table, as the docs have it."""
+        signs = (">=", self.at_least), ("<=", self.at_most)
+        target = ", ".join(f"{sign} {limit:g}" for sign, limit in signs if limit)
+        value = f"{self.value:,.0f}" if self.value >= 1000 else f"{self.value:.3g}"
+        return f"| {self.name} | {value} | {target}{' MISSED' * (not self.met)} | {self.detail} |"
 
 
 def seconds(work: Callable[[], object], repeats: int = 1) -> float:

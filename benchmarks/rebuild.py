@@ -1,4 +1,4 @@
-"""The whole pipeline, on the shipped rows and on ten and a hundred times as many."""
+"""A forced rebuild beside the first release's, with twenty candidates, and beside one fit."""
 
 import statistics
 import tempfile
@@ -6,58 +6,91 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
+import numpy as np
+import statsmodels.api as sm
+import yaml
+
+import berthing
 from benchmarks.measure import (
     BERTHING,
     PYTHON,
     Result,
     command_seconds,
     ratio,
+    seconds,
     seconds_and_megabytes,
 )
-from benchmarks.synthetic import write_campaign
+from benchmarks.release import COMMIT, ROOT, unpack_release
 
+FORCED = (*BERTHING, "repro", "--force")
 _UNIT = "import pandas, pandera.pandas, scipy.stats, matplotlib.pyplot"
-_SHIPPED_ROWS = 673
+_ROUNDS = 3
 
 
-def _unit_seconds() -> float:
-    return statistics.median(command_seconds(PYTHON, "-c", _UNIT) for _ in range(3))
+def new_study(folder: Path, code: Path = ROOT) -> Path:
+    """Built once, so that no timed run compiles the study's code."""
+    command_seconds(*BERTHING, "init", str(folder), cwd=code)
+    command_seconds(*BERTHING, "repro", cwd=folder)
+    return folder
 
 
-def _rebuild(folder: Path, scale: int) -> tuple[float, float, float]:
-    """Seconds, units and megabytes of a forced rebuild. The unit is timed before and after."""
-    study = folder / f"study-{scale}"
-    command_seconds(*BERTHING, "init", str(study))
-    if scale > 1:
-        write_campaign(folder / "rows.csv", (scale - 1) * _SHIPPED_ROWS)
-        add = ("add", str(folder / "rows.csv"), "--campaign", "made-up", "--source", "Synthetic")
-        command_seconds(*BERTHING, *add, cwd=study)
-    before = _unit_seconds()
-    time, memory = seconds_and_megabytes(*BERTHING, "repro", "--force", cwd=study)
-    return time, time / statistics.mean((before, _unit_seconds())), memory
+def _add_twenty_candidates(study: Path) -> None:
+    """Each keeps nearly every row, and so needs every type's fit and bounds."""
+    file = study / "params.yaml"
+    params = yaml.safe_load(file.read_text(encoding="utf-8"))
+    params["candidates"] |= {f"from_{dwt}": {"min_dwt": dwt} for dwt in range(1000, 3000, 100)}
+    file.write_text(yaml.safe_dump(params, sort_keys=False), encoding="utf-8")
+
+
+def _fits(study: Path, rebuild_seconds: float) -> Iterator[Result]:
+    """MixedLM gets its arrays ready made, and gives no bound."""
+    measured = berthing.measurements(study).dropna(subset="velocity_m_s")
+    for name in ("bulk", "container", "all"):
+        rows = measured if name == "all" else measured[measured["ship_type"] == name]
+        v, x = np.log(rows[["velocity_m_s", "dwt"]].to_numpy(float)).T
+        arrays = v, sm.add_constant(x), rows["berth"].fillna(rows["campaign"]).to_numpy(str)
+
+        def ours(name: str = name) -> None:
+            berthing.fit(name, study=study).upper_bound(100_000)
+
+        def theirs(arrays: tuple[np.ndarray, ...] = arrays) -> None:
+            sm.MixedLM(*arrays).fit()
+
+        time = seconds(ours, 21)
+        yield Result(
+            f"Fit and bound of `{name}`, over statsmodels' MixedLM",
+            ratio(partial(seconds, ours), partial(seconds, theirs), 21),
+            at_most=1,
+            detail=f"{1000 * time:.0f} ms",
+        )
+    yield Result("Fit and bound of `all`, over a rebuild", time / rebuild_seconds, at_most=0.05)
 
 
 def run() -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        time, units, memory = _rebuild(folder, 1)
-        yield Result("forced rebuild: seconds", time, at_most=60)
-        yield Result("forced rebuild: units", units, at_most=12)
-        yield Result("forced rebuild: MB", memory, at_most=1000)
-        idle = partial(command_seconds, *BERTHING, "repro", cwd=folder / "study-1")
-        status = partial(command_seconds, PYTHON, "-m", "dvc", "status", cwd=folder / "study-1")
-        yield Result("nothing to do: time over `dvc status`", ratio(idle, status, 5), at_most=2)
-        for scale, limit in ((10, 3), (100, 15)):
-            _, scaled, memory = _rebuild(folder, scale)
-            report = max(
-                page.stat().st_size for page in (folder / f"study-{scale}/reports").glob("*.html")
-            )
-            yield Result(
-                f"{scale} times the rows: time over the shipped rows'",
-                scaled / units,
-                at_most=limit,
-            )
-            yield Result(f"{scale} times the rows: MB", memory, at_most=2000)
-            yield Result(
-                f"{scale} times the rows: MB of the larger report", report / 1e6, at_most=8
-            )
+        today, many = new_study(folder / "today"), new_study(folder / "candidates")
+        released = new_study(folder / "released", unpack_release(folder / "release"))
+        _add_twenty_candidates(many)
+        # In turns, so that a busy moment slows them all.
+        rounds = [
+            [command_seconds(*FORCED, cwd=study) for study in (released, today, many)]
+            + [statistics.median(command_seconds(PYTHON, "-c", _UNIT) for _ in range(3))]
+            for _ in range(_ROUNDS)
+        ]
+        before, time, with_many, unit = np.median(rounds, axis=0).tolist()
+        yield Result("Forced rebuild, seconds", time, at_most=60)
+        yield Result(
+            f"Forced rebuild, over that of {COMMIT}",
+            time / before,
+            at_most=0.75,
+            detail=f"{before:.1f} s there",
+        )
+        yield Result("Forced rebuild, units", time / unit, at_most=12, detail="the aim is 6")
+        memory = seconds_and_megabytes(*FORCED, cwd=today)[1]
+        yield Result("Forced rebuild, MB", memory, at_most=1000)
+        yield Result("Twenty more candidates, over a rebuild", with_many / time, at_most=1.2)
+        idle = partial(command_seconds, *BERTHING, "repro", cwd=today)
+        status = partial(command_seconds, PYTHON, "-m", "dvc", "status", cwd=today)
+        yield Result("Nothing to do, over `dvc status`", ratio(idle, status, 5), at_most=2)
+        yield from _fits(today, time)

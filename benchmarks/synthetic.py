@@ -26,4 +26,17 @@ def write_campaign(file: Path, count: int) -> None:
         "gt_kind": "domestic",
         "velocity_cm_s": velocity.clip(0.2, 55).round(1),
     }
-    pd.DataFrame(table).to_csv(file, index=False, encoding="utf-8")
+    if file.suffix == ".xlsx":
+        pd.DataFrame(table).to_excel(file, index=False, engine="xlsxwriter")
+    else:
+        pd.DataFrame(table).to_csv(file, index=False, encoding="utf-8")
+
+
+def write_own_berth(file: Path, count: int) -> None:
+    """A client's workbook of container ships at one berth."""
+    rng = np.random.default_rng(count)
+    table = {
+        "dwt": rng.integers(10_000, 80_000, count),
+        "velocity_cm_s": rng.lognormal(1.7, 0.45, count).round(1),
+    }
+    pd.DataFrame(table).to_excel(file, index=False, engine="xlsxwriter")

@@ -14,6 +14,7 @@ from benchmarks.openturns_case import failure_event, form_index
 from berthing._dataset.printed import printed
 from berthing._engineering.form import form, form_design
 from berthing._engineering.monte_carlo import Calls, Simulation
+from berthing._engineering.service_life import service_life_probability
 from berthing._model.fleets import FORM_TABLES, published_fleets
 from berthing._stats.scatter import Curve, Scatter
 from tests.support import ROOT
@@ -118,7 +119,52 @@ def test_fender_with_the_papers_and_with_our_velocities(cli, in_built):
     assert ours["failure_probability"] == approx(0.106, abs=5e-4)
     assert any("outside the fit's sizes" in warning for warning in ours["warnings"])
     life = cli(f"{FENDER} --failure-probability 0.001 --berthings-per-year 10 --service-life 50")
-    assert life["service_life_probability"] == approx(1 - 0.999**500)
+    assert life["independent_probability"] == approx(1 - 0.999**500)
+
+
+def test_the_checked_service_life(cli, in_built):
+    found = cli(
+        "fender --ship-type container --dwt-mean 30000 --dwt-sd 10000 --berth unmeasured "
+        "--energy 5914 --berthings-per-year 100 --service-life 50"
+    )
+    lives = [found[f"{kind}_probability"] for kind in ("service_life", "independent")]
+    assert lives == approx([0.253, 0.393], rel=0.01)
+
+
+@pytest.mark.parametrize("lasting", [0, 0.3])
+def test_service_life_matches_simulated_lives(lasting):
+    rng, lives, berthings = np.random.default_rng(0), 20_000, 50
+    values = {
+        name: rng.lognormal(one.log_mean, one.log_sd, (lives, berthings))
+        for name, one in (FLEET.factors | {"dwt": FLEET.dwt}).items()
+    }
+    capacity = 330 * rng.normal(FLEET.z_mean, FLEET.z_sd, lives)
+    scatter = math.sqrt(1 - lasting) * rng.standard_normal((lives, berthings))
+    ours = service_life_probability(Simulation(FLEET, 1, 1), 330, berthings, lasting)
+    effects = rng.standard_normal((lives, 1)), stats.norm.ppf(0.95)
+    for found, effect in zip(ours, effects, strict=True):
+        deviates = scatter + math.sqrt(lasting) * effect
+        velocity = FLEET.velocity.alpha * np.exp(FLEET.velocity.scatter.shape * deviates)
+        failed = (FLEET.energy_kn_m(values | {"p_vb": velocity}).max(axis=1) > capacity).mean()
+        assert found == approx(failed, abs=3 * math.sqrt(failed * (1 - failed) / lives))
+
+
+@pytest.mark.parametrize("scatter", OTHERS)
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"adjust_from_dwt": 10_000},
+        {"calls": Calls(*np.array([[8e3, 2e4], [np.nan, 3e4], [1, 0.7]]))},
+    ],
+)
+def test_a_life_of_one_berthing_fails_as_one_berthing_does(scatter, options):
+    case = Simulation(with_scatter(scatter), 400_000, 1, **options)
+    (counted,), (life, fast) = (
+        case.run(energy_kn_m=200),
+        service_life_probability(case, 200, 1, 0.2),
+    )
+    assert life == approx(counted.probability, abs=4 * counted.standard_error)
+    assert life < fast < 1
 
 
 def test_a_type_without_a_mass_model_uses_only_what_is_given(cli, in_built):

@@ -3,7 +3,6 @@
 import math
 
 import numpy as np
-import pandas as pd
 import pytest
 import statsmodels.api as sm
 from hypothesis import given
@@ -17,7 +16,6 @@ from berthing._stats.intervals import intervals
 from berthing._stats.likelihood import centred, fit_distribution
 from berthing._stats.power_law import Sums, fit_power_law
 from berthing._stats.published_tests import published_tests
-from berthing._stats.reml import fit_berth_model
 from berthing._stats.scatter import FAMILIES, Scatter
 from tests.support import survey
 
@@ -104,34 +102,6 @@ def test_likelihood_fit_matches_scipy(family, ship_type):
     assert [ours.beta, math.log(ours.shape), ours.aic] == approx(
         [*theirs.x[1:], 6 + 2 * theirs.fun], abs=1e-5
     )
-
-
-@pytest.mark.parametrize("family", FAMILIES)
-def test_information_is_the_variance_of_the_score(family):
-    shape, step = 0.3 if "normal" in family else 2.0, 1e-5
-    values = SCIPY[family](shape).ppf((np.arange(200_000) + 0.5) / 200_000)
-    here = SCIPY[family](shape).logpdf(values)
-    scaled = SCIPY[family](shape).logpdf(values / math.exp(step)) - step
-    shaped = SCIPY[family](shape * math.exp(step)).logpdf(values)
-    expected = np.cov([(scaled - here) / step, (shaped - here) / step])
-    assert families.information(family, shape) == approx(expected, abs=0.01)
-
-
-def test_reml_matches_statsmodels():
-    sizes, velocities, berths = survey("bulk")
-    rows = pd.DataFrame({"x": np.log(sizes), "v": np.log(velocities), "berth": berths.to_numpy()})
-    theirs = sm.MixedLM.from_formula("v ~ x", rows, groups="berth").fit()
-    sums = {name: Sums.of(own["x"], own["v"]) for name, own in rows.groupby("berth")}
-    ours = fit_berth_model(sums, slope=True)
-    assert [ours.ln_alpha, ours.beta] == approx(list(theirs.fe_params), abs=1e-3)
-    assert [ours.between_sd**2, ours.within_sd**2] == approx(
-        [theirs.cov_re.iloc[0, 0], theirs.scale], 2e-3
-    )
-    for name, berth in ours.berths.items():
-        assert berth.effect == approx(theirs.random_effects[name].iloc[0], abs=1e-3)
-        assert ours.effect_sd(berth) ** 2 == approx(
-            theirs.random_effects_cov[name].iloc[0, 0], 2e-3
-        )
 
 
 def test_statistics_match_scipy_and_statsmodels():

@@ -43,7 +43,8 @@ class Png:
     def __init__(self, width: float, height: float, traces: list[Trace], dpi: int) -> None:
         self._dpi, self._to_pixels = dpi, Affine2D().scale(dpi / 72)
         size = round(width * dpi / 72), round(height * dpi / 72)
-        self._renderer: Any = RendererAgg(*size, dpi)  # type: ignore[no-untyped-call]
+        untyped: Any = RendererAgg
+        self._renderer = untyped(*size, dpi)
         self._pixels = np.asarray(self._renderer.buffer_rgba())
         self._pixels.fill(255)
         for trace in traces:

@@ -10,7 +10,7 @@ Array = NDArray[np.float64]
 
 def normal_cdf(deviates: Array) -> Array:
     tails = map(math.erfc, (deviates.ravel() * -math.sqrt(0.5)).tolist())
-    return np.fromiter(tails, float, deviates.size).reshape(deviates.shape) / 2
+    return np.asarray(np.fromiter(tails, float, deviates.size).reshape(deviates.shape) / 2)
 
 
 def normal_density(deviates: Array) -> Array:
