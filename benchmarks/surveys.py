@@ -64,29 +64,27 @@ class Truth:
     """One group in one world."""
 
     def __init__(self, group: Group, model: Model, world: World) -> None:
-        self.group, self.stored, self._world = group, model.groups[group.name], world
+        self.group, self.stored, self.world = group, model.groups[group.name], world
         berths = model.berths_of(self.stored)
         assert berths.line
         self._line, self.borrows = berths.line, not berths.stands_alone
         self._tau = self._line.between_sd * world.tau_factor * world.borrower_factor**self.borrows
-        self._at, self._resolution = (
-            group.positions("site"),
-            group.rows["resolution_m_s"].to_numpy(),
-        )
+        self._at = group.positions("site")
+        self._resolution = group.rows["resolution_m_s"].to_numpy()
         self._has_velocity = ~np.isnan(group.velocities)
         self._factors: dict[float, float] = {}
 
     @cached_property
     def _scatter(self) -> Scatter:
         """Within a berth. Another distribution is fitted about each site's own level."""
-        if self._world.family == "lognormal":
+        if self.world.family == "lognormal":
             return Scatter("lognormal", self._line.within_sd)
         rows = self.group.measured
         residuals = np.log(rows.velocities) - self._line.beta * np.log(rows.sizes)
         for at in rows.positions("site").values():
             residuals[at] -= residuals[at].mean()
         return fit_distribution(
-            self._world.family, rows.sizes, np.exp(residuals), slope=False
+            self.world.family, rows.sizes, np.exp(residuals), slope=False
         ).curve.scatter
 
     def _scale(self, sizes: Array | float) -> Array:
@@ -94,7 +92,7 @@ class Truth:
         return np.asarray(math.exp(self._line.at(0)) * sizes**self._line.beta / self._scatter.at(0))
 
     def _shape(self, deviate: Array | float) -> Array:
-        return np.asarray(self._scatter.shape * np.exp(self._world.unequal * deviate))
+        return np.asarray(self._scatter.shape * np.exp(self.world.unequal * deviate))
 
     def at_berth(self, berth: Berth, size: float, coverage: float) -> float:
         scatter = replace(self._scatter, shape=float(self._shape(berth.scatter)))
@@ -127,7 +125,7 @@ class Truth:
 
     def survey(self, berths: dict[str, Berth], rng: np.random.Generator) -> GroupModel:
         """The rows of a summary block count in the lognormal fit, and in no other."""
-        family, sizes, known = self._world.family, self.group.sizes, self._has_velocity
+        family, sizes, known = self.world.family, self.group.sizes, self._has_velocity
         velocities = np.empty(len(sizes))
         for name, at in self._at.items():
             velocities[at] = self._velocities(at, berths[name], rng)

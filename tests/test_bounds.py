@@ -103,8 +103,9 @@ def test_bounds_hold_in_surveys_in_which_the_independent_one_fails():
     held = {case: holds_percent(found) for case, found in ratios.items()}
     assert {case.of for case in held if case.kind == INDEPENDENT} == set(real_study()[1].groups)
     assert min(share for case, share in held.items() if case.kind != INDEPENDENT) > 88
+    # The prototype's rates, within three standard errors.
     for name, checked in (("container", 68), ("bulk", 61), ("all", 59)):
-        assert held[Case(INDEPENDENT, name, 95)] == approx(checked, abs=13)  # three standard errors
+        assert held[Case(INDEPENDENT, name, 95, "typical")] == approx(checked, abs=13)
 
 
 def test_a_left_out_berth_is_held_against_the_other_berths_curve(built):

@@ -36,6 +36,17 @@ def ratio_weights(sites: Sites) -> Weights:
     return _RATIOS[kept], weights[kept] / weights[kept].sum()
 
 
+def _shape_for_bound(scatter: Scatter) -> Scatter:
+    """The logarithm of a Weibull has one shape, whatever its parameter.
+
+    That of a normal has a long tail toward V = 0, which no instrument records. A bound that
+    counts on it is too low, so a gamma of the same variation stands in.
+    """
+    if scatter.family == "weibull":
+        return Scatter("weibull", 1)
+    return Scatter("gamma", scatter.variation**-2) if scatter.family == "normal" else scatter
+
+
 @lru_cache(maxsize=64)
 def _skewed_deviates(scatter: Scatter, coverage: float) -> list[float]:
     """The quantile of G + ratio·Z over its standard deviation, at each of the knots.
@@ -101,7 +112,8 @@ class Pivot:
         if scatter is None or scatter.family == "lognormal":
             return spread * normal.deviate_of(coverage)
         shares = self.ratios / (1 + self.ratios)
-        return np.asarray(spread * np.interp(shares, _KNOTS, _skewed_deviates(scatter, coverage)))
+        deviates = _skewed_deviates(_shape_for_bound(scatter), coverage)
+        return np.asarray(spread * np.interp(shares, _KNOTS, deviates))
 
     def bound(
         self, size: float, coverage: float, confidence: float, scatter: Scatter | None = None
