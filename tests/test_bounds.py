@@ -92,6 +92,21 @@ def test_the_checked_weibull_bound(cli, in_built):
     assert found["upper_bound_m_s"] == approx(0.256, rel=0.01)
 
 
+@pytest.mark.parametrize(
+    ("line", "words", "said"),
+    [
+        ("cargo --dwt 15000", "can be too low", True),
+        ("cargo --dwt 15000 --distribution normal", "Use the lognormal's bound", True),
+        ("bulk --dwt 150000 --distribution normal", "too low", False),
+        ("bulk --dwt 150000 --coverage 99", "holds less often", True),
+        ("bulk --dwt 150000 --coverage 99 --berth F-8", "holds less often", False),
+        ("bulk --dwt 150000", "holds less often", False),
+    ],
+)
+def test_a_bound_that_falls_short_in_simulation_says_so(cli, in_built, line, words, said):
+    assert (words in " ".join(cli(f"velocity --ship-type {line}")["warnings"])) == said
+
+
 def test_sites_that_show_no_scatter_give_no_bound():
     single_rows = [Site(1, x, -3 + x % 2) for x in (9, 10, 11, 12)]
     assert Berths(Sites(single_rows, slope=True)).upper_bound(30_000, 95, 95) is None

@@ -15,7 +15,7 @@ DESIGN_COVERAGES = (
     90,
     99,
 )  # below these no value is a design value, and above them no bound is sure
-_USUAL_COVERAGE = 95
+USUAL_COVERAGE = 95
 
 
 def of_the_rows(choice: Choice) -> list[str]:
@@ -50,6 +50,7 @@ def of_the_berths(choice: Choice) -> list[str]:
         found.append(caveats.NO_BERTHS)
     elif not berths.stands_alone:
         found.append(say(caveats.BORROWED, count=berths.sites.count))
+        found += [caveats.BORROWED_NORMAL] * (choice.curve.scatter.family == "normal")
     elif choice.berth and berths.sites.count < choice.model.few_berths:
         found.append(say(caveats.FEW_BERTHS, count=berths.sites.count))
     if choice.berth and not (choice.own or (choice.berth == UNMEASURED and berths.stands_alone)):
@@ -98,6 +99,8 @@ def of_the_velocity(
         found.append(say(caveats.UNBOUNDED, limit=100 * limit))
     if bound and coverage > DESIGN_COVERAGES[1]:
         found.append(caveats.BOUND_IN_TAIL)
+    elif bound and coverage > USUAL_COVERAGE and not choice.own:
+        found.append(caveats.BOUND_LESS_SURE)
     return found
 
 
@@ -109,11 +112,11 @@ def of_plain_gt(model: Model, name: str) -> list[str]:
     return [say(caveats.DOMESTIC_GT, ratio=factors.factor("gt", "international_gt"))]
 
 
-def require_plausible(choice: Choice, size: float, coverage: float = _USUAL_COVERAGE) -> None:
+def require_plausible(choice: Choice, size: float, coverage: float = USUAL_COVERAGE) -> None:
     """Outside its sizes a steep curve soon gives velocities at which no ship berths."""
     (low, high), velocity = (
         choice.plausible_m_s,
-        choice.curve.quantile(size, max(coverage, _USUAL_COVERAGE)),
+        choice.curve.quantile(size, max(coverage, USUAL_COVERAGE)),
     )
     if choice.covers(size) or low <= velocity <= high:
         return

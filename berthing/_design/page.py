@@ -137,6 +137,7 @@ def _rules() -> dict[str, Any]:
         "far_ratio": ship.FAR_RATIO,
         "fitting_blocks": ship.FITTING_BLOCKS,
         "design_coverages": caveats.DESIGN_COVERAGES,
+        "usual_coverage": caveats.USUAL_COVERAGE,
         "near": {"ratio": NEAR_RATIO, "count": FEW_NEAR},
         "sketched": SKETCHED,
         "origins": ORIGINS,

@@ -34,7 +34,12 @@ DOMESTIC_GT = say(
 ONE_BERTH = say("All {n} rows are from one berth ({name}), which may be a slow or a fast one.")
 BORROWED = say(
     "Too few berths or campaigns ({count}) show how much berths differ, so the bound borrows that "
-    "from all ship types."
+    "from all ship types. It can be too low if this type's berths differ more, or if those "
+    "measured scatter less than most."
+)
+BORROWED_NORMAL = say(
+    "With the normal distribution, a borrowed bound is too low more often than its confidence "
+    "says. Use the lognormal's bound."
 )
 NO_BERTHS = say(
     "Too few berths were measured to tell how much berths differ, so there is no upper bound."
@@ -82,6 +87,10 @@ OWN_BELOW_IN_USE = say(
 )
 UNBOUNDED = say(
     "The data cannot bound this velocity: the upper bound exceeds the plausible {limit:g} cm/s."
+)
+BOUND_LESS_SURE = say(
+    "Above 95% coverage the bound holds less often than its confidence says, because berths "
+    "differ in their scatter too."
 )
 BOUND_IN_TAIL = say(
     "Beyond 99% coverage even this bound is doubtful, because berths differ in their scatter too."

@@ -88,7 +88,8 @@ class Evidence {
         : fit.fastest_m_s && ours > fit.fastest_m_s && fill(words.ABOVE_FASTEST, { fastest: 100 * fit.fastest_m_s }),
       !given && coverage >= rules.design_coverages[0] && this.belowThoseInUse(velocity),
       bound > limit && fill(words.UNBOUNDED, { limit: 100 * limit }),
-      bound && coverage > rules.design_coverages[1] && words.BOUND_IN_TAIL,
+      bound && (coverage > rules.design_coverages[1] ? words.BOUND_IN_TAIL
+        : coverage > rules.usual_coverage && !curve.own_sizes && words.BOUND_LESS_SURE),
       !given && curve.beta < rules.steep_slope && words.SMALLER_GOVERNS,
       covered < rules.design_coverages[0] && fill(words.LOW_COVERAGE, { share: share(covered) }),
       given && isBeyondData(covered, fit.n) && fill(words.GIVEN_IN_TAIL, fit),
