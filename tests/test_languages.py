@@ -131,3 +131,11 @@ def test_the_catalogue_is_complete_and_holds_nothing_else():
     for english, text in japanese.items():
         assert placeholders(text) <= placeholders(english), english
         assert not re.search("指紋|較正済み|うち統計値|付加質量|ステージ|原典", text), english
+
+
+def test_the_shipped_records_are_traced_in_japanese(in_built, console):
+    names = [folder.name for folder in in_built.glob("data/*/*") if any(folder.glob("*.yaml"))]
+    assert len(names) > 10
+    for name in (*names, "bulk --dwt 180000", "tanker", "otani-1974:tanker-28"):
+        status, text = console(f"trace {name} --lang ja")
+        assert (status, english_in(text)) == (0, []), text

@@ -1,5 +1,6 @@
 """Both reports in a real Chromium, and the files that go with them."""
 
+import io
 import os
 import re
 import shutil
@@ -11,6 +12,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 import berthing
+from berthing._report.committee import committee_workbook
+from berthing._report.table import Table, column
 from tests.support import english_in, result
 
 PAGES = ["index.html", "index.ja.html"]
@@ -65,7 +68,8 @@ def test_the_page_is_whole_on_a_phone(browser, built, name):
         assert page.evaluate(
             "[...document.images].every((image) => image.alt && image.naturalWidth)"
         )
-        assert page.locator("figure").count() == len(list(built.glob("reports/figures/*.ja.png")))
+        drawn = {file.name for file in built.glob("reports/figures/*.ja.png")}
+        assert page.locator("figure").count() == len(drawn - {"candidates.ja.png"})  # it has none
         assert (
             page.locator("figure:not(:has(.origin)), details.table:not(:has(.origin))").count() == 0
         )
@@ -78,7 +82,7 @@ def test_the_page_is_whole_on_a_phone(browser, built, name):
 def test_markup_is_shown_as_text_and_rows_can_be_searched_and_saved(browser, altered, name):
     with opened(browser, altered, name) as page:
         assert page.locator("#injected, img[src=x]").count() == 0
-        assert "<b id=injected>{{ 7*7 }}</b>" in page.inner_text("#provenance")
+        assert "<b id=injected>{{ 7*7 }}</b>" in page.text_content("#provenance")
         page.click("#measurements summary")
         page.fill("#search", "onerror")
         expect(page.locator("#found tr")).to_have_count(6)
@@ -146,11 +150,12 @@ def test_the_committee_tables_are_numbered_versioned_and_hold_the_results(built,
     assert row[5:7] == pytest.approx((11.0, covered))
 
 
-def test_a_users_text_is_no_formula_in_the_committee_tables(altered):
-    book = openpyxl.load_workbook(altered / "reports/committee.xlsx")
-    cells = [cell for sheet in book for row in sheet for cell in row]
-    assert [cell for cell in cells if cell.data_type == "f"] == []
-    assert any("=1+1" in cell.value for cell in cells if cell.data_type == "s")
+def test_a_users_text_is_no_formula_in_the_committee_tables():
+    columns = [column("berth"), column("n", above="=A1")]
+    table = Table("=SUM(1)", "berths.csv", columns, [["=1+1", 3]], ["=B2"])
+    book = openpyxl.load_workbook(io.BytesIO(committee_workbook([table], "1", "en")))
+    kinds = {cell.value: cell.data_type for sheet in book for row in sheet for cell in row}
+    assert [kinds[text] for text in ("=SUM(1)", "=1+1", "=A1", "=B2")] == ["s"] * 4
 
 
 def test_the_dictionary_explains_every_column(built):

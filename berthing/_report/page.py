@@ -19,7 +19,6 @@ from berthing._params.tonnage import ALL
 from berthing._report import berth_tables, candidate_tables, velocity_tables
 from berthing._report.findings import findings
 from berthing._report.inputs import Inputs
-from berthing._report.known_texts import known
 from berthing._report.limits import evidence, limits
 from berthing._report.source_tables import reproduction_views, worded_rows
 from berthing._report.table import (
@@ -31,6 +30,7 @@ from berthing._report.table import (
     shown,
 )
 from berthing._tables.csv_files import Row, records, to_csv
+from berthing._words.known import known
 from berthing._words.names import candidate_name, name_of
 from berthing._words.numbers import number
 from berthing._words.text import LANGUAGES, listed, say, suffixed, translated

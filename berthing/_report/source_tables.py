@@ -5,9 +5,10 @@ from collections import Counter
 from berthing._comparison.ledger import STATUSES
 from berthing._model.choice import choose
 from berthing._report.inputs import Inputs
-from berthing._report.known_texts import known, printed_label
+from berthing._report.printed_labels import printed_label
 from berthing._tables.csv_files import Row, records
 from berthing._words.errors import BerthingError
+from berthing._words.known import known
 from berthing._words.names import name_of
 
 _DIFFERING = ("explained", "unexplained")
@@ -15,7 +16,7 @@ _DIFFERING = ("explained", "unexplained")
 
 def _with_known(inputs: Inputs, table: str, columns: str) -> list[Row]:
     return [
-        row | {name: known(row[name]) for name in columns.split()}
+        row | {name: known(row[name]) or None for name in columns.split()}
         for row in records(inputs.tables[table])
     ]
 

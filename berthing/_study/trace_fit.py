@@ -19,10 +19,11 @@ from berthing._study.traces import Trace, disagreement_blocks, disagreements, fi
 from berthing._tables.csv_files import Row, records
 from berthing._tables.results import read_table
 from berthing._words.errors import BerthingError
+from berthing._words.known import known_correction
 from berthing._words.layout import Block, Facts, Table
 from berthing._words.names import code_name
 from berthing._words.numbers import speed, tonnage
-from berthing._words.text import say
+from berthing._words.text import joined, say
 
 _MOST_ROWS_SHOWN = 1000
 _ROW_COLUMNS = [
@@ -133,8 +134,9 @@ class FitTrace(Trace):
                 for block in self.summary_blocks
             ),
             *(
-                (say("Correction"), f"{row['id']}: {row['corrections']}")
+                (say("Correction"), joined([row["id"], known_correction(text)], ": "))
                 for row in self.corrected_rows
+                for text in row["corrections"].split(" | ")
             ),
         ]
         campaigns = [(one["campaign"], one["n"], one["file"]) for one in self.campaigns]

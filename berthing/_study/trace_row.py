@@ -10,6 +10,7 @@ from berthing._study.trace_cells import raw_cells
 from berthing._study.traces import Trace, filled, matching
 from berthing._tables.csv_files import Row
 from berthing._tables.results import read_table
+from berthing._words.known import known, known_correction
 from berthing._words.layout import Block, Facts, Table
 from berthing._words.names import code_name
 from berthing._words.numbers import speed, tonnage
@@ -82,8 +83,8 @@ class RowTrace(Trace):
                     factor=conversion["tonnage_factor"],
                 ),
             ),
-            *((say("Correction"), text) for text in self.corrections),
-            (say("Source"), self.publication["citation"]),
+            *((say("Correction"), known_correction(text)) for text in self.corrections),
+            (say("Source"), known(self.publication["citation"])),
             (
                 say("Values"),
                 say("read from a graph") if self.publication["read_from_graph"] else None,

@@ -13,9 +13,10 @@ from berthing._study.traces import Trace, disagreement_blocks, disagreements, fi
 from berthing._tables.csv_files import Row, records
 from berthing._words.checks import require_known
 from berthing._words.errors import BerthingError
+from berthing._words.known import known
 from berthing._words.layout import Block, Facts, Table
 from berthing._words.names import code_name
-from berthing._words.text import say
+from berthing._words.text import joined, say
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,14 +40,14 @@ class CampaignTrace(Trace):
 
     def _blocks(self) -> list[Block]:
         facts = [
-            (say("Source"), self.citation),
-            (say("Place"), self.place),
-            (say("Period"), self.period),
-            (say("Instrument"), self.instrument),
+            (say("Source"), known(self.citation) or None),
+            (say("Place"), known(self.place) or None),
+            (say("Period"), known(self.period) or None),
+            (say("Instrument"), known(self.instrument) or None),
             (say("Values from"), code_name(self.values_from)),
             (say("Corrections"), self.correction_records),
-            (say("Terms of use"), self.terms_of_use),
-            (say("Note"), self.note),
+            (say("Terms of use"), known(self.terms_of_use) or None),
+            (say("Note"), known(self.note) or None),
             ("SHA-256", self.sha256),
             (say("First rows"), self.first_ids),
         ]
@@ -79,13 +80,13 @@ class PublicationTrace(Trace):
     row: Row | None = optional()
 
     def _blocks(self) -> list[Block]:
-        tables = [(one["file"], one["printed_in"], one["rows"]) for one in self.tables]
+        tables = [(one["file"], known(one["printed_in"]), one["rows"]) for one in self.tables]
         return [
-            f"{self.publication}: {self.citation}",
+            joined([self.publication, known(self.citation)], ": "),
             Facts(
                 [
-                    (say("Transcription"), self.transcription),
-                    (say("Terms of use"), self.terms_of_use),
+                    (say("Transcription"), known(self.transcription)),
+                    (say("Terms of use"), known(self.terms_of_use) or None),
                 ]
             ),
             Table([say("File"), say("Printed in"), say("Rows")], tables),

@@ -1,9 +1,5 @@
 """Texts of the shipped files that the catalogue knows. Any other text stays as it was typed."""
 
-import re
-
-from berthing._words.headings import HEADINGS
-from berthing._words.names import name_of
 from berthing._words.text import joined, say
 
 _KNOWN = {
@@ -63,6 +59,47 @@ _KNOWN = {
             "上田茂, 梅村亮, 白石悟, 山本修司, 赤倉康寛, 山瀬晴義 (Ueda et al.): "
             "統計的手法による船舶接岸用防舷材の設計に関する研究, 海岸工学論文集 47, 866-870, 2000"
         ),
+        say(
+            "Not known. The values are facts published by the authors; this project claims no "
+            "rights in them."
+        ),
+        say(
+            "Rows as printed in Appendix A of NILIM Technical Note 864, with sizes already "
+            "converted to each type's index. Model-transcribed from a machine-read text, and not "
+            "yet compared with the printed pages."
+        ),
+        say(
+            "With 183,824 the tankers' mean (172,084) and standard deviation (63,008) match "
+            "Appendix B of Note 864 exactly. As printed they are 171,727 and 62,998."
+        ),
+        say(
+            "The bulk sizes sum to about 2,000 DWT more than Appendix B of Note 864 implies, so "
+            "bulk row 33, 64 or 115 may have an 8 for a 6. Only row 115 also brings the bulk "
+            "regression to the printed digits. The values stand until the printed page is checked."
+        ),
+        say(
+            "Model-transcribed from a machine-read text, and not yet compared with the printed "
+            "pages."
+        ),
+        say(
+            "Model-transcribed from one machine-read copy, and not yet compared with the printed "
+            "pages. The ships are of 75% coverage, from the world register of 2020. This is not "
+            "Japan's table. `passenger` is the cruise-ship table. As printed, the car carrier's "
+            "draught falls at 50,000 GT. Bulk carriers take the cargo ship's displacement ratio, "
+            "and ferries the short-distance ferry's."
+        ),
+        say(
+            "Model-transcribed, and not yet compared with the printed pages. Bulk carriers take "
+            "the cargo ship's value. Ferries have none."
+        ),
+        say(
+            "Second hand, and for comparison only. Model-transcribed from three public "
+            "transcriptions, which agree where they overlap; the guidelines themselves were not "
+            "seen. PIANC keys the curves by DWT, and BS 6349-4 by displacement."
+        ),
+        say("A figure, which fender makers tabulate"),
+        say("Chapter 4, read off graphs by the authors"),
+        say("not printed; a model-made list of suspect cells"),
         say("J1 (group A)"),
         say("Bulk (group A)"),
         say("J2 (group B)"),
@@ -78,43 +115,14 @@ _KNOWN = {
     )
 }
 
-# The labels of reproduction.csv: what is named, and then perhaps its class or coverage.
-_LABELS = {
-    "Appendix B": say("Appendix B"),
-    "Findings": say("Findings in the text"),
-    "survey": say("whole survey"),
-    "cargo z": joined([name_of("cargo"), "Z"]),
-    "ln_alpha": "ln α",
-    "s_xi": "S·ξ",
-    "term": say("Term of χ²"),
-    "observed": say("Observed count"),
-    "expected": say("Expected count"),
-    "calibrated_target_beta": HEADINGS["calibrated_index"][0],
-    "fender_energy_kn_m": HEADINGS["energy_kn_m"][0],
-    "kinetic_energy_tf_m": say("Kinetic energy"),
-    "effective_energy_tf_m": say("Effective energy"),
-    "cases above the reference energy": say("Cases above the reference energy"),
-    "largest measured over standard energy": say("Largest ratio of measured to computed energy"),
-    "stelson added mass over displacement": say("Stelson's added mass over the displacement"),
-}
-_FORMS = {
-    r"Table (?P<number>[\d-]+)": say("Table {number}"),
-    r"Chapter (?P<number>\d+)": say("Chapter {number}"),
-    r"test (?P<number>\d+)": say("test {number}"),
-    r"(?P<name>\w+) (?P<low>[\d.]+) to (?P<high>[\d.]+)": say("{name}, {low} to {high}"),
-    r"(?P<name>\w+) (?P<low>[\d.]+) up": say("{name}, {low} and above"),
-    r"(?P<name>alpha|s_xi)_(?P<coverage>\d+)": say("{name} at {coverage}%"),
-}
+
+def known(text: str | None) -> str:
+    return _KNOWN.get(text, text) if text else ""
 
 
-def known(text: str | None) -> str | None:
-    return _KNOWN.get(text, text) if text else None
-
-
-def printed_label(label: str) -> str:
-    for pattern, template in _FORMS.items():
-        if found := re.fullmatch(pattern, label):
-            return say(
-                template, **{key: printed_label(part) for key, part in found.groupdict().items()}
-            )
-    return _LABELS.get(label) or (HEADINGS[label][0] if label in HEADINGS else name_of(label))
+def known_correction(text: str) -> str:
+    """The dataset has each correction as its change, and then its evidence."""
+    change, _, evidence = text.partition(". ")
+    if change.endswith(" (flag)"):
+        change = say("{change} (flag)", change=change.removesuffix(" (flag)"))
+    return joined([change, known(evidence)], ". ")

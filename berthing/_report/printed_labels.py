@@ -1,0 +1,43 @@
+"""The labels of reproduction.csv in words: what is named, and then its class or coverage."""
+
+import re
+
+from berthing._words.headings import HEADINGS
+from berthing._words.names import name_of
+from berthing._words.text import joined, say
+
+_LABELS = {
+    "Appendix B": say("Appendix B"),
+    "Findings": say("Findings in the text"),
+    "survey": say("whole survey"),
+    "cargo z": joined([name_of("cargo"), "Z"]),
+    "ln_alpha": "ln α",
+    "s_xi": "S·ξ",
+    "term": say("Term of χ²"),
+    "observed": say("Observed count"),
+    "expected": say("Expected count"),
+    "calibrated_target_beta": HEADINGS["calibrated_index"][0],
+    "fender_energy_kn_m": HEADINGS["energy_kn_m"][0],
+    "kinetic_energy_tf_m": say("Kinetic energy"),
+    "effective_energy_tf_m": say("Effective energy"),
+    "cases above the reference energy": say("Cases above the reference energy"),
+    "largest measured over standard energy": say("Largest ratio of measured to computed energy"),
+    "stelson added mass over displacement": say("Stelson's added mass over the displacement"),
+}
+_FORMS = {
+    r"Table (?P<number>[\d-]+)": say("Table {number}"),
+    r"Chapter (?P<number>\d+)": say("Chapter {number}"),
+    r"test (?P<number>\d+)": say("test {number}"),
+    r"(?P<name>\w+) (?P<low>[\d.]+) to (?P<high>[\d.]+)": say("{name}, {low} to {high}"),
+    r"(?P<name>\w+) (?P<low>[\d.]+) up": say("{name}, {low} and above"),
+    r"(?P<name>alpha|s_xi)_(?P<coverage>\d+)": say("{name} at {coverage}%"),
+}
+
+
+def printed_label(label: str) -> str:
+    for pattern, template in _FORMS.items():
+        if found := re.fullmatch(pattern, label):
+            return say(
+                template, **{key: printed_label(part) for key, part in found.groupdict().items()}
+            )
+    return _LABELS.get(label) or (HEADINGS[label][0] if label in HEADINGS else name_of(label))
