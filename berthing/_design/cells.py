@@ -10,6 +10,7 @@ from berthing._intake.grid import MAX_BYTES, Cell, Grid, as_text, column_letter,
 from berthing._intake.numbers import CellError, detect_decimal, parse_number
 from berthing._intake.reading import Reading
 from berthing._intake.text_files import TextFile
+from berthing._intake.vocabulary import TOTAL
 from berthing._intake.workbooks import is_workbook, read_workbook
 from berthing._words.checks import suggest
 from berthing._words.errors import Problem, problem_lines, raise_on_errors, refusal
@@ -149,6 +150,7 @@ class SmallTable:
         written = [text for text in _BRACKETED.findall(header) if not re.search(r"\d", text)]
         if self._last_header > self._header and (below := self.text(self._last_header, name)):
             written.append(below)
+        written = [text for text in written if fold(text)]  # a dash is no unit
         words = re.findall("[a-z]+", _BRACKETED.sub("", header).casefold())
         endings = ["".join(words[start:]) for start in range(len(words))]
         factor = next(filter(None, map(column.factor, written + endings)), None)
@@ -186,40 +188,28 @@ class SmallTable:
         return value * (factor or 1)
 
     def rows(self) -> Iterator[int]:
-        """The numbers of the rows with data. A note, which fills one cell with text, is set aside
-        aloud.
-        """
+        """The numbers of the rows with data. A note or a total is set aside aloud."""
         width = len(self._rows[self._header - 1])
         for row in range(self._last_header + 1, len(self._rows) + 1):
             cells = self._rows[row - 1]
-            filled = [cell for cell in cells if as_text(cell).strip()]
+            filled = [text for cell in cells if (text := as_text(cell).strip())]
             if not filled or row in self._skipped:
                 continue
-            if len(filled) == 1 and not any(
-                re.fullmatch(r"[\d.,]+", self.text(row, name)) for name in self.factors
-            ):
-                self.problems.append(
-                    Problem(
-                        say("The row has no numbers, and is left out."),
-                        self.name,
-                        row,
-                        value=as_text(filled[0]),
-                        severity="warning",
-                    )
-                )
+            has_number = any(re.fullmatch(r"[\d.,]+", self.text(row, key)) for key in self.factors)
+            if len(filled) == 1 and not has_number:
+                self._set_aside(say("The row has no numbers, and is left out."), row, filled[0])
+            elif TOTAL.fullmatch(fold(filled[0])):
+                self._set_aside(say("The row sums up others, and is left out."), row, filled[0])
             elif any(cell != "" for cell in cells[width:]):
-                self.problems.append(
-                    Problem(
-                        say(
-                            "The row has more cells than the header. Is a number written with a "
-                            "comma?"
-                        ),
-                        self.name,
-                        row,
-                    )
+                message = say(
+                    "The row has more cells than the header. Is a number written with a comma?"
                 )
+                self.problems.append(Problem(message, self.name, row))
             else:
                 yield row
+
+    def _set_aside(self, message: str, row: int, value: str) -> None:
+        self.problems.append(Problem(message, self.name, row, value=value, severity="warning"))
 
     def report(self, row: int, name: str, message: str) -> None:
         self.problems.append(

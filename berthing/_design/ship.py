@@ -107,6 +107,7 @@ def add_ship(
             )
     if any(found.inputs[key] is usual for key, usual in tabulated.items()):
         found.sources.append(table.source)
+        found.warnings += table.warnings
         _note_conversion(found, size, _converted(size, table.kind, table) or size)
     if "displacement_t" not in found.inputs:
         found.inputs["displacement_t"] = _displacement(found, name, size, table, usual_blocks)

@@ -17,11 +17,11 @@ from berthing._model.dimensions import class_of
 from berthing._params.tonnage import Tonnage
 from berthing._tables.csv_files import Row, records
 from berthing._words.checks import one_of
-from berthing._words.errors import BerthingError
+from berthing._words.errors import BerthingError, refusal
 from berthing._words.text import listed, say
 
 OWN_TABLES = Path("data/design")
-_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls")
+_TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 _METRES = {"m": 1, "ft": 0.3048}
 _COLUMNS = {
     "ship_type": Column("^shiptype$|^船種$"),
@@ -33,8 +33,7 @@ _COLUMNS = {
     "draft_m": Column("^dra(f|ugh)t|^(満載)?喫水", _METRES),
 }
 _KINDS = {"dwt": "dwt", "international_gt": "international_gt", "domestic_gt": "gt"}
-# Japanese domestic GT leaves out most of a vehicle deck, so these types have two very different
-# GTs.
+# Japanese domestic GT leaves out most of a vehicle deck, so these types have two GTs.
 _WITH_VEHICLE_DECKS = ("ferry", "car_carrier", "roro")
 
 
@@ -49,6 +48,7 @@ class ShipTable:
     kind: str
     rows: list[Row]
     source: str
+    warnings: list[str]
     factors: dict[str, dict[str, float | None]]
     displacement_ratio: float | None
     ratio_kind: str
@@ -108,17 +108,20 @@ def _own_row(table: SmallTable, row: int, types: list[str]) -> Row:
     return numbers | {"ship_type": name, "tonnage_kind": kind}
 
 
-def _own_ships(study: Path, types: list[str]) -> tuple[list[Row], str]:
-    """The rows of every table in data/design, and their source."""
+def _own_ships(study: Path, types: list[str]) -> tuple[list[Row], str, list[str]]:
+    """The rows of every table in data/design, their source, and what was set aside."""
     files = [
         file
         for file in paths.files_under(study / OWN_TABLES)
         if file.suffix.lower() in _TABLE_SUFFIXES
     ]
     ships: list[Row] = []
+    notes: list[str] = []
     for file in files:
         table = SmallTable(file, _COLUMNS, Reading())
-        for row in table.rows():
+        if not (rows := list(table.rows())):
+            raise refusal(say("The table lists no ship. Add rows, or remove the file."), file.name)
+        for row in rows:
             ship = _own_row(table, row, types)
             others = [one for one in ships if one["ship_type"] == ship["ship_type"]]
             if any(one["tonnage"] == ship["tonnage"] for one in others):
@@ -128,14 +131,14 @@ def _own_ships(study: Path, types: list[str]) -> tuple[list[Row], str]:
                     row, "tonnage_kind", say("Give all rows of a type in one kind of tonnage.")
                 )
             ships.append(ship)
-        table.warnings()
+        notes += table.warnings()
     record = study / OWN_TABLES / "source.yaml"
     citation = (
         read_record(record, OwnSource).citation
         if record.is_file()
         else listed(file.name for file in files)
     )
-    return ships, say(words.OWN_SOURCE, citation=citation)
+    return ships, say(words.OWN_SOURCE, citation=citation), notes
 
 
 def ship_tables(tonnages: dict[str, Tonnage], study: Path = Path()) -> dict[str, ShipTable]:
@@ -153,11 +156,8 @@ def ship_tables(tonnages: dict[str, Tonnage], study: Path = Path()) -> dict[str,
         for row in rows("pari2021", "regressions")
         if row["ratio_to_lpp"] and row["loading"] == "full"
     }
-    published, (own, own_source), tables = (
-        rows("kds2024", "design_ships"),
-        _own_ships(study, list(tonnages)),
-        {},
-    )
+    published, tables = rows("kds2024", "design_ships"), {}
+    own, own_source, notes = _own_ships(study, list(tonnages))
     for name, tonnage in tonnages.items():
         is_own = any(row["ship_type"] == name for row in own)
         ships = sorted(
@@ -172,13 +172,13 @@ def ship_tables(tonnages: dict[str, Tonnage], study: Path = Path()) -> dict[str,
                 for row in ships
             ],
             source=own_source if is_own else words.KDS_SOURCE,
+            warnings=notes if is_own else [],
             factors=_factors(name, tonnage),
             displacement_ratio=ratio.get("displacement_per_tonnage"),
             ratio_kind="dwt" if ratio.get("tonnage_kind") == "dwt" else "international_gt",
             block_coefficient=blocks.get(name),
-            hull="full"
-            if side.get("hull_class") == "full_form"
-            else "fine",  # fine gives the larger Ce
+            # An unknown hull is taken as fine, which gives the larger Ce.
+            hull="full" if side.get("hull_class") == "full_form" else "fine",
             pari_ratio=side.get("ratio_to_lpp"),
         )
     return tables

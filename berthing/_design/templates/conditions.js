@@ -100,6 +100,7 @@ function addShip(found, type, size) {
   }
   if (Object.entries(tabulated).some(([name, usual]) => inputs[name] === usual)) {
     found.sources.push(type.table.source);
+    found.warnings.push(...type.table.warnings);
     noteConversion(found, size, converted(size, type.table.kind, type.table));
   }
   inputs.displacement_t ??= displacementOf(found, type, size);
