@@ -17,7 +17,7 @@ from berthing._design.worksheet import FONTS, Cell, Worksheet
 from berthing._params.sheet import LIMITS
 from berthing._words.text import joined, say, translate
 
-_WIDTHS = (33, 7, 11, 11, 13, 26)
+_WIDTHS = (38, 9, 11, 11, 13, 30)
 _CREATED = datetime.datetime(1980, 1, 1)  # a fixed date, so that the same design has the same bytes
 _CATALOGUE = say("Catalogue")
 _CATALOGUE_COLUMNS = {"fender_energy_kn_m": "B", "fender_reaction_kn": "C"}
