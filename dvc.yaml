@@ -251,8 +251,7 @@ stages:
       - data/design
       - .receipts
       - data/interim
-      - data/processed
-      - CITATION.cff
+      - data/processed/measurements.csv
       - reports/model.json
       - reports/tables
       - reports/figures

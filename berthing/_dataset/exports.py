@@ -4,6 +4,9 @@ import datetime
 import hashlib
 import io
 import json
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -67,12 +70,24 @@ def dictionary() -> pd.DataFrame:
     )
 
 
-def new_workbook(stream: io.BytesIO) -> Any:
-    """A workbook in which no text becomes a formula or a link."""
+def _name_one_system(stream: io.BytesIO) -> None:
+    """Each entry of a zip's directory names the system that wrote it. Ours all say Unix."""
+    with zipfile.ZipFile(stream) as archive:
+        start, entries = archive.start_dir, archive.infolist()
+    for entry in entries:
+        stream.seek(start + 5)
+        stream.write(b"\x03")
+        start += 46 + len(entry.filename.encode()) + len(entry.extra) + len(entry.comment)
+
+
+@contextmanager
+def new_workbook(stream: io.BytesIO) -> Iterator[Any]:
+    """A workbook in which no text becomes a formula or a link. Windows writes the same bytes."""
     options = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
-    book = xlsxwriter.Workbook(stream, options)
-    book.set_properties({"title": TITLE, "created": _CREATED})
-    return book
+    with xlsxwriter.Workbook(stream, options) as book:
+        book.set_properties({"title": TITLE, "created": _CREATED})
+        yield book
+    _name_one_system(stream)
 
 
 def add_sheet(book: Any, name: str, frame: pd.DataFrame) -> None:

@@ -9,9 +9,9 @@ from typing import TypedDict
 from berthing._files import paths
 from berthing._words.text import listed, say
 
-# Those that can change a result, by the name that they are imported under.
+# Those that can change a result, by the name that they are imported under. Babel cannot, and
+# whether it is loaded depends on the reader's language.
 _LIBRARIES = {
-    "babel": "babel",
     "jinja2": "jinja2",
     "matplotlib": "matplotlib",
     "numpy": "numpy",

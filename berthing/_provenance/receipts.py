@@ -21,7 +21,6 @@ from berthing._provenance.fingerprints import (
     text_checksum,
 )
 from berthing._provenance.stages import Stage, declared_stages
-from berthing._provenance.state import PROVENANCE_FORMAT
 from berthing._words.errors import BerthingError
 
 _PICTURES_CHECKSUM = paths.FIGURES / ".checksum"
@@ -91,7 +90,7 @@ def receipt_of(stage: Stage, stages: Iterable[Stage]) -> dict[str, Any]:
         return {"format_version": 1, **_checksums(study, stage), "environment": ran}
     stages = list(stages)
     return {
-        "format_version": PROVENANCE_FORMAT,
+        "format_version": 2,
         "version": building_version(),
         "fingerprints": fingerprints(study),
         "environment": environment(),

@@ -16,7 +16,6 @@ from berthing._provenance.manifest import read_manifest
 from berthing._words.errors import BerthingError
 from berthing._words.text import listed, say
 
-PROVENANCE_FORMAT = 2
 PART_NAMES = {
     "raw data": say("raw data"),
     "published tables": say("published tables"),

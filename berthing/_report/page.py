@@ -60,6 +60,7 @@ def _packed_measurements() -> dict[str, Any]:
         step *= 1 + len(packed) // _MOST_PACKED_BYTES
         sample = to_csv(read_measurements(Path()).iloc[::step], digits=9)
         packed = gzip.compress(sample.encode("utf-8"), 6, mtime=0)
+    packed = packed[:9] + b"\xff" + packed[10:]  # gzip's header would name the operating system
     return {"base64": base64.b64encode(packed).decode("ascii"), "step": step}
 
 

@@ -7,6 +7,7 @@ import os
 import sys
 import threading
 
+from berthing._files import paths
 from berthing._provenance.watch import RUN_AGAIN
 from berthing._words.console import tell, warn
 from berthing._words.errors import describe_os_error
@@ -84,14 +85,13 @@ def _explain(error: Exception, stage: str) -> int:
 
 def _reproduce(*, force: bool) -> int:
     from dvc.repo import Repo
-    from dvc.stage import PipelineStage
 
     progress, logger = _Progress(), logging.getLogger("dvc")
     logger.handlers = [progress]
     logger.setLevel(logging.INFO)
     try:
         with Repo() as repo:
-            progress.count = sum(isinstance(stage, PipelineStage) for stage in repo.index.stages)
+            progress.count = len(repo.stage.collect(paths.PIPELINE.name))
             # The run cache could restore the very outputs whose receipt was just discarded.
             repo.reproduce(force=force, run_cache=False)
     except Exception as error:

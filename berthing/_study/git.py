@@ -1,5 +1,6 @@
 """The few things that we ask of Git."""
 
+import os
 import subprocess
 from pathlib import Path
 
@@ -35,30 +36,26 @@ def resolve(study: Path, revision: str) -> str | None:
     return found.stdout.decode().strip() if found.returncode == 0 else None
 
 
+def _listed(study: Path, *arguments: str) -> set[str]:
+    return set(os.fsdecode(run_git(study, *arguments).stdout).split("\0")[:-1])
+
+
 def results_commit(study: Path) -> str | None:
     """HEAD, if it holds the present results and everything that they came from."""
-    commit = resolve(study, "HEAD")
-    if (
-        not commit
-        or run_git(study, "cat-file", "-e", f"{commit}:./{paths.PROVENANCE.as_posix()}").returncode
-    ):
+    if (commit := resolve(study, "HEAD")) is None:
         return None
-    parts = (*INPUT_PATHS, *RESULT_FILES, paths.PROVENANCE)
-    names = [part.as_posix() for part in parts]
-    changes = [
-        run_git(study, *listing, "-z", "--", *names)
-        for listing in (
-            ("diff", "--name-only", "--relative", commit),
-            ("ls-files", "--others", "--exclude-standard"),
-        )
-    ]
-    changed = b"".join(one.stdout for one in changes).decode(errors="replace").split("\0")[:-1]
-    counted = [
-        name
+    parts = [part.as_posix() for part in (*INPUT_PATHS, *RESULT_FILES, paths.PROVENANCE)]
+    kept = _listed(study, "ls-tree", "-rz", "--name-only", commit, "--", *parts)
+    edited = _listed(study, "diff", "-z", "--name-only", "--relative", commit, "--", *parts)
+    # Ignored files too, since a gitignore can hide a table. DVC keeps those with a pointer.
+    others = _listed(study, "ls-files", "-z", "--others", "--", *parts)
+    changed = edited | {name for name in others if f"{name}.dvc" not in kept}
+    counts = any(
+        shapes_results(name.removesuffix(".dvc"))
+        and not any(map(paths.is_clutter, name.split("/")))
         for name in changed
-        if shapes_results(name.removesuffix(".dvc")) and not paths.is_clutter(Path(name).name)
-    ]
-    return None if counted or any(one.returncode for one in changes) else commit
+    )
+    return commit if paths.PROVENANCE.as_posix() in kept and not counts else None
 
 
 def file_at(study: Path, commit: str, path: Path) -> bytes:

@@ -13,7 +13,7 @@ from berthing._provenance.fingerprints import short_checksum
 
 def _entries(pipeline: dict[str, Any]) -> dict[str, Any]:
     """Each stage and plot by `section/name`, and any other section whole."""
-    entries = {}
+    entries: dict[str, Any] = {}
     for section, content in pipeline.items():
         if section == "stages":
             entries |= {f"stages/{name}": stage for name, stage in content.items()}

@@ -8,12 +8,13 @@ from pathlib import Path
 
 import yaml
 
+from berthing import __version__
 from berthing._files import paths
 from berthing._files.records import parse_yaml
 from berthing._provenance.outputs import foreign_outputs
 from berthing._provenance.receipts import discard, unvouched
 from berthing._provenance.stages import declared_stages
-from berthing._provenance.state import PROVENANCE_FORMAT, changed_parts, recorded
+from berthing._provenance.state import changed_parts, recorded
 from berthing._provenance.watch import RUN_AGAIN
 from berthing._study.dvc_process import NOT_STARTED
 from berthing._study.git import in_repository
@@ -93,8 +94,8 @@ def _run_dvc(study: Path, *, force: bool) -> int:
 def _is_vouched(study: Path) -> bool:
     """If not, remove the receipts that make DVC run the right stages next time."""
     last = recorded(study)
-    if last and last.get("format_version") != PROVENANCE_FORMAT:  # with --keep-code
-        return True
+    if last and not last.get("version", "").startswith(f"{__version__}+"):
+        return True  # with --keep-code, another release built them and has its own checksums
     if last and not changed_parts(study) and not foreign_outputs(study):
         return True
     discard(study, unvouched(study, declared_stages(study).values(), pictures=True))
@@ -118,8 +119,7 @@ def reproduce(study: Path, *, force: bool) -> None:
             raise BerthingError(
                 say(
                     "The pipeline stopped, so the results are not current. Mend the cause named "
-                    "above, "
-                    "and run `berthing repro` again."
+                    "above, and run `berthing repro` again."
                 )
             )
         force = force and status != 0

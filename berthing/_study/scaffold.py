@@ -24,11 +24,22 @@ HISTORICAL_CAMPAIGNS = (
 )
 _PIPELINE = paths.PIPELINE.name
 # Ours to upgrade, as long as the user has not edited them.
-_MANAGED = ("stages", paths.PIPELINE, paths.PINS, paths.PUBLISHED, paths.DESIGN, "docs")
+_MANAGED: tuple[Path | str, ...] = (
+    "stages",
+    paths.PIPELINE,
+    paths.PINS,
+    paths.PUBLISHED,
+    paths.DESIGN,
+    "docs",
+)
 # Shared with the user: an upgrade adds the lines that they lack.
 _RULE_FILES = (".gitignore", ".gitattributes", ".dvcignore")
 # The user's from the start.
-_STARTING = (*(paths.RAW / name for name in HISTORICAL_CAMPAIGNS), paths.PARAMS, ".dvc/config")
+_STARTING: tuple[Path | str, ...] = (
+    *(paths.RAW / name for name in HISTORICAL_CAMPAIGNS),
+    paths.PARAMS,
+    ".dvc/config",
+)
 
 
 def _shipped(*parts: Path | str) -> dict[str, Path]:
@@ -76,11 +87,10 @@ def create_study(folder: Path) -> None:
 def _with_missing_rules(file: Path) -> bytes | None:
     present = file.read_bytes().splitlines() if file.is_file() else []
     shipped = (paths.shipped_study() / file.name).read_bytes().splitlines()
-    missing = [line for line in shipped if line[:1] not in (b"", b"#") and line not in present]
-    # A later line wins, and an exception must not undo the user's rules.
-    exceptions = [line for line in missing if line.startswith(b"!")]
-    lines = [*exceptions, *present, *(line for line in missing if line not in exceptions)]
-    return b"\n".join([*lines, b""]) if missing else None
+    # An exception, which starts with `!`, could publish data that the user has kept out of Git.
+    rules = [line for line in shipped if line[:1] not in (b"", b"#", b"!")]
+    missing = [line for line in rules if line not in present]
+    return b"\n".join([*present, *missing, b""]) if missing else None
 
 
 def _remove(study: Path, name: str) -> None:
