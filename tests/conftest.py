@@ -30,6 +30,8 @@ def _once(tmp_path_factory, name, build):
         ".dvcignore",
         "tests/conftest.py",
         "tests/stored",
+        "tests/toy",
+        "berthing/_study/scaffold.py",
     )
     files = (file for part in parts for file in files_under(ROOT / part))
     key = short_checksum([sys.executable, *map(text_checksum, files)])
@@ -82,6 +84,27 @@ def altered(tmp_path_factory, built):
         (folder / "repro.log").write_text(run(folder, "berthing", "repro"), encoding="utf-8")
 
     return _once(tmp_path_factory, "altered", build)
+
+
+@pytest.fixture(scope="session")
+def built_toy(tmp_path_factory):
+    def build(folder):
+        create_study(folder)
+        for results in ("reports", "data/processed"):
+            shutil.rmtree(folder / results)
+        (folder / "CITATION.cff").unlink()
+        shutil.copytree(ROOT / "tests/toy", folder, dirs_exist_ok=True)
+        run(folder, "berthing", "repro")
+        run(folder, "git", "add", "--all")
+        run(folder, "git", "commit", "--message", "Build")
+
+    return _once(tmp_path_factory, "toy", build)
+
+
+@pytest.fixture
+def toy(built_toy, tmp_path):
+    """A built study to change, with real Git and DVC, and three stages that take no time."""
+    return shutil.copytree(built_toy, tmp_path / "toy")
 
 
 @pytest.fixture

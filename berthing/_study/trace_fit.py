@@ -14,6 +14,7 @@ from berthing._files.whole import read_json
 from berthing._model.choice import size_range
 from berthing._model.groups import groups_of
 from berthing._params.tonnage import ALL
+from berthing._provenance.state import changed_parts
 from berthing._study import git
 from berthing._study.traces import Trace, disagreement_blocks, disagreements, filled, matching
 from berthing._tables.csv_files import Row, records
@@ -188,7 +189,7 @@ def trace_fit(study: Study, name: str, rows: pd.DataFrame, value: Answer | None)
         parameters=settings | {"gt_per_dwt": {key: ship.gt_per_dwt for key, ship in types.items()}},
         code={
             "installed_version": __version__,
-            "git_commit": git.results_commit(folder),
+            "git_commit": None if changed_parts(folder) else git.results_commit(folder),
             "fingerprints": read_json(provenance)["fingerprints"] if provenance.is_file() else None,
         },
     )

@@ -1,0 +1,22 @@
+# The shape of the real pipeline, run by the same code, with stages that take no time.
+stages:
+  gather:
+    cmd: python -m stages.gather
+    deps: [stages/gather.py, data/raw]
+    outs:
+      - .receipts/gather.json
+      - data/interim/rows.txt
+  count:
+    cmd: python -m stages.count
+    deps: [stages/count.py, data/interim/rows.txt]
+    params: [fits]
+    outs:
+      - .receipts/count.json
+      - reports/tables/count.csv: {cache: false}
+      - reports/figures
+  send:
+    cmd: python -m stages.send
+    deps: [stages, berthing, params.yaml, data/raw, .receipts, reports/tables, reports/figures]
+    outs:
+      - reports/index.html
+      - reports/provenance.json: {cache: false}

@@ -1,0 +1,14 @@
+from berthing._files import paths
+from berthing._files.records import read_yaml
+from berthing._files.whole import sha256, write_file
+from stages import run_stage
+
+
+def main():
+    text = f"{sha256(paths.INTERIM / 'rows.txt')},{read_yaml(paths.PARAMS)['fits']}\n"
+    for file in (paths.TABLES / "count.csv", paths.FIGURES / "a.svg", paths.FIGURES / "a.png"):
+        write_file(file, text)
+
+
+if __name__ == "__main__":
+    run_stage(main)

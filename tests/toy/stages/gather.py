@@ -1,0 +1,16 @@
+from stages.meddle import meddle
+
+from berthing._files import paths
+from berthing._files.whole import sha256, write_file
+from stages import run_stage
+
+
+def main():
+    lines = [f"{file.as_posix()} {sha256(file)}\n" for file in paths.files_under(paths.RAW)]
+    write_file(paths.INTERIM / "rows.txt", "".join(lines))
+    meddle("during gather")
+
+
+if __name__ == "__main__":
+    run_stage(main)
+    meddle("after gather")
