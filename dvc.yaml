@@ -1,6 +1,7 @@
 # `berthing repro` (or `make`) runs these stages in order, and only those whose inputs changed.
 # Outputs marked `cache: false` are kept in Git, so a clone needs no DVC remote. A receipt records
-# what its stage really read. Stages that you add under names of your own survive upgrades.
+# what its stage really read, and `persist` keeps DVC from restoring one that was discarded.
+# Stages that you add under names of your own survive upgrades.
 stages:
   validate:
     cmd: python -m stages.validate
@@ -18,7 +19,7 @@ stages:
       - data/raw
       - data/published
     outs:
-      - .receipts/validate.json
+      - .receipts/validate.json: {persist: true}
       - data/interim/recorded.parquet
       - data/interim/campaigns.json
       - data/interim/publications.json
@@ -36,7 +37,7 @@ stages:
       - data/interim/recorded.parquet
       - data/interim/campaigns.json
     outs:
-      - .receipts/convert_tonnage.json
+      - .receipts/convert_tonnage.json: {persist: true}
       - data/interim/selected.json
       - data/interim/unselected.parquet
       - data/interim/berthings.parquet
@@ -58,7 +59,7 @@ stages:
       - data/interim/campaigns.json
       - data/interim/publications.json
     outs:
-      - .receipts/publish_dataset.json
+      - .receipts/publish_dataset.json: {persist: true}
       - data/processed/measurements.parquet
       - data/processed/measurements.xlsx
       - data/processed/measurements.csv: {cache: false}
@@ -92,7 +93,7 @@ stages:
       - data/published/note864
     params: [coverages, ship_types, selection, fits, design]
     outs:
-      - .receipts/regress.json
+      - .receipts/regress.json: {persist: true}
       - reports/model.json: {cache: false}
       - reports/tables/regressions.csv: {cache: false}
       - reports/tables/coverage.csv: {cache: false}
@@ -132,7 +133,7 @@ stages:
       - data/interim/blocks.json
     params: [ship_types, selection, fits, bins, tests]
     outs:
-      - .receipts/test_distributions.json
+      - .receipts/test_distributions.json: {persist: true}
       - reports/tables/normalised.csv: {cache: false}
       - reports/tables/size_bands.csv: {cache: false}
       - reports/tables/histograms.csv: {cache: false}
@@ -164,7 +165,7 @@ stages:
       - reports/model.json
     params: [ship_types, selection, fits, fender]
     outs:
-      - .receipts/check_designs.json
+      - .receipts/check_designs.json: {persist: true}
       - reports/tables/design_ranges.csv: {cache: false}
       - reports/tables/design_berths.csv: {cache: false}
       - reports/tables/design_exceedances.csv: {cache: false}
@@ -199,7 +200,7 @@ stages:
       - data/published
       - data/interim/publications.json # so that it waits for `validate`
     outs:
-      - .receipts/compare_publications.json
+      - .receipts/compare_publications.json: {persist: true}
       - reports/tables/reproduction.csv: {cache: false}
       - reports/tables/note170_cargo.csv: {cache: false}
       - reports/tables/note170_energy.csv: {cache: false}
@@ -235,7 +236,7 @@ stages:
       - reports/tables
     params: [coverages, ship_types, selection, fits, design, bins, tests, figures]
     outs:
-      - .receipts/draw_figures.json
+      - .receipts/draw_figures.json: {persist: true}
       - reports/figures
 
   # Runs last and depends on everything, because its checksums vouch for the whole run.

@@ -1,5 +1,6 @@
 """Working on a study as a team does, and an independent build to compare its results with."""
 
+import contextlib
 import re
 import shutil
 import sys
@@ -7,6 +8,7 @@ import tempfile
 from pathlib import Path
 
 import berthing
+from berthing._cli.main import main
 from berthing._files.records import read_yaml
 from berthing._provenance.stages import declared_stages
 from tests.support import checksums, run
@@ -36,12 +38,11 @@ def stages_run(output):
 
 
 def add_campaign(study, name, velocity_cm_s=5):
-    folder = study / "data/raw" / name
     rows = [f"bulk,{size},{name},{velocity_cm_s + size / 1e5}" for size in (20000, 50000, 90000)]
     table = study.parent / f"{name}.csv"
     table.write_text("\n".join(["ship_type,dwt,berth,velocity_cm_s", *rows]), encoding="utf-8")
-    run(study, "berthing", "add", table, "--campaign", name, "--source", name)
-    return folder
+    with contextlib.chdir(study):
+        assert main(["add", str(table), "--campaign", name, "--source", name]) == 0
 
 
 def outputs(study):

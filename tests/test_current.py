@@ -22,27 +22,32 @@ if not (late := Path("data/raw/late/a.csv")).exists():
 KEEP_WRITING = "open('data/raw/otani-1974/berthings.csv', 'a').write('1')"
 
 
-def meddled(moment, program):
+def meddled(study, moment, program):
+    """The environment of a run in which `program` runs at that moment. Every stage has work."""
+    edit(study / "data/raw/otani-1974/corrections.yaml", "183824", "173824")
     return {"MEDDLE_AT": moment, "MEDDLE_WITH": program}
 
 
 @pytest.mark.parametrize("moment", ["during gather", "after gather", "after send"])
 def test_a_campaign_that_arrives_during_a_run_is_taken_up(toy, moment):
-    output = run(toy, "berthing", "repro", "--force", env=meddled(moment, ARRIVE))
+    output = run(toy, "berthing", "repro", env=meddled(toy, moment, ARRIVE))
     assert "Running again" in output
     assert "data/raw/late/a.csv" in (toy / "data/interim/rows.txt").read_text(encoding="utf-8")
     assert_current(toy)
 
 
 def test_plain_dvc_cannot_finish_on_a_campaign_that_it_missed(toy):
-    output = run(toy, "dvc", "repro", "--force", env=meddled("after gather", ARRIVE), status=1)
+    output = run(toy, "dvc", "repro", env=meddled(toy, "after gather", ARRIVE), status=1)
     assert "Files changed after these stages read them: gather" in output
     assert berthing.status(toy).stale
+    run(toy, "dvc", "repro")
+    assert_current(toy)
 
 
+@pytest.mark.slow
 def test_files_that_keep_changing_stop_the_run(toy):
-    meddling = meddled("during gather", KEEP_WRITING)
-    assert "keep changing" in run(toy, "berthing", "repro", "--force", env=meddling, status=1)
+    meddling = meddled(toy, "during gather", KEEP_WRITING)
+    assert "keep changing" in run(toy, "berthing", "repro", env=meddling, status=1)
     assert berthing.status(toy).stale
 
 
@@ -104,8 +109,8 @@ def test_trace_names_a_commit_only_if_it_holds_the_results(study):
 
 def test_killing_the_command_ends_dvc_and_its_stage(toy):
     wait = "import time; open('waiting', 'w').close(); time.sleep(600)"
-    environment = ENVIRONMENT | meddled("during gather", wait)
-    command = [shutil.which("berthing", path=ENVIRONMENT["PATH"]), "repro", "--force"]
+    environment = ENVIRONMENT | meddled(toy, "during gather", wait)
+    command = [shutil.which("berthing", path=ENVIRONMENT["PATH"]), "repro"]
     with subprocess.Popen(command, cwd=toy, env=environment) as process:
         while process.poll() is None and not (toy / "waiting").exists():
             time.sleep(0.05)

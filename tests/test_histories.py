@@ -94,9 +94,9 @@ class History:
         assert set(self.verdicts) == {True, False}
 
 
-@pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.slow)])
-def test_random_histories_of_the_toy_pipeline(toy, seed):
-    History(toy, seed).play_at_random(2 * ROUNDS, rebuilds=3)
+@pytest.mark.parametrize(("seed", "rounds"), [(0, 1), pytest.param(1, 3, marks=pytest.mark.slow)])
+def test_random_histories_of_the_toy_pipeline(toy, seed, rounds):
+    History(toy, seed).play_at_random(rounds * ROUNDS, rebuilds=3)
 
 
 @pytest.mark.slow

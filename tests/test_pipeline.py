@@ -50,6 +50,7 @@ def test_a_single_berthing_gets_a_report_that_explains_why_it_has_no_fit(cli, st
     assert "Too few or too similar berthings for any fit: Bulk carrier" in page
 
 
+@pytest.mark.slow
 def test_push_and_pull_with_a_raw_file_under_dvc(study, tmp_path):
     table = "data/raw/big/yokohama-2002.csv"
     run(

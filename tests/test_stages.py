@@ -81,7 +81,7 @@ def test_a_stage_lists_the_code_that_it_imports_and_no_other(imports, name):
     deps = STAGES[name]["deps"]
     words = ["berthing/_words"] * (name in WORDLESS)
     assert [file for file in imports[name] if not is_under(file, deps + words)] == []
-    code = [dep for dep in deps if dep.startswith("berthing/")]
+    code = [dep for dep in deps if dep.startswith("berthing/") and dep != "berthing/_words"]
     assert [dep for dep in code if not any(is_under(file, [dep]) for file in imports[name])] == []
 
 

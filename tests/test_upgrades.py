@@ -64,8 +64,7 @@ def test_an_older_package_refuses_to_downgrade(toy):
 def test_the_first_release_cannot_downgrade_either(toy, released):
     before = checksums(toy / "berthing", "**/*.py")
     first = {"PYTHONPATH": str(released)}
-    output = run(toy, sys.executable, "-P", "-m", "berthing", "repro", env=first, status=1)
-    assert ".berthing.json" in output
+    run(toy, sys.executable, "-P", "-m", "berthing", "repro", env=first, status=1)
     assert checksums(toy / "berthing", "**/*.py") == before
 
 

@@ -36,10 +36,10 @@ class _Progress(logging.Handler):
 
     def emit(self, record: logging.LogRecord) -> None:
         message = record.getMessage()
-        runs, skips = message.startswith("Running stage '"), message.endswith(", skipping")
+        runs = message.startswith("Running stage '")
         if record.levelno >= logging.WARNING:
             warn(message)
-        elif runs or (skips and message.startswith("Stage '")):
+        elif runs or (message.startswith("Stage '") and "skipping" in message):
             self.stage, self.position = message.split("'")[1], self.position + 1
             line = (
                 joined(
@@ -92,8 +92,7 @@ def _reproduce(*, force: bool) -> int:
     try:
         with Repo() as repo:
             progress.count = len(repo.stage.collect(paths.PIPELINE.name))
-            # The run cache could restore the very outputs whose receipt was just discarded.
-            repo.reproduce(force=force, run_cache=False)
+            repo.reproduce(force=force)
     except Exception as error:
         return _explain(error, progress.stage)
     return 0

@@ -4,14 +4,14 @@ stages:
     cmd: python -m stages.gather
     deps: [stages/gather.py, data/raw]
     outs:
-      - .receipts/gather.json
+      - .receipts/gather.json: {persist: true}
       - data/interim/rows.txt
   count:
     cmd: python -m stages.count
     deps: [stages/count.py, data/interim/rows.txt]
     params: [fits]
     outs:
-      - .receipts/count.json
+      - .receipts/count.json: {persist: true}
       - reports/tables/count.csv: {cache: false}
       - reports/figures
   send:
