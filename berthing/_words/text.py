@@ -67,7 +67,8 @@ def translate(text: str, language: str) -> str:
         return str(text)
     if not text.template:
         parts = (translate(part, language) for part in text.values["parts"])
-        return translate(text.values["separator"], language).join(parts)
+        whole = translate(text.values["separator"], language).join(parts)
+        return whole.replace("。 ", "。") if text.values["separator"] == " " else whole
     template = catalogue(language).get(text.template, text.template)
     return template.format(**translated(text.values, language)) if text.values else template
 
