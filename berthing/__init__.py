@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from berthing._answers.velocity_answer import Answer, Answers
     from berthing._design.answer import Design
     from berthing._design.design import design
+    from berthing._study.checking import Addition, Check, Template, add, check, template
     from berthing._study.commands import NewStudy, Rebuild, init, repro
     from berthing._study.diff import Comparison, compare
     from berthing._study.status import Citation, Status, citation, status
@@ -53,6 +54,7 @@ _NAMES_BY_MODULE = {
     "_design.answer": "Design",
     "_design.design": "design",
     "_study.commands": "NewStudy Rebuild init repro",
+    "_study.checking": "Addition Check Template add check template",
     "_study.diff": "Comparison compare",
     "_study.status": "Citation Status citation status",
     "_study.trace": "trace",
@@ -60,10 +62,12 @@ _NAMES_BY_MODULE = {
     "_words.errors": "BerthingError",
 }
 __all__ = [
+    "Addition",
     "Answer",
     "Answers",
     "Assessment",
     "BerthingError",
+    "Check",
     "Citation",
     "Comparison",
     "Design",
@@ -76,8 +80,11 @@ __all__ = [
     "Plan",
     "Rebuild",
     "Status",
+    "Template",
     "Trace",
+    "add",
     "assess",
+    "check",
     "citation",
     "compare",
     "design",
@@ -95,6 +102,7 @@ __all__ = [
     "return_period_coverage",
     "status",
     "table",
+    "template",
     "trace",
     "velocity_coverage",
 ]

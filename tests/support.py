@@ -12,8 +12,8 @@ from berthing._dataset.berthings import BERTHINGS, berthing_rows
 from berthing._dataset.printed import printed
 from berthing._dataset.source import Source
 from berthing._files.whole import sha256
+from berthing._intake.reader import read_table
 from berthing._intake.reading import Reading
-from berthing._intake.table import read_table
 
 ROOT = Path(__file__).resolve().parents[1]
 SAMPLES, STORED = ROOT / "tests/samples", ROOT / "tests/stored/v1"

@@ -74,9 +74,9 @@ def test_repeats_shared_berths_and_outliers_are_warned_of(cli, study):
     assert "count as the same berths" in messages
 
 
-def test_an_unlabelled_total_is_warned_of(cli, study):
+def test_an_unlabelled_total_is_a_doubt(cli, study):
     (study / "more.csv").write_bytes(SAMPLE.read_bytes() + b",,container,12891,4.1\n")
-    assert "If it is a total" in cli("check more.csv")["problems"][0]["message"]
+    assert "If it is a total" in cli("check more.csv", status=1)["problems"][0]["message"]
 
 
 def test_a_folder_made_by_hand_works(study):

@@ -140,7 +140,7 @@ def test_forms(saved, params, text, options, dwt):
         (HEAD + "cargo,12000 GT,5", "gt in a column of dwt"),
         (HEAD + "cargo,12000,-", "no row of data"),
         (HEAD + "cargo,9000,5\nbulk,90000,4\n,12000,5", "--fill-down"),
-        (HEAD + "cargo,12000,5\ntype,gt,v (m/s)\ncargo,9000,0.5", "second, different header"),
+        (HEAD + "cargo,12000,5\ntype,gt,rate (m/s)\ncargo,9000,5", "second, different header"),
         ("berth," + HEAD + "A,cargo,9000,5\nAverage of A,cargo,9000,5", "--skip-row"),
         ("type,displacement,v (cm/s)\nroro,12000,5", "No factor"),
         ("type,dwt,first (cm/s),final (cm/s),v (cm/s)\ncargo,9000,7,5,5", "larger of"),
@@ -152,7 +152,7 @@ def test_faults(saved, params, text, words):
 
 def test_rows_of_a_second_table_are_not_read_in_the_units_of_the_first(saved, params):
     rows, _ = read(saved(HEAD + "cargo,12000,5\ntype,gt,v (m/s)\ncargo,9000,0.5"), params)
-    assert list(rows["dwt"]) == [12000]
+    assert list(rows["velocity_m_s"]) == [0.05, 0.5]
 
 
 def test_two_velocity_columns_need_a_choice(saved, params):
@@ -186,7 +186,9 @@ def test_the_template_reads_back_and_sheets_are_not_guessed(tmp_path, params):
     book.save(file)
     rows, table = read(file, params)
     assert list(rows.loc[0, ["dwt", "velocity_m_s", "date"]]) == [approx(10000), 0.05, "2024-05-01"]
-    assert [column.field for column in table.layout.columns] == [cell.value for cell in sheet[2]]
+    assert [column.field for column in table.parts[0].layout.columns] == [
+        cell.value for cell in sheet[2]
+    ]
 
     book.copy_worksheet(sheet)["K4"] = "#VALUE!"
     book.save(file)

@@ -12,8 +12,8 @@ from berthing._answers.study import Study, open_study
 from berthing._dataset.berthings import BERTHINGS, berthing_rows
 from berthing._dataset.columns import BY_NAME
 from berthing._dataset.source import Source
+from berthing._intake.reader import read_table
 from berthing._intake.reading import Reading
-from berthing._intake.table import read_table
 from berthing._words.errors import raise_on_errors
 from berthing._words.text import say
 
@@ -22,6 +22,7 @@ def read_own_rows(file: Path, reading: Reading, study: Study) -> tuple[pd.DataFr
     """The rows with the dataset's columns, and warnings. A doubt is a warning here."""
     table = read_table(file, BERTHINGS, reading, study.params.ship_types)
     rows = berthing_rows(table, "new", Source(citation=file.name), study.params)
+    table.soften_doubts()
     raise_on_errors(table.problems, say("{name} was not used.", name=table.name))
     return rows[list(BY_NAME)], [problem.placed() for problem in table.problems]
 

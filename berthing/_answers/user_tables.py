@@ -10,8 +10,10 @@ from berthing._dataset.convert import convert_tonnage
 from berthing._dataset.sizes import ship_columns, size_field
 from berthing._engineering.monte_carlo import Calls
 from berthing._intake.layout import Shape
+from berthing._intake.reader import read_table
 from berthing._intake.reading import Reading
-from berthing._intake.table import Table, read_table
+from berthing._intake.reasons import shown_rows
+from berthing._intake.table import Table
 from berthing._intake.vocabulary import SIZE_FIELDS
 from berthing._params.schema import ShipType
 from berthing._words.errors import problem_lines, raise_on_errors
@@ -36,9 +38,7 @@ def _ships(
     for name in shape.fields[len(_SHIP) :]:
         ships[name] = pd.Series(table.column(name), dtype=float)
         for position in ships.index[ships[name] <= 0]:
-            table.report(
-                table.row_numbers[position], name, say("This must be above zero. Correct it.")
-            )
+            table.report(position, name, say("This must be above zero. Correct it."))
     ships = ships[np.array([found == ship_type for found in columns["ship_type"]], dtype=bool)]
     low, high = types[ship_type].plausible_dwt
     for position in ships.index[(ships["dwt"] < low) | (ships["dwt"] > high)]:
@@ -47,7 +47,7 @@ def _ships(
             low=low,
             high=high,
         )
-        table.report(table.row_numbers[position], size_field(table, position), message)
+        table.report(position, size_field(table, position), message)
     if others := len(table.row_numbers) - len(ships):
         message = say(
             "{others} rows are not of the type {ship_type}, and are left out.",
@@ -59,10 +59,15 @@ def _ships(
 
 
 def _warnings(table: Table) -> list[str]:
+    table.soften_doubts()
     raise_on_errors(table.problems, say("{name} was not used.", name=table.name))
-    aside = (table.reading.set_aside or {}).items()
+    aside = [
+        (reason, shown_rows(rows))
+        for part in table.parts
+        for reason, rows in part.set_aside.items()
+    ]
     return problem_lines(table.problems) + [
-        say("{name}: set aside rows {rows} ({reason}).", name=table.name, rows=rows, reason=reason)
+        say("{name}: set aside {rows} ({reason}).", name=table.name, rows=rows, reason=reason)
         for reason, rows in aside
     ]
 
@@ -72,9 +77,9 @@ def read_calls(
 ) -> tuple[Calls, list[str]]:
     table, ships = _ships(path, _CALLS, reading, ship_type, types)
     ratio = ships["draft_ratio"].fillna(ships["arrival_draft"] / ships["full_draft"])
-    faulty_rows = {row for row, _ in table.faulty}
+    at_fault = {position for position, _ in table.faulty}
     for position in ships.index[~ratio.between(*_DRAUGHT_RATIOS)]:
-        if (row := table.row_numbers[position]) not in faulty_rows:
+        if position not in at_fault:
             message = say(
                 "Arrival over full-load draught must be known and between {draught_ratios} and "
                 "{draught_ratios2}. Give both draughts, or their ratio.",
@@ -82,7 +87,9 @@ def read_calls(
                 draught_ratios2=_DRAUGHT_RATIOS[1],
             )
             table.report(
-                row, "draft_ratio" if "draft_ratio" in table.values else "arrival_draft", message
+                position,
+                "draft_ratio" if "draft_ratio" in table.values else "arrival_draft",
+                message,
             )
     recorded = [size[1] if size else np.nan for size in table.column("displacement")]
     displacement = np.array(recorded, dtype=float)[ships.index]

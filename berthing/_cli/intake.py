@@ -20,6 +20,7 @@ def declare(command: Command) -> None:
     for options in (check, add):
         options.add("file", "FILE", say("CSV, TSV, xlsx or xls"))
         reading_options(options, berthings=True)
+    check.add("--preview", "OUT.html", say("write a page that shows how each cell was read"))
     add.add("--campaign", "ID", say("its folder name, such as yokohama-2002"), required=True)
     add.add("--source", "TEXT", say("who measured it, as a citation"), required=True)
     for name in ("place", "period", "instrument", "terms-of-use"):

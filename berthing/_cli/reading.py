@@ -1,9 +1,30 @@
 """The options that say how a file is read."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 
 from berthing._cli.options import Options, pair
-from berthing._words.text import say
+from berthing._intake.choices import parse_rows, parse_setting, require_kind
+from berthing._intake.vocabulary import UNITS, find_velocity_unit
+from berthing._words.checks import one_of
+from berthing._words.errors import UsageError
+from berthing._words.text import listed, say
+
+
+def _checked(parse: Callable[[str], object]) -> Callable[[str], str]:
+    def checked(text: str) -> str:
+        try:
+            parse(text)
+        except ValueError as error:
+            raise UsageError(error.args[0]) from None
+        return text
+
+    return checked
+
+
+def _velocity_unit(text: str) -> str:
+    if (unit := find_velocity_unit(text)) is None:
+        raise UsageError(one_of(UNITS["velocity"]))
+    return unit
 
 
 def reading_options(options: Options, *, berthings: bool, without: Collection[str] = ()) -> None:
@@ -14,11 +35,19 @@ def reading_options(options: Options, *, berthings: bool, without: Collection[st
             group.add("--ship-type", "T", say("ship type of rows that name none"))
         if "--gt-kind" not in without:
             group.gt_kind()
-        group.choice("--velocity-unit", ("m/s", "cm/s", "mm/s"), say("unit of the velocities"))
+        group.add(
+            "--velocity-unit",
+            "UNIT",
+            say("unit of the velocities: {units}", units=listed(UNITS["velocity"])),
+            type=_velocity_unit,
+        )
+        group.switch("--negative-velocities", say("negative means toward the quay"))
+        group.add("--year", "YEAR", say("of dates that show none: 2023, or FY2023"))
+        group.switch("--swap-dates", say("swap day and month in the cells that are real dates"))
         group.choice("--date-order", ("ymd", "dmy", "mdy"), say("order of year, month and day"))
         group.choice("--era", ("showa", "heisei", "reiwa"), say("era of two-digit years"))
     if "--sheet" not in without:
-        group.add("--sheet", "NAME", say("worksheet to read"))
+        group.add("--sheet", "NAME", say("worksheet to read; repeat for several"), action="append")
     group.add("--encoding", "NAME", say("text encoding, such as cp932"))
     group.choice(
         "--delimiter",
@@ -42,5 +71,31 @@ def reading_options(options: Options, *, berthings: bool, without: Collection[st
     group.add(
         "--type-name", "NAME=TYPE", say("read a name as a ship type"), type=pair, action="append"
     )
-    group.whole("--skip-row", say("set a row aside"), action="append")
-    group.whole("--keep-row", say("read a row as a measurement"), action="append")
+    group.add(
+        "--skip-row",
+        "ROWS",
+        say("set rows aside: 5, 5-9,12 or SHEET:5-9"),
+        action="append",
+        type=_checked(parse_rows),
+    )
+    group.add(
+        "--keep-row",
+        "ROWS",
+        say("read rows as measurements"),
+        action="append",
+        type=_checked(parse_rows),
+    )
+    group.add(
+        "--set",
+        "ROWS:FIELD=VALUE",
+        say("give rows a berth, a type or a unit, as in 2-9:berth=N1"),
+        action="append",
+        type=_checked(parse_setting),
+    )
+    group.add(
+        "--accept",
+        "KIND",
+        say("confirm how a kind of doubt was read"),
+        action="append",
+        type=_checked(require_kind),
+    )

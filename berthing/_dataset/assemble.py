@@ -11,8 +11,10 @@ from berthing._dataset.blocks import Block
 from berthing._dataset.campaigns import TABLE_SUFFIXES, Campaign, campaign_folders, load_campaign
 from berthing._dataset.convert import CONVERTED
 from berthing._dataset.published import validate_publications
+from berthing._dataset.second_look import second_look
 from berthing._dataset.summary import note864_block
 from berthing._files import paths
+from berthing._intake.problems import plainly
 from berthing._params.schema import Params
 from berthing._words.checks import suggest
 from berthing._words.errors import BerthingError, Problem, raise_on_errors
@@ -37,7 +39,7 @@ class Validated:
             "blocks": [block.to_json() for block in self.blocks],
             "warnings": [
                 asdict(problem) | {"message_ja": translate(problem.message, "ja")}
-                for problem in self.warnings
+                for problem in map(plainly, self.warnings)
             ],
         }
 
@@ -45,7 +47,7 @@ class Validated:
 def _blocks(campaign: Campaign, study: Path) -> Iterator[Block]:
     for ship_type in campaign.source.note864_summary:
         block, problems = note864_block(campaign.rows, ship_type, campaign.table.name, study)
-        campaign.table.problems += problems
+        campaign.table.problems.extend(problems)
         if block:
             yield block
 
@@ -91,6 +93,8 @@ def validate_study(params: Params, study: Path = Path()) -> Validated:
         if publications_sound and not campaign.table.faulty:
             blocks += _blocks(campaign, study)
         problems += campaign.table.problems
+        if all(one.severity != "error" for one in campaign.table.problems):
+            problems += second_look(campaign, folder, params)
         frames.append(campaign.rows.drop(columns=CONVERTED))
         about.append(
             {"campaign": name, "rows_read": len(campaign.rows)}

@@ -15,13 +15,17 @@ from berthing._dataset.source import BerthRecord, Conditions, Source
 from berthing._intake.grid import column_letter
 from berthing._intake.layout import Shape
 from berthing._intake.table import Table
-from berthing._intake.vocabulary import SIZE_FIELDS, VELOCITY_FIELDS
+from berthing._intake.vocabulary import DATE_PARTS, SIZE_FIELDS, VELOCITY_FIELDS
 from berthing._params.schema import Params
 from berthing._words.checks import suggest
 from berthing._words.text import say
 
 BERTHINGS = Shape(
-    fields=tuple(dict.fromkeys((*(c.field for c in COLUMNS if c.field), *SIZE_FIELDS))),
+    fields=tuple(
+        dict.fromkeys(
+            (*(c.field for c in COLUMNS if c.field), *SIZE_FIELDS, *VELOCITY_FIELDS, *DATE_PARTS)
+        )
+    ),
     needs={"size": SIZE_FIELDS, "velocity": VELOCITY_FIELDS},
 )
 _FROM_GRAPH = {"graph": True, "raw": False, "table": False, "unknown": None}
@@ -32,23 +36,34 @@ def berthing_rows(table: Table, campaign: str, source: Source, params: Params) -
     data: dict[str, Any] = {column.name: table.column(column.field) for column in COLUMNS}
     data |= dict.fromkeys(CONVERTED, table.column("")) | ship_columns(table, params.tonnages)
     data["source_row"] = table.row_numbers
-    data["year"] = [date and int(date[:4]) for date in data["date"]]
-    data["source_sheet"] = [table.grid.sheet] * len(table.row_numbers)
-    data["source_cell"] = [
-        f"{column_letter(table.layout.index_of(velocity_field(table, position)) or 0)}{row}"
-        for position, row in enumerate(table.row_numbers)
+    data["year"] = [
+        int(date[:4]) if date else year
+        for date, year in zip(data["date"], table.column("year"), strict=True)
     ]
-    data["extra"] = [
-        json.dumps(table.extra[row], ensure_ascii=False) if row in table.extra else None
-        for row in table.row_numbers
+    data["source_sheet"] = [part.grid.sheet for part in table.owners]
+    letters = {
+        (part, part.layout.columns[i].field): column_letter(i)
+        for part in table.parts
+        for i in part.needed(-1)
+    }
+    places = list(zip(table.owners, table.row_numbers, strict=True))
+    data["source_cell"] = [
+        f"{letters[part, velocity_field(table, at)]}{row}" for at, (part, row) in enumerate(places)
+    ]
+    encode = json.JSONEncoder(ensure_ascii=False).encode
+    data["extra"] = [encode(part.extra[row]) if row in part.extra else None for part, row in places]
+    data["corrections"] = [
+        " | ".join(part.corrections.get(row, ())) or None for part, row in places
     ]
     frame = pd.DataFrame({c.name: pd.Series(data[c.name], dtype=c.dtype) for c in COLUMNS})
     recorded = {name: pd.Series(data[name], dtype=float) for name in RECORDED.values()}
     frame = convert_tonnage(
         frame.assign(campaign=campaign, source_file=table.name, **recorded), params.tonnages
     )
-    frame["id"] = campaign + ":" + _keys(frame, source)
-    frame["velocity_m_s"] = frame["velocity_m_s"].fillna(frame[schema.CONTACTS].max(axis=1))
+    frame["id"] = campaign + ":" + _keys(frame, source, table)
+    ends = pd.DataFrame({end: table.column(end) for end in ("bow", "stern")}, dtype=float)
+    fastest = frame[schema.CONTACTS].join(ends).max(axis=1)
+    frame["velocity_m_s"] = frame["velocity_m_s"].fillna(fastest)
     _apply_conditions(frame, source, table, params.ship_types)
     frame = frame.astype({column.name: column.dtype for column in COLUMNS})
     _report_missing_velocities(frame, table, source)
@@ -56,9 +71,9 @@ def berthing_rows(table: Table, campaign: str, source: Source, params: Params) -
     return frame
 
 
-def _keys(frame: pd.DataFrame, source: Source) -> pd.Series:
+def _keys(frame: pd.DataFrame, source: Source, table: Table) -> pd.Series:
     if source.id_from == "row":
-        return frame["source_row"].astype("str")
+        return pd.Series(table.keys(), dtype="str")
     if source.id_from == "record_no":
         return frame["record_no"]
     return frame["ship_type"] + "-" + frame["record_no"]
@@ -117,7 +132,7 @@ def _last_digit(velocity_m_s: float) -> float:
 
 
 def velocity_field(table: Table, position: int) -> str:
-    present = [name for name in VELOCITY_FIELDS if name in table.values]
+    present = [name for name in VELOCITY_FIELDS if name in table.owners[position].values]
     if "velocity" in present and table.values["velocity"][position] is not None:
         return "velocity"
     return max(present, key=lambda name: table.values[name][position] or 0)
@@ -126,21 +141,20 @@ def velocity_field(table: Table, position: int) -> str:
 def _report_missing_velocities(frame: pd.DataFrame, table: Table, source: Source) -> None:
     lacking = frame["velocity_m_s"].isna() & ~frame["ship_type"].isin(source.note864_summary)
     for position in frame.index[lacking]:
-        row = table.row_numbers[position]
-        if not any((row, name) in table.faulty for name in VELOCITY_FIELDS):
+        if not any((position, name) in table.faulty for name in VELOCITY_FIELDS):
             message = say("The row has no velocity. Fill it in, or withdraw the row.")
-            table.report(row, velocity_field(table, position), message)
+            table.report(position, velocity_field(table, position), message)
 
 
 def _report_schema_faults(
     frame: pd.DataFrame, table: Table, source: Source, params: Params
 ) -> None:
-    rows_at_fault = {row for row, _ in table.faulty}
+    at_fault = {position for position, _ in table.faulty}
     # A column with no ship type at all is one fault, which is already reported.
     typeless = frame["ship_type"].isna().to_numpy()
     for position, column, message in schema.find_faults(frame, params.ship_types, source.berths):
-        row, field = table.row_numbers[position], BY_NAME[column].field or column
-        if pd.isna(frame.at[position, column]) and (row in rows_at_fault or typeless[position]):
+        field = BY_NAME[column].field or column
+        if pd.isna(frame.at[position, column]) and (position in at_fault or typeless[position]):
             continue
         if column in ("dwt", "gt"):
             field = size_field(table, position)
@@ -150,14 +164,18 @@ def _report_schema_faults(
             message += _velocity_hint(float(frame["velocity_m_s"][position]), message)
         elif column == "id":
             field = "record_no"
-        if (row, field) not in table.faulty:
-            table.report(row, field, message)
-    table.problems.sort(key=lambda problem: problem.row or 0)
+        if (position, field) not in table.faulty:
+            table.report(position, field, message)
+    sheets = {grid.sheet: at for at, grid in enumerate(table.request.grids)}
+    table.problems.sort(key=lambda one: (sheets.get(getattr(one, "sheet", None), 0), one.row or 0))
 
 
 def _size_hint(tonnage: float) -> str:
     if tonnage < 1000 and not tonnage.is_integer():
-        return " The dot looks like a thousands separator: remove it, or give --decimal ','."
+        return say(
+            " The dot looks like a thousands separator: remove it, or give --decimal ','. If the "
+            "sizes are in thousands, write DWT (1000 t) in the header."
+        )
     return ""
 
 

@@ -12,7 +12,9 @@ from berthing._files import paths
 from berthing._files.records import read_record
 from berthing._files.whole import sha256
 from berthing._intake.edits import Edit
-from berthing._intake.table import Table, read_table
+from berthing._intake.reader import read_table
+from berthing._intake.reading import Reading
+from berthing._intake.table import Table
 from berthing._params.schema import Params
 from berthing._words.errors import Problem, refusal
 from berthing._words.text import say
@@ -50,7 +52,11 @@ def table_path(folder: Path, source: Source) -> Path:
     if source.file is not None:
         path = folder / source.file
         if not path.is_file():
-            remedy = "Run `dvc pull`" if Path(f"{path}.dvc").exists() else "Restore it from Git"
+            remedy = (
+                say("Run `dvc pull`")
+                if Path(f"{path}.dvc").exists()
+                else say("Restore it from Git")
+            )
             raise refusal(
                 say("The campaign's table is missing. {remedy}.", remedy=remedy), _shown(path)
             )
@@ -84,7 +90,36 @@ def _edit(correction: Correction) -> Edit:
     new = correction.new if correction.action == "replace" else None
     if correction.action == "replace" and new is None:
         new = ""
-    return Edit(correction.row, correction.column, old, new)
+    return Edit(
+        correction.row,
+        correction.column,
+        old,
+        new,
+        correction.describe(),
+        correction.sheet,
+        withdraws=correction.action == "withdraw",
+    )
+
+
+def read_stored(
+    path: Path,
+    source: Source,
+    corrections: list[Correction],
+    params: Params,
+    reading: Reading,
+    *,
+    as_released: bool,
+) -> Table:
+    return read_table(
+        path,
+        BERTHINGS,
+        reading,
+        params.ship_types,
+        name=_shown(path),
+        edits=list(map(_edit, corrections)),
+        keep_unmeasured=bool(source.note864_summary),
+        as_released=as_released,
+    )
 
 
 def load_campaign(folder: Path, params: Params) -> Campaign:
@@ -93,30 +128,16 @@ def load_campaign(folder: Path, params: Params) -> Campaign:
     path = table_path(folder, source)
     checksum, reading = sha256(path), source.reading
     changed = source.sha256 not in (None, checksum)
-    withdrawn = sorted({fix.row for fix in corrections if fix.action == "withdraw"})
-    # Row numbers recorded for other bytes could now hide a measurement.
-    update = {"skip_rows": [*reading.skip_rows, *withdrawn]} | (
-        {"set_aside": None} if changed else {}
-    )
-    table = read_table(
-        path,
-        BERTHINGS,
-        reading.model_copy(update=update),
-        params.ship_types,
-        name=_shown(path),
-        edits=[_edit(correction) for correction in corrections],
-        keep_unmeasured=bool(source.note864_summary),
+    withdrawn = {(fix.sheet, fix.row) for fix in corrections if fix.action == "withdraw"}
+    if changed:  # row numbers recorded for other bytes could now hide a measurement
+        reading = reading.model_copy(update={"set_aside": None})
+    table = read_stored(
+        path, source, corrections, params, reading, as_released=source.format_version == 1
     )
     rows = berthing_rows(table, folder.name, source, params)
 
     if year := campaign_year(folder.name, source, rows["year"]):
         rows["year"] = rows["year"].fillna(year)
-
-    notes: dict[int, list[str]] = {}
-    for correction in corrections:
-        notes.setdefault(correction.row, []).append(correction.describe())
-    joined = {row: " | ".join(texts) for row, texts in notes.items()}
-    rows["corrections"] = rows["source_row"].map(joined).astype("str")
 
     if changed:
         message = say(

@@ -26,9 +26,10 @@ def _declared_rules(frame: pd.DataFrame) -> Iterator[_Rule]:
             yield column.name, values.isna(), say("A value is needed here.")
         if column.limits:
             low, high = column.limits
+            limits = f"{low:g} - {high:g} {column.unit}".strip()
             message = say(
                 "Outside the plausible range of {limits}. Check the value and its unit.",
-                limits=f"{low:g} - {high:g} {column.unit}".strip(),
+                limits=limits,
             )
             yield column.name, _outside(values, low, high), message
         if column.choices:

@@ -9,7 +9,7 @@ from berthing._intake.table import Table
 from berthing._intake.values import ship_type_of
 from berthing._intake.vocabulary import SIZE_FIELDS
 from berthing._params.tonnage import Tonnage
-from berthing._words.text import say
+from berthing._words.text import joined, say
 
 
 def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict[str, Any]:
@@ -48,7 +48,7 @@ def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict
 
 def size_field(table: Table, position: int) -> str:
     """The column to blame for a row's size: the first that has a value, or the first."""
-    present = [name for name in SIZE_FIELDS if name in table.values]
+    present = [name for name in SIZE_FIELDS if name in table.owners[position].values]
     return next((name for name in present if table.values[name][position]), present[0])
 
 
@@ -57,9 +57,11 @@ def _ship_types(table: Table, known: Mapping[str, Tonnage]) -> list[str | None]:
     try:
         default = ship_type_of(given, known, {}) if given else None
     except CellError as error:
-        table.report(None, "--ship-type", f"{given!r}: {error}")
+        table.report(None, "--ship-type", joined([repr(given), error.message], ": "))
     if "ship_type" not in table.values and given is None:
-        message = "The table names no ship type. Give --ship-type, or --column ship_type=COLUMN."
+        message = say(
+            "The table names no ship type. Give --ship-type, or --column ship_type=COLUMN."
+        )
         table.report(None, "ship_type", message)
     cells = table.column("ship_type")
     if default and set(cells) - {None, default}:
@@ -69,15 +71,15 @@ def _ship_types(table: Table, known: Mapping[str, Tonnage]) -> list[str | None]:
         )
         table.report(None, "ship_type", message, "warning")
     if "ship_type" in table.values and given is None:
-        for row, cell in zip(table.row_numbers, cells, strict=True):
-            if cell is None and (row, "ship_type") not in table.faulty:
+        for position, cell in enumerate(cells):
+            if cell is None and (position, "ship_type") not in table.faulty:
                 message = say(
                     "No ship type. Fill it in, or give --ship-type or --fill-down ship_type."
                 )
-                table.report(row, "ship_type", message)
+                table.report(position, "ship_type", message)
     return [
-        None if (row, "ship_type") in table.faulty else cell or default
-        for row, cell in zip(table.row_numbers, cells, strict=True)
+        None if (position, "ship_type") in table.faulty else cell or default
+        for position, cell in enumerate(cells)
     ]
 
 
@@ -89,14 +91,15 @@ def ship_columns(table: Table, tonnages: Mapping[str, Tonnage]) -> dict[str, lis
     columns: dict[str, list[Any]] = {
         name: [] for name in ("ship_type", "gt_kind", *RECORDED.values())
     }
-    for position, (row, size) in enumerate(zip(table.row_numbers, sizes, strict=True)):
+    at_fault = {position for position, name in table.faulty if name in (*fields, "gt_kind")}
+    for position, size in enumerate(sizes):
         ship_type = types[position]
         ship: dict[str, Any] = {"ship_type": ship_type}
-        if ship_type and not any((row, name) in table.faulty for name in (*fields, "gt_kind")):
+        if ship_type and position not in at_fault:
             try:
                 ship |= _ship(size, kinds[position] or table.reading.gt_kind, tonnages[ship_type])
             except CellError as error:
-                table.report(row, size_field(table, position), str(error))
+                table.report(position, size_field(table, position), error.message)
         for name, values in columns.items():
             values.append(ship.get(name))
     return columns

@@ -1,6 +1,6 @@
 """The two records of a campaign folder: `source.yaml` and `corrections.yaml`."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -37,6 +37,9 @@ class BerthRecord(Record):
 
 
 class Source(VersionedRecord):
+    """Format 1 is read by the first release's rules, so that its rows never change."""
+
+    NEWEST: ClassVar[int] = 2
     citation: Text
     place: str | None = None
     period: str | None = None
@@ -61,6 +64,7 @@ class Correction(Record):
 
     row: Annotated[int, Field(ge=1)]
     column: Text
+    sheet: str | None = None
     old: float | str | None
     new: float | str | None = None
     action: Literal["replace", "flag", "withdraw"] = "replace"

@@ -20,7 +20,7 @@ _SEPARATOR = r"(?:\s*[-/.年月\u2010\u2013]\s*|\s+)"
 _THREE_NUMBERS = re.compile(rf"(\d{{1,4}}){_SEPARATOR}(\d{{1,2}}){_SEPARATOR}(\d{{1,4}})\s*[日.]?")
 _TIME = re.compile(
     r"[\st,]*(午[前後])?\s*(?<!\d)\d{1,2}(:\d\d(:\d\d([.,]\d+)?)?|時(\d{1,2}分)?(\d{1,2}秒)?)"
-    r"\s*([ap]\.?m\.?)?\s*(z|utc|jst|[-+]\d\d:?\d\d)?$"
+    r"\s*([ap]\.?m\.?)?\s*(z|utc|jst|[-+]\d\d(:?\d\d)?)?$"
 )
 _WEEKDAY = re.compile(
     r"\([月火水木金土日]\)|[月火水木金土日]曜日?|\(?\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b[.,)]*"
@@ -54,7 +54,9 @@ def parse_date(cell: Cell, order: str | None, era: str | None, *, from_1904: boo
     else:
         year, month, day = _parts(_clean(cell), order, era, from_1904)
     if not _YEARS[0] < year < _YEARS[1]:
-        raise CellError(f"The year {year} is implausible. Write the date as YYYY-MM-DD.")
+        raise CellError(
+            say("The year {year} is implausible. Write the date as YYYY-MM-DD.", year=year)
+        )
     try:
         return datetime.date(year, month, day).isoformat()
     except ValueError as error:
@@ -118,15 +120,10 @@ def _from_numbers(
 def _from_month_name(text: str, order: str | None) -> tuple[int, int, int]:
     tokens = re.findall(r"\d+|[^\W\d]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b|\bof\b", "", text))
     numbers = [token for token in tokens if token.isdecimal() and len(token) <= 4]
-    months = [
-        number
-        for number, name in enumerate(_MONTHS.split(), 1)
-        for token in tokens
-        if len(token) >= 3 and name.startswith(token)
-    ]
+    months = list(filter(None, map(month_number, tokens)))
     if (len(tokens), len(numbers), len(months)) != (3, 2, 1):
         raise CellError(
-            "This is not a whole date. Write it as YYYY-MM-DD, or give --keep-as-text COLUMN."
+            say("This is not a whole date. Write it as YYYY-MM-DD, or give --keep-as-text COLUMN.")
         )
     if max(map(len, numbers)) < 4 and order is None:
         raise CellError(say("The year has no century. Write it in full, or give --date-order."))
@@ -138,7 +135,8 @@ def _from_month_name(text: str, order: str | None) -> tuple[int, int, int]:
 def years_in(text: str) -> list[int]:
     """The years that a title or a citation names, in its order. 2011-13 names two."""
     eras = "|".join(f"(?P<{name}>{spellings})" for name, (_, _, spellings) in _ERAS.items())
-    western = r"(?<![\d.])(?P<year>19[3-9]\d|20\d\d)(?:[/~〜\u2013-](?P<to>1[3-9]|[2-9]\d)(?![\d/.-]))?(?!\d)"
+    western = r"(?<![\d.])(?P<year>19[3-9]\d|20\d\d)"
+    western += r"(?:[/~〜\u2013-](?P<to>1[3-9]|[2-9]\d)(?![\d/.-]))?(?!\d)"
     plain = unicodedata.normalize("NFKC", text).casefold().replace("元年", "1年")
     years = []
     for match in re.finditer(
@@ -151,3 +149,35 @@ def years_in(text: str) -> list[int]:
         else:
             years += [_ERAS[era][0] + int(match["of_era"]) for era in _ERAS if match[era]]
     return years
+
+
+def is_date(cell: Cell) -> bool:
+    """Whether a cell is a date by its look. A serial number is not."""
+    if not isinstance(cell, str):
+        return isinstance(cell, datetime.date)
+    text = _clean(cell)
+    return bool(
+        re.fullmatch(rf"\D{{0,2}}{_THREE_NUMBERS.pattern}|\d\d?[ -][a-z]{{3,9}}[ -]\d{{2,4}}", text)
+    )
+
+
+def month_number(word: str) -> int | None:
+    names = enumerate(_MONTHS.split(), 1)
+    return next((at for at, name in names if len(word) > 2 and name.startswith(word.lower())), None)
+
+
+def lacks_year(cell: Cell) -> bool:
+    """A month and a day alone, such as 5月8日, 8 May or 5/8."""
+    if not isinstance(cell, str) or len(cell) > 16 or cell[:4].isdigit():
+        return False
+    text = _clean(cell)
+    named = re.fullmatch(r"\d\d?[ -]([a-z]+)|([a-z]+)\.? \d\d?", text)
+    return bool(
+        re.fullmatch(r"\d\d?(月\d\d?日|/\d\d?)", text)
+        or (named and month_number(named[1] or named[2]))
+    )
+
+
+def era_in(header: str) -> str | None:
+    names = {"昭和": "showa", "平成": "heisei", "令和": "reiwa"}
+    return next((era for name, era in names.items() if name in header), None)

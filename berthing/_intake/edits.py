@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from berthing._intake.grid import Cell, Grid, as_text, column_letter
-from berthing._intake.layout import Layout
-from berthing._intake.numbers import CellError, narrow, parse_number
-from berthing._intake.rows import is_empty
-from berthing._intake.vocabulary import VELOCITY_FIELDS, fold
+from berthing._intake.grid import Cell, as_text
+from berthing._intake.numbers import CellError, is_empty, narrow, parse_number
+from berthing._intake.part import Part
+from berthing._intake.reasons import BY_REQUEST
+from berthing._intake.request import Request
+from berthing._intake.vocabulary import VELOCITY_FIELDS
 from berthing._words.errors import Problem
 from berthing._words.text import say
 
@@ -20,22 +21,30 @@ class Edit:
     column: str
     old: Cell
     new: Cell | None
+    description: str
+    sheet: str | None = None
+    withdraws: bool = False
 
 
-def fill_merged_cells(grid: Grid, layout: Layout) -> None:
+def fill_merged_cells(part: Part) -> None:
     """A value merged over rows holds for each. A velocity does not: it was measured once."""
-    for top, left, bottom, _ in grid.merges:
-        in_table = layout.header_rows[-1] <= top < len(grid.rows) and left < len(layout.columns)
-        if in_table and layout.columns[left].field not in VELOCITY_FIELDS:
-            for row in grid.rows[top + 1 : bottom + 1]:
-                row[left] = grid.rows[top][left]
+    columns = part.layout.columns
+    for top, left, bottom, _ in part.grid.merges:
+        if (
+            top + 1 in part.body
+            and left < len(columns)
+            and columns[left].field not in VELOCITY_FIELDS
+        ):
+            for row in part.grid.rows[top + 1 : min(bottom + 1, part.last_row)]:
+                row[left] = part.grid.rows[top][left]
 
 
-def locate_column(layout: Layout, name: str) -> int | None:
-    for index, column in enumerate(layout.columns):
-        if name == column.field or (column.header and fold(name) == fold(column.header)):
-            return index
-    return next((i for i in range(len(layout.columns)) if column_letter(i) == name), None)
+def show_uncomputed(part: Part) -> None:
+    """A formula without a result must not pass for an empty cell."""
+    telling = [] if part.request.as_released else part.telling_columns()
+    for (row, index), formula in part.grid.marks.uncomputed.items():
+        if row in part.body and index in telling and part.row(row)[index] == "":
+            part.row(row)[index] = f"={formula}"
 
 
 def _matches(cell: Cell, old: Cell, decimal: str) -> bool:
@@ -49,22 +58,39 @@ def _matches(cell: Cell, old: Cell, decimal: str) -> bool:
     return narrow(as_text(cell)) == narrow(as_text(old))
 
 
-def apply_edits(grid: Grid, layout: Layout, edits: Sequence[Edit], decimal: str) -> list[Problem]:
-    problems = []
+def _places(parts: Sequence[Part], edit: Edit) -> list[tuple[Part, int]]:
+    places = ((part, part.layout.locate(edit.column)) for part in parts if edit.row in part.body)
+    return [
+        (part, index)
+        for part, index in places
+        if index is not None
+        and edit.sheet in (None, part.grid.sheet)
+        and (part.grid.span is None or index in (*part.grid.shared, *part.grid.span))
+    ]
+
+
+def apply_edits(request: Request, parts: Sequence[Part], edits: Sequence[Edit]) -> None:
     for edit in edits:
-        index = locate_column(layout, edit.column)
-        if index is None or not layout.header_rows[-1] < edit.row <= len(grid.rows):
-            message = say("A correction names a cell outside the table. Mend corrections.yaml.")
-            problems.append(Problem(message, row=edit.row, column=edit.column))
+        places = _places(parts, edit)
+        if len(places) != 1:
+            message = (
+                say("A correction fits several tables. Give its `sheet`, and its column's letter.")
+                if places
+                else say("A correction names a cell outside the table. Mend corrections.yaml.")
+            )
+            request.problems.append(Problem(message, request.name, edit.row, edit.column))
             continue
-        row = grid.rows[edit.row - 1]
-        if _matches(row[index], edit.old, decimal):
-            row[index] = row[index] if edit.new is None else edit.new
-        else:
+        part, index = places[0]
+        row = part.row(edit.row)
+        part.corrections[edit.row].append(edit.description)
+        if edit.withdraws:
+            part.decided[edit.row] = BY_REQUEST
+        if not _matches(row[index], edit.old, request.reading.decimal or "."):
             message = say(
                 "A correction expects the old value {edit!r} here. Restore the raw table, or "
                 "update or remove the record in corrections.yaml.",
                 edit=as_text(edit.old),
             )
-            problems.append(Problem(message, None, edit.row, edit.column, as_text(row[index])))
-    return problems
+            part.add_problem(message, edit.row, index, edit.column, as_text(row[index]))
+        elif edit.new is not None:
+            row[index] = edit.new

@@ -1,7 +1,7 @@
 """A sheet as rows of cells, and the limits on its size."""
 
 import datetime
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from berthing._words.errors import BerthingError, refusal
 from berthing._words.text import say
@@ -14,9 +14,24 @@ HEADER_SEARCH_ROWS = 100
 
 Cell = str | float | datetime.date
 Merge = tuple[int, int, int, int]  # top, left, bottom, right; from 0, inclusive
+Spot = tuple[int, int]  # a row's number, from 1, and a column's index, from 0
 
 
 @dataclass
+class Marks:
+    """What a workbook shows its user beside the values."""
+
+    hidden: bool = False
+    filtered: bool = False
+    hidden_rows: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
+    struck: set[Spot] = field(default_factory=set)
+    uncomputed: dict[Spot, str] = field(default_factory=dict)  # formulas with no stored result
+    summing: set[Spot] = field(default_factory=set)  # formulas over their own column
+    formats: dict[int, dict[int, str]] = field(default_factory=dict)  # by column, then by row
+
+
+@dataclass(eq=False)
 class Grid:
     """Row 1 of the file is `rows[0]`. Rows of a text file can differ in length."""
 
@@ -27,6 +42,34 @@ class Grid:
     merges: list[Merge] = field(default_factory=list)
     dates_from_1904: bool = False
     doubt: str | None = None
+    marks: Marks = field(default_factory=Marks)
+    lengths: list[int] = field(default_factory=list)  # of the rows, before `square`
+    # One of several tables side by side: its own columns, and those that all of them share.
+    span: range | None = None
+    shared: range = range(0)
+
+    @property
+    def place(self) -> tuple[str | None, range | None]:
+        """Row numbers are unique within one place."""
+        return self.sheet, self.span
+
+    def square(self) -> None:
+        self.lengths = self.lengths or list(map(len, self.rows))
+        width = max(self.lengths, default=0)
+        for row in self.rows:
+            row.extend([""] * (width - len(row)))
+
+    def strip(self, span: range, shared: range) -> "Grid":
+        """A copy in which the cells of the tables beside it are empty."""
+        rows: list[list[Cell]] = []
+        for row in self.rows:
+            own = any(cell != "" for cell in row[span.start : span.stop])
+            own |= span.start == shared.stop and not any(row[span.stop :])
+            rows.append(
+                [cell if own and (i in span or i in shared) else "" for i, cell in enumerate(row)]
+            )
+        merges = [merge for merge in self.merges if merge[1] in span or merge[1] in shared]
+        return replace(self, rows=rows, merges=merges, span=span, shared=shared)
 
 
 def too_large(name: str, what: str) -> BerthingError:
@@ -47,9 +90,11 @@ def too_large(name: str, what: str) -> BerthingError:
 def check_extent(name: str, rows: int, columns: int) -> None:
     """Leaves room for titles and a header. The reader counts the data rows exactly."""
     if rows > MAX_ROWS + HEADER_SEARCH_ROWS:
-        raise too_large(name, f"{rows:,} rows")
+        raise too_large(name, say("{rows:,} rows", rows=rows))
     if columns > MAX_COLUMNS or rows * columns > MAX_CELLS:
-        raise too_large(name, f"{rows:,} rows by {columns:,} columns")
+        raise too_large(
+            name, say("{rows:,} rows by {columns:,} columns", rows=rows, columns=columns)
+        )
 
 
 def as_text(cell: Cell) -> str:
@@ -64,3 +109,11 @@ def column_letter(index: int) -> str:
 
 def column_index(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(letters[::-1])) - 1
+
+
+def is_blank(row: list[Cell]) -> bool:
+    return row.count("") == len(row)
+
+
+def filled_texts(row: list[Cell]) -> list[str]:
+    return [as_text(cell) for cell in row if cell != ""]

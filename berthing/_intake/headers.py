@@ -11,6 +11,7 @@ _TOKEN = re.compile(r"[A-Z]?[a-z]+\d*|[A-Z]+\d*(?![a-z])|\d+|[#°]|[^\W_a-zA-Z\d
 _FILLER = {"in", "unit", "単位"}
 # Under such a heading, "DWT" or "Speed" belongs to something else than the berthing ship.
 _OTHER_SUBJECT = re.compile("design|target|wind|current|tug|limit|設計|対象|目標|許容|風|潮|タグ")
+_BRACKETS = r"[()\[\]\uff08\uff09【】\n]"
 _LONGEST_HEADER = 120
 
 
@@ -48,7 +49,7 @@ def _split_unit(tokens: list[str]) -> tuple[list[str], str | None]:
 def read_part(text: str) -> tuple[tuple[str, ...], str | None]:
     """One header cell as the tokens of its name and its folded unit."""
     units, name = [], []
-    for piece in re.split(r"[()\[\]\uff08\uff09【】\n]", text[:_LONGEST_HEADER]):
+    for piece in re.split(_BRACKETS, text[:_LONGEST_HEADER]):
         tokens = _tokens(piece)
         words, unit = (tokens, None) if _field_of(tokens) else _split_unit(tokens)
         name += words
@@ -78,4 +79,8 @@ def unit_in(parts: tuple[str, ...], field: str) -> str | None:
     """The lowest unit in a header. One of the wrong quantity is returned as written."""
     written = next((unit for _, unit in map(read_part, reversed(parts)) if unit), None)
     kind = FIELDS[field].kind
+    if written is None and field in VELOCITY_FIELDS:  # "Speed at 50 m (cm/s)" has two units
+        pieces = re.split(_BRACKETS, " ".join(parts))[1:]
+        found = {fold(piece) for piece in pieces if find_unit(kind, fold(piece))}
+        written = found.pop() if len(found) == 1 else None
     return (find_unit(kind, written) or written) if written and kind in UNITS else None

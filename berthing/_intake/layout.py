@@ -1,30 +1,36 @@
 """Where a sheet's header is, and which column holds which field."""
 
+import dataclasses
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
 
-from berthing._intake import vocabulary
+from berthing._intake import likeness, vocabulary
 from berthing._intake.grid import (
-    HEADER_SEARCH_ROWS,
     Cell,
     Grid,
     as_text,
     column_index,
     column_letter,
 )
-from berthing._intake.headers import read_header, read_part, unit_in
-from berthing._intake.reading import ColumnReading, Reading
-from berthing._intake.vocabulary import FIELDS, SIZE_FIELDS, UNITS, VELOCITY_FIELDS, fold
+from berthing._intake.header_rows import header_parts, is_value
+from berthing._intake.headers import read_header, unit_in
+from berthing._intake.reading import ColumnReading, Reading, TableReading
+from berthing._intake.vocabulary import (
+    FIELDS,
+    SIZE_FIELDS,
+    UNITS,
+    VELOCITY_FIELDS,
+    fold,
+)
 from berthing._words.checks import suggest
 from berthing._words.errors import Problem
-from berthing._words.text import say
+from berthing._words.text import listed, say
 
 # A column of units beside a value gets one of these fields.
 UNIT_FIELDS = ("tonnage_unit", "velocity_unit")
-_MAX_HEADER_DEPTH = 4
 _SAMPLE_ROWS = 200
+_LATER_UNITS = ("ft/min", "cm/min", "in/s", "mph")  # format 1 kept such a column as text
 
 
 @dataclass(frozen=True)
@@ -40,6 +46,17 @@ class Layout:
     header_rows: list[int]
     columns: list[ColumnReading]
     problems: list[Problem]
+    named: dict[str, int] = dataclasses.field(default_factory=dict)  # by the user's options
+
+    def indexes(self, fields: Collection[str | None]) -> list[int]:
+        return [index for index, column in enumerate(self.columns) if column.field in fields]
+
+    def locate(self, name: str) -> int | None:
+        """A column by its field, its header or its letter."""
+        for index, column in enumerate(self.columns):
+            if name == column.field or (column.header and fold(name) == fold(column.header)):
+                return index
+        return next((i for i in range(len(self.columns)) if column_letter(i) == name), None)
 
     def index_of(self, field: str) -> int | None:
         return next((i for i, column in enumerate(self.columns) if column.field == field), None)
@@ -51,47 +68,6 @@ class Layout:
     def score(self, shape: Shape) -> tuple[int, int]:
         known = {(column.field, column.unit) for column in self.columns if column.field}
         return -len(self.missing(shape)), sum(2 + bool(unit) for _, unit in known)
-
-
-def _is_value(cell: Cell) -> bool:
-    if not isinstance(cell, str):
-        return True
-    return bool(re.match(r"[-+]?[.,]?\d", cell)) and not re.match("1st|1,?000 ?t", cell, re.I)
-
-
-def _header_parts(grid: Grid, rows: list[int]) -> list[tuple[str, ...]]:
-    """Each column's header cells, with a merged or spanning heading repeated over its columns."""
-    lines = [[as_text(cell) for cell in grid.rows[row - 1]] for row in rows]
-    width = max(map(len, lines))
-    lines = [line + [""] * (width - len(line)) for line in lines]
-    for top, left, _, right in grid.merges:
-        if top + 1 in rows and left < width:
-            line = lines[rows.index(top + 1)]
-            line[left : right + 1] = [line[left]] * (min(right + 1, width) - left)
-    # A CSV keeps a merged heading in its first cell only.
-    for level, (line, below) in enumerate(pairwise(lines)):
-        for i in range(1, width):
-            starts_anew = any(upper[i] != upper[i - 1] for upper in lines[:level])
-            if not line[i] and not starts_anew and read_part(below[i])[0] and below[i - 1]:
-                line[i] = line[i - 1]
-    return [tuple(dict.fromkeys(filter(None, cells))) for cells in zip(*lines, strict=True)]
-
-
-def _header_candidates(grid: Grid) -> Iterator[list[int]]:
-    head = grid.rows[: HEADER_SEARCH_ROWS + _MAX_HEADER_DEPTH]
-    filled = [number for number, row in enumerate(head, 1) if any(cell != "" for cell in row)]
-    for start, top in enumerate(filled):
-        cells = [cell for cell in head[top - 1] if cell != ""]
-        is_title = len(cells) == 1 and head[top - 1][0] != ""
-        if is_title or 2 * sum(map(_is_value, cells)) >= len(cells):
-            continue
-        rows = [top]
-        yield list(rows)
-        for below in filled[start + 1 : start + _MAX_HEADER_DEPTH]:
-            if any(map(_is_value, head[below - 1])):
-                break
-            rows.append(below)
-            yield list(rows)
 
 
 def _find_column(name: str, parts: list[tuple[str, ...]]) -> int | None:
@@ -113,8 +89,11 @@ def _unit_field(grid: Grid, header_end: int, index: int) -> str | None:
     return None
 
 
-def _lay_out(grid: Grid, rows: list[int], shape: Shape, reading: Reading) -> Layout:
-    parts = _header_parts(grid, rows)
+def lay_out(
+    grid: Grid, rows: list[int], shape: Shape, reading: Reading, *, known_names_only: bool = False
+) -> Layout:
+    written = header_parts(grid, rows)
+    parts = list(map(likeness.without_suffix, written)) if grid.span else written
     fields = [read_header(cells)[0] for cells in parts]
     problems = []
 
@@ -125,48 +104,131 @@ def _lay_out(grid: Grid, rows: list[int], shape: Shape, reading: Reading) -> Lay
             found = _unit_field(grid, rows[-1], index)
             # "Unit" after a wind speed or a design ship is not the berthing's.
             owners = SIZE_FIELDS if found == "tonnage_unit" else VELOCITY_FIELDS
-            named = len(parts[index]) > 0 and fold(parts[index][-1]) not in (
+            titled = len(parts[index]) > 0 and fold(parts[index][-1]) not in (
                 "unit",
                 "units",
                 "単位",
             )
-            if found and (before in owners or (named and not continues)):
+            if found and (before in owners or (titled and not continues)):
                 fields[index] = found
             elif fields[index] == "unit" or not _holds_numbers(grid, rows[-1], index):
                 fields[index] = None
     fields = [field if field in (*shape.fields, *UNIT_FIELDS) else None for field in fields]
 
     chosen = [(None, name) for name in reading.keep_as_text]
+    named_at: dict[str, int | None] = {}
     for field, name in [*chosen, *reading.map_columns.items()]:
-        found_at = _find_column(name, parts)
+        found_at = named_at[name] = _find_column(name, written)
+        if grid.span and found_at not in (*grid.span, *grid.shared):
+            found_at = named_at[name] = None
         if field is not None and field not in (*shape.fields, *UNIT_FIELDS):
             problems.append(
                 Problem(
                     say("Unknown field. {hint}", hint=suggest(field, shape.fields)), value=field
                 )
             )
-        elif found_at is None:
-            headers = ", ".join(" ".join(cells) for cells in parts if cells)
-            message = say("No such column. Give its letter, or one of: {headers}.", headers=headers)
-            problems.append(Problem(message, row=rows[0], column=name))
-        else:
+        elif found_at is not None:
             fields = [None if other == field else other for other in fields]
             fields[found_at] = field
 
+    named = {name: index for name, index in named_at.items() if index is not None}
+    if known_names_only:
+        fields = [
+            None
+            if field in FIELDS
+            and i not in named.values()
+            and unit_in(parts[i], str(field)) in _LATER_UNITS
+            else field
+            for i, field in enumerate(fields)
+        ]
+    else:
+        _prefer_visible(fields, grid, rows)
+        if "date" in shape.fields:
+            _add_date_parts(fields, parts, grid.rows[rows[-1] : rows[-1] + 5], set(named.values()))
+        _add_by_likeness(fields, parts, shape, set(named.values()))
     columns = [
         ColumnReading(
-            header=" ".join(" ".join(cells).split()),
+            header=" ".join(" ".join(header).split()),
             field=field,
-            unit=unit_in(cells, field) if field in FIELDS else None,
+            unit=_unit(cells, field, known_names_only),
         )
-        for cells, field in zip(parts, fields, strict=True)
+        for header, cells, field in zip(written, parts, fields, strict=True)
     ]
-    return _resolve_twins(Layout(rows, columns, problems))
+    return _resolve_twins(Layout(rows, columns, problems, named))
+
+
+def _unit(parts: tuple[str, ...], field: str | None, known_names_only: bool) -> str | None:
+    if field not in FIELDS:
+        return None
+    scale = field in SIZE_FIELDS and not known_names_only and likeness.size_field(parts)
+    return (likeness.scale_in(" ".join(parts)) if scale else None) or unit_in(parts, field)
+
+
+def is_unseen(grid: Grid, header_rows: list[int], index: int) -> bool:
+    """A column that is hidden, or whose header is struck through."""
+    return index in grid.marks.hidden_columns or (header_rows[-1], index) in grid.marks.struck
+
+
+def _prefer_visible(fields: list[str | None], grid: Grid, rows: list[int]) -> None:
+    for index, field in enumerate(fields):
+        if field and fields.count(field) > 1 and is_unseen(grid, rows, index):
+            fields[index] = None
+
+
+def _add_date_parts(
+    fields: list[str | None],
+    parts: list[tuple[str, ...]],
+    sample: list[list[Cell]],
+    named: set[int],
+) -> None:
+    found = {
+        i: part
+        for i, cells in enumerate(parts)
+        if i not in named and (part := likeness.date_part(cells))
+    }
+    dates = [i for i, field in enumerate(fields) if field == "date" and i not in found]
+    if "month" in found.values() and "day" not in found.values() and len(dates) == 1:
+        cells = [as_text(row[dates[0]]) for row in sample if dates[0] < len(row)]
+        if any(re.fullmatch(r"\d\d?", cell) for cell in cells):  # "Date" is the day of the month
+            found[dates.pop()] = "day"
+    is_whole = not dates and {"month", "day"} <= set(found.values())
+    for index, part in found.items():
+        if part not in fields and (is_whole or (part == "year" and fields[index] is None)):
+            fields[index] = part
+
+
+def _add_by_likeness(
+    fields: list[str | None], parts: list[tuple[str, ...]], shape: Shape, named: set[int]
+) -> None:
+    """A header that only resembles a name gets a field that no other column has."""
+    likely = {
+        i: likeness.likely_field(cells)
+        for i, cells in enumerate(parts)
+        if fields[i] is None and i not in named
+    }
+    wanted = set(SIZE_FIELDS[:-1]) if set(fields) & set(SIZE_FIELDS) else set(SIZE_FIELDS)
+    if "velocity" in shape.fields and set(fields).isdisjoint(VELOCITY_FIELDS):
+        ends = {"bow", "stern"}
+        wanted |= ends if ends <= set(likely.values()) else {"velocity"}
+    for index, field in likely.items():
+        if field in wanted and field not in fields:
+            fields[index] = field
+
+
+def unfound_columns(layouts: Sequence[Layout], reading: Reading) -> list[Problem]:
+    """The columns that an option names, and no table has."""
+    headers = listed(column.header for column in layouts[0].columns if column.header)
+    message = say("No such column. Give its letter, or one of: {headers}.", headers=headers)
+    return [
+        Problem(message, row=layouts[0].header_rows[0], column=name)
+        for name in (*reading.keep_as_text, *reading.map_columns.values())
+        if not any(name in layout.named for layout in layouts)
+    ]
 
 
 def _holds_numbers(grid: Grid, header_end: int, index: int) -> bool:
     rows = grid.rows[header_end : header_end + _SAMPLE_ROWS]
-    return any(_is_value(row[index]) for row in rows if index < len(row))
+    return any(is_value(row[index]) for row in rows if index < len(row))
 
 
 def _resolve_twins(layout: Layout) -> Layout:
@@ -187,11 +249,17 @@ def _resolve_twins(layout: Layout) -> Layout:
                 field=column.field,
             )
             problems.append(Problem(message, row=layout.header_rows[0], column=column.header))
-    return Layout(layout.header_rows, columns, problems)
+    return dataclasses.replace(layout, columns=columns, problems=problems)
 
 
-def _recorded_layout(grid: Grid, rows: list[int], shape: Shape, reading: Reading) -> Layout:
-    headers = [" ".join(" ".join(cells).split()) for cells in _header_parts(grid, rows)]
+def recorded_layout(grid: Grid, rows: list[int], shape: Shape, reading: TableReading) -> Layout:
+    parts = header_parts(grid, rows)
+    names = (
+        (*reading.keep_as_text, *reading.map_columns.values())
+        if isinstance(reading, Reading)
+        else ()
+    )
+    headers = [" ".join(" ".join(cells).split()) for cells in parts]
     columns = [ColumnReading(header=header) for header in headers]
     problems = []
     for letter, column in (reading.columns or {}).items():
@@ -211,18 +279,8 @@ def _recorded_layout(grid: Grid, rows: list[int], shape: Shape, reading: Reading
             problems.append(Problem(message, column=letter, value=column.field))
         else:
             columns[index] = column
-    return _resolve_twins(Layout(rows, columns, problems))
-
-
-def find_layout(grid: Grid, shape: Shape, reading: Reading) -> Layout | None:
-    """The header that names most fields and units. Among equals, the shortest and the first."""
-    if reading.header_rows:
-        if max(reading.header_rows) > len(grid.rows):
-            return None
-        lay_out = _lay_out if reading.columns is None else _recorded_layout
-        return lay_out(grid, sorted(reading.header_rows), shape, reading)
-    layouts = [_lay_out(grid, rows, shape, reading) for rows in _header_candidates(grid)]
-    return max(layouts, key=lambda one: (one.score(shape), -len(one.header_rows)), default=None)
+    named = {name: at for name in names if (at := _find_column(name, parts)) is not None}
+    return _resolve_twins(Layout(rows, columns, problems, named))
 
 
 def has_wrong_unit(column: ColumnReading) -> bool:

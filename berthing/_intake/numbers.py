@@ -4,7 +4,9 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable
+from functools import lru_cache
 
+from berthing._intake import vocabulary
 from berthing._intake.grid import Cell
 from berthing._words.text import say
 
@@ -13,6 +15,7 @@ _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
     ord(wide): ord(narrow)
     for wide, narrow in zip("\u3000\xa0\u202f\u2009\u2212\u2019", "    -'", strict=True)
 }
+_DIGIT = re.compile(r"\d")
 _NUMBER = re.compile(
     r"'?([-+]?)([.,]?[0-9](?:[0-9.,']| (?=[0-9]{3}))*)([eE][-+]?[0-9]{1,3})?\s*(.*)", re.DOTALL
 )
@@ -20,6 +23,10 @@ _NUMBER = re.compile(
 
 class CellError(ValueError):
     """A cell that cannot be read. The message gives the cause and the remedy."""
+
+    def __init__(self, message: str) -> None:
+        super().__init__(message)
+        self.message = message
 
 
 def narrow(text: str) -> str:
@@ -74,3 +81,30 @@ def parse_number(cell: Cell, decimal: str) -> tuple[float, str]:
     if not math.isfinite(value):
         raise CellError(say("The number is too large. Write the measured value."))
     return value, match[4]
+
+
+@lru_cache(maxsize=65536)
+def is_empty(cell: Cell) -> bool:
+    if not isinstance(cell, str) or cell.isdigit():
+        return False
+    return narrow(cell).casefold().strip(vocabulary.DASHES) in vocabulary.NO_VALUE
+
+
+@lru_cache(maxsize=65536)
+def number_in(cell: Cell, decimal: str = ".") -> float | None:
+    """The number that a cell starts with. It serves to compare rows, and is never stored."""
+    try:
+        return parse_number(with_plain_minus(cell), decimal)[0]
+    except CellError:
+        return None
+
+
+def with_plain_minus(cell: Cell) -> Cell:
+    """A dash, or the triangle of Japanese accounts, as a minus sign."""
+    if isinstance(cell, str) and not cell.isascii():
+        return re.sub(rf"^[{vocabulary.DASHES}▲△]\s*(?=\d)", "-", cell)
+    return cell
+
+
+def has_digit(cell: Cell) -> bool:
+    return not isinstance(cell, str) or _DIGIT.search(cell) is not None

@@ -2,11 +2,34 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
 
 from berthing._files.records import Record
+from berthing._intake.choices import parse_rows, parse_setting, require_kind
+from berthing._intake.vocabulary import UNITS, find_velocity_unit
+from berthing._words.checks import suggest
+
+
+def _rows(given: int | str) -> int | str:
+    parse_rows(given)
+    return given
+
+
+def _setting(given: str) -> str:
+    parse_setting(given)
+    return given
+
+
+def _unit(given: str) -> str:
+    if (unit := find_velocity_unit(given)) is None:
+        raise ValueError(suggest(given, UNITS["velocity"]))
+    return unit
+
 
 RowRanges = Annotated[str, Field(pattern=r"^[1-9]\d{0,6}(-\d{1,7})?(, ?[1-9]\d{0,6}(-\d{1,7})?)*$")]
+RowNumber = Annotated[int, Field(ge=1)]
+ChosenRows = Annotated[int | str, AfterValidator(_rows)]
+Setting = Annotated[str, AfterValidator(_setting)]
 
 
 class ColumnReading(Record):
@@ -17,38 +40,58 @@ class ColumnReading(Record):
     unit: str | None = None
 
 
-class Reading(Record):
+class TableReading(Record):
+    """What was found out about one table."""
+
+    sheet: str | None = None
+    header_rows: list[RowNumber] | None = None
+    first_row: RowNumber = 1
+    last_row: RowNumber | None = None
+    span: Annotated[str, Field(pattern=r"^([A-Z]{1,3}, )?[A-Z]{1,3}-[A-Z]{1,3}$")] | None = None
+    columns: dict[Annotated[str, Field(pattern=r"^[A-Z]{1,3}$")], ColumnReading] | None = None
+    set_aside: dict[str, RowRanges] | None = None
+    filled: list[Setting] = []  # what headings and notes say of the rows
+    continued: RowRanges | None = None  # rows of the same berthing as the row above
+    rejoined: RowRanges | None = None  # rows in which the separator split a number
+
+
+class Reading(TableReading):
+    """The user's options, and the first table."""
+
     encoding: str | None = None
     delimiter: Annotated[str, Field(pattern=r"^[,;\t| :]$")] | None = None
-    sheet: str | None = None
-    header_rows: list[Annotated[int, Field(ge=1)]] | None = None
     decimal: Literal[".", ","] | None = None
     date_order: Literal["ymd", "dmy", "mdy"] | None = None
     era: Literal["showa", "heisei", "reiwa"] | None = None
-    velocity_unit: Literal["m/s", "cm/s", "mm/s"] | None = None
+    swap_dates: bool = False
+    velocity_unit: Annotated[str, AfterValidator(_unit)] | None = None
+    negative_velocities: bool = False
     ship_type: str | None = None
     ship_type_names: dict[str, str] = {}
     gt_kind: Literal["domestic", "international"] | None = None
+    sheets: list[str] = []
     map_columns: dict[str, str] = {}
     keep_as_text: list[str] = []
     fill_down: list[str] = []
-    skip_rows: list[int] = []
-    keep_rows: list[int] = []
-    columns: dict[Annotated[str, Field(pattern=r"^[A-Z]{1,3}$")], ColumnReading] | None = None
-    set_aside: dict[str, RowRanges] | None = None
+    skip_rows: list[ChosenRows] = []
+    keep_rows: list[ChosenRows] = []
+    settings: list[Setting] = []
+    accept: list[Annotated[str, AfterValidator(require_kind)]] = []
+    more_tables: list[TableReading] = []
 
+    @property
+    def is_recorded(self) -> bool:
+        return self.set_aside is not None and self.columns is not None
 
-def to_ranges(rows: list[int]) -> str:
-    """[3, 4, 5, 9] as "3-5, 9"."""
-    runs: list[list[int]] = []
-    for row in rows:
-        if runs and row == runs[-1][1] + 1:
-            runs[-1][1] = row
-        else:
-            runs.append([row, row])
-    return ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in runs)
+    def for_detection(self) -> "Reading":
+        """What is said of a single table still holds. Several are looked for again."""
+        if self.more_tables or self.span:
+            return self.without_findings()
+        kept = {"sheet": self.sheet, "header_rows": self.header_rows, "columns": self.columns}
+        return self.without_findings().model_copy(update=kept)
 
-
-def from_ranges(text: str) -> list[int]:
-    runs = ([int(end) for end in run.split("-")] for run in text.split(","))
-    return [row for run in runs for row in range(run[0], run[-1] + 1)]
+    def without_findings(self) -> "Reading":
+        """The options alone, so that every table is looked for again."""
+        found = TableReading.model_fields
+        blank = {name: one.get_default() for name, one in found.items()}
+        return self.model_copy(update=blank | {"more_tables": []})

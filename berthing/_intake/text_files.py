@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterator
 
 from berthing._intake.grid import HEADER_SEARCH_ROWS, Cell, Grid, check_extent
+from berthing._intake.other_files import refuse_other_text
 from berthing._words.errors import refusal
 from berthing._words.text import say
 
@@ -80,15 +81,14 @@ def _parse(text: str, delimiter: str, name: str, *, strict: bool) -> Iterator[li
             count += 1
             yield [cell.strip() for cell in row]
     except csv.Error as error:
-        message = say(
-            "The row is not valid CSV ({error}). Look for a quote that is not closed.", error=error
-        )
+        message = say("The row is not valid CSV. Look for a quote that is not closed.")
         raise refusal(message, name, count + 1) from error
 
 
 class TextFile:
     def __init__(self, content: bytes, name: str, encoding: str | None) -> None:
         self.name, self.doubt = name, None
+        refuse_other_text(content, name)
         if encoding is None:
             encoding, self.doubt = _detect_encoding(content, name)
         text = _try_decode(content, encoding)

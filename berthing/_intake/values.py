@@ -4,10 +4,10 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from berthing._intake import vocabulary
-from berthing._intake.dates import parse_date
+from berthing._intake.formats import Shown
 from berthing._intake.grid import Cell, as_text
 from berthing._intake.numbers import CellError, narrow, parse_number
 from berthing._intake.reading import Reading
@@ -15,22 +15,25 @@ from berthing._intake.vocabulary import FIELDS, UNITS, VELOCITY_FIELDS, find_cho
 from berthing._words.checks import suggest
 from berthing._words.text import say
 
-# Takes a cell and the unit cell beside it.
-Parser = Callable[[Cell, Cell], Any]
+
+class Around(NamedTuple):
+    """What else tells a number's unit: the next cell, an option or a note, and the format."""
+
+    beside: str = ""
+    stated: str = ""
+    shown: Shown = Shown()
+
+
+Parser = Callable[[Cell, Around], Any]
+_SCALES = {"k": 1e3, "千": 1e3, "万": 1e4}
 
 
 class MissingUnitError(CellError):
     """Reported once for its column, not for every cell."""
 
 
-def parser_for(
-    field: str, unit: str | None, reading: Reading, ship_types: Iterable[str], *, from_1904: bool
-) -> Parser:
+def parser_for(field: str, unit: str | None, reading: Reading, ship_types: Iterable[str]) -> Parser:
     kind, decimal = FIELDS[field].kind, reading.decimal or "."
-    if kind == "date":
-        return lambda cell, _: parse_date(
-            cell, reading.date_order, reading.era, from_1904=from_1904
-        )
     if field == "ship_type":
         return lambda cell, _: ship_type_of(as_text(cell), ship_types, reading.ship_type_names)
     if kind == "choice":
@@ -79,15 +82,16 @@ def _unit_of(kind: str, text: str) -> str:
     return unit
 
 
-def _quantity(field: str, unit: str | None, decimal: str, cell: Cell, beside: Cell) -> float:
+def _quantity(field: str, unit: str | None, decimal: str, cell: Cell, around: Around) -> float:
     kind = FIELDS[field].kind
     value, written = parse_number(cell, decimal)
-    if written := written or as_text(beside):
+    shown = around.shown.text if vocabulary.find_unit(kind, fold(around.shown.text)) else ""
+    if written := written or around.stated or around.beside or shown:
         unit = _unit_of(kind, written)
     if field == "tugs" and not value.is_integer():
         raise CellError(say("This is not a whole number. Count the tugs."))
     if unit is None and kind not in ("mass", "count"):
-        option = ", or give --velocity-unit" if field in VELOCITY_FIELDS else ""
+        option = say(", or give --velocity-unit") if field in VELOCITY_FIELDS else ""
         units = ", ".join(list(UNITS[kind])[:3])
         raise MissingUnitError(
             say(
@@ -102,13 +106,38 @@ def _quantity(field: str, unit: str | None, decimal: str, cell: Cell, beside: Ce
     return float(f"{value * (UNITS[kind][unit][0] if unit else 1):.12g}")
 
 
+def _scaled(value: float, text: str, decimal: str) -> tuple[float, str] | None:
+    """17.65k, 5.23万DWT or 3万5千 in tonnes, and the text that is left."""
+    match = re.fullmatch(r"(k(?![mn]|g$)|千|万) ?(?:(\d[\d,.]*)(千)?)? ?(.*)", text, re.IGNORECASE)
+    if match is None:
+        return None
+    scale = _SCALES[match[1].lower()]
+    rest = parse_number(match[2], decimal)[0] * _SCALES.get(match[3], 1) if match[2] else 0
+    # 3万5 may mean 30,005 or 35,000.
+    is_sound = not match[2] or (100 <= rest < scale and match[1].lower() != "k")
+    return (value * scale + rest, match[4]) if is_sound else None
+
+
 def _size(
-    field: str, unit: str | None, decimal: str, cell: Cell, beside: Cell
+    field: str, unit: str | None, decimal: str, cell: Cell, around: Around
 ) -> tuple[str, float]:
     """The kind of tonnage, and its value."""
     value, written = parse_number(cell, decimal)
-    kind = None if field == "tonnage" else field
-    for word in filter(None, (written, as_text(beside))):
+    shown = around.shown.text
+    if scaled := _scaled(value, written or shown, decimal):
+        # A format that shows thousands leaves the stored number whole.
+        value, unit = value if around.shown.scaled else scaled[0], None
+        written, shown = (scaled[1], "") if written else ("", scaled[1])
+    elif around.shown.scaled:
+        unit = None
+    kind = (
+        around.stated
+        or vocabulary.find_size_field(shown)
+        or (None if field == "tonnage" else field)
+    )
+    if kind and field.endswith(kind):
+        kind = field
+    for word in filter(None, (written, "" if around.stated else around.beside)):
         named = vocabulary.find_size_field(word)
         if named is None:
             unit = _unit_of("mass", word)

@@ -14,11 +14,23 @@ _KNOT_M_S = 1852 / 3600
 UNITS: dict[str, dict[str, tuple[float, str]]] = {
     "velocity": {
         "m/s": (1, "ms|msec|ms1|mps|m秒|m毎秒|メートル毎?秒|met(er|re)spersecond"),
-        "cm/s": (0.01, "cms|cmsec|cms1|cmps|cm秒|cm毎秒|センチ(メートル)?毎?秒"),
-        "mm/s": (0.001, "mms|mmsec|mms1|mmps|mm秒|mm毎秒|ミリ(メートル)?毎?秒"),
-        "m/min": (1 / 60, "mmin|m分"),
+        "cm/s": (
+            0.01,
+            "centimet(er|re)s?(per|a)second|cmpers(ec|econd)?|cms|cmsec|cms1|cmps|cm秒|cm毎秒"
+            "|センチ(メートル)?毎?秒",
+        ),
+        "mm/s": (
+            0.001,
+            "millimet(er|re)s?(per|a)second|mmpers(ec|econd)?|mms|mmsec|mms1|mmps|mm秒|mm毎秒"
+            "|ミリ(メートル)?毎?秒",
+        ),
+        "m/min": (1 / 60, "mmin|m分|met(er|re)sperminute"),
         "km/h": (1 / 3.6, "kmh|kph"),
-        "ft/s": (0.3048, "fts|ftsec|fps"),
+        "ft/s": (0.3048, "fts|ftsec|fps|feetpersecond"),
+        "ft/min": (0.3048 / 60, "ftmin|fpm|feetperminute"),
+        "cm/min": (0.01 / 60, "cmmin|cm分"),
+        "in/s": (0.0254, "ins|insec|ips|inch(es)?(per)?s(ec|econd)?"),
+        "mph": (0.44704, "mph"),
         "kn": (_KNOT_M_S, "kn|kts?|knots?|ノット"),
     },
     "mass": {
@@ -49,6 +61,7 @@ _SIZE = "((ship|vessel)?(size|tonnage)|(接岸|船舶)?(船型|トン数))"
 _GT = f"{_SIZE}?(gt|grt|gross(register(ed)?)?(ton(nage|s)?)?|総トン数?|総屯数)"
 _DOMESTIC, _INTERNATIONAL = "(domestic|japanese|国内)", "(international|intl|itc|国際)"
 _DRAFT = "(draft|draught|[喫吃]水)"
+_BY_LIKENESS = "(?!)"  # no name alone makes such a column: see likeness.py
 
 FIELDS = {
     "velocity": Field(
@@ -63,10 +76,16 @@ FIELDS = {
     "final_contact": Field(
         "velocity", f"{_SPEED}?((final|last)(contact)?|着[岸桟]時?|最終接触){_SPEED}?"
     ),
+    "bow": Field("velocity", _BY_LIKENESS),
+    "stern": Field("velocity", _BY_LIKENESS),
+    "year": Field("text", _BY_LIKENESS),
+    "month": Field("text", _BY_LIKENESS),
+    "day": Field("text", _BY_LIKENESS),
     "unit": Field("text", f"({_SPEED}|{_SIZE})?(units?|単位)|tonnage(kind|type)"),
     "dwt": Field(
         "mass",
-        f"({_SIZE}|ship|vessel)?(dwt?|deadweight(ton(nage|nes|s)?)?|載[貨荷]重量(トン数?)?|重量トン数?)"
+        f"({_SIZE}|ship|vessel)?(dwt?|deadweight(ton(nage|nes|s)?)?|載[貨荷]重量(トン数?)?"
+        f"|重量トン数?)"
         "(dwt)?",
     ),
     "gt": Field("mass", f"{_GT}(gt)?"),
@@ -110,7 +129,8 @@ FIELDS = {
     "frontal_area": Field("area", "front(al)?(wind)?area|正面(受風|投影)?面積"),
     "lateral_area": Field("area", "(lateral|side)(wind)?area|側面(受風|投影)?面積"),
 }
-VELOCITY_FIELDS = ("velocity", "first_contact", "final_contact")
+VELOCITY_FIELDS = ("velocity", "first_contact", "final_contact", "bow", "stern")
+DATE_PARTS = ("year", "month", "day")
 SIZE_FIELDS = ("dwt", "gt", "domestic_gt", "international_gt", "displacement", "tonnage")
 
 _SHIP = "(ships?|vessels?|carriers?)?"
@@ -182,3 +202,7 @@ def find_choice(patterns: dict[str, str], text: str) -> str | None:
 def find_size_field(text: str) -> str | None:
     """The tonnage that a word such as DWT or 総トン names."""
     return find_choice({name: FIELDS[name].pattern for name in SIZE_FIELDS[:-1]}, text)
+
+
+def find_velocity_unit(text: str) -> str | None:
+    return find_unit("velocity", fold(text))

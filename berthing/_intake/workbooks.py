@@ -2,15 +2,19 @@
 
 import datetime
 import io
-import re
+import struct
 import zipfile
 from typing import Any
 
-from berthing._intake.grid import MAX_BYTES, Cell, Grid, check_extent, column_index, too_large
+from berthing._intake.formats import is_telling
+from berthing._intake.grid import MAX_BYTES, Cell, Grid, Marks, check_extent, too_large
+from berthing._intake.other_files import refuse_other_archive
+from berthing._intake.xlsx_marks import read_marks
 from berthing._words.errors import BerthingError, refusal
 from berthing._words.text import say
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_FORMULA_RECORD, _EMPTY_RESULT = 0x06, b"\x03\0\0\0\0\0\xff\xff"
 
 
 def is_workbook(content: bytes) -> bool:
@@ -39,29 +43,11 @@ def _cell(value: Any) -> Cell:
     return value if isinstance(value, datetime.date) else str(value)
 
 
-def _inspect_archive(content: bytes, name: str) -> bool:
-    """Refuse what would fill the memory before parsing it. Returns whether dates start in 1904."""
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        unpacked = sum(member.file_size for member in archive.infolist())
-        if unpacked > MAX_BYTES:
-            raise too_large(name, f"{unpacked >> 20:,} MB when unpacked")
-        for member in archive.namelist():
-            # Reading every member checks its CRC, which catches damage that still parses.
-            xml = archive.read(member)
-            if "worksheets/" in member:
-                # One value in a far corner makes the parser allocate the whole rectangle.
-                filled = rb"""<(?:\w+:)?c [^>]*?\br=["']%s["'][^>]*(?<!/)>"""
-                letters = set(re.findall(filled % rb"([A-Z]+)\d+", xml))
-                last_row = max(map(int, re.findall(filled % rb"[A-Z]+(\d+)", xml)), default=0)
-                width = max((column_index(found.decode()) + 1 for found in letters), default=0)
-                check_extent(name, last_row, width)
-        return bool(re.search(rb"""date1904=["'](1|true)""", archive.read("xl/workbook.xml")))
-
-
-def _with_errors_as_text(content: bytes) -> io.BytesIO:
+def _with_errors_as_text(source: zipfile.ZipFile) -> io.BytesIO:
     """The parser reads #VALUE! as an empty cell, which would hide a broken formula."""
     copy = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(copy, "w") as target:
+    with zipfile.ZipFile(copy, "w") as target:
+        # Reading every member checks its CRC, which catches damage that still parses.
         for member in dict.fromkeys(source.namelist()):
             xml = source.read(member)
             target.writestr(
@@ -74,16 +60,72 @@ def _with_errors_as_text(content: bytes) -> io.BytesIO:
 def _read_xlsx(content: bytes, name: str) -> list[Grid]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum
 
-    from_1904 = _inspect_archive(content, name)
-    book = CalamineWorkbook.from_filelike(_with_errors_as_text(content))
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        unpacked = sum(member.file_size for member in archive.infolist())
+        if unpacked > MAX_BYTES:
+            raise too_large(name, say("{size:,} MB when unpacked", size=unpacked >> 20))
+        refuse_other_archive(archive.namelist(), name)
+        marks, from_1904 = read_marks(archive, name)
+        book = CalamineWorkbook.from_filelike(_with_errors_as_text(archive))
     grids = []
     for about in book.sheets_metadata:
         if about.typ == SheetTypeEnum.WorkSheet:
             sheet = book.get_sheet_by_name(about.name)
             rows = [list(map(_cell, row)) for row in sheet.to_python(skip_empty_area=False)]
+            # The parser ends at the last value, and a formula without a result is none.
+            for number, index in marks[about.name].uncomputed:
+                rows.extend([] for _ in range(number - len(rows)))
+                rows[number - 1].extend([""] * (index + 1 - len(rows[number - 1])))
             merges = [(*first, *last) for first, last in sheet.merged_cell_ranges or []]
-            grids.append(Grid(rows, sheet=about.name, merges=merges, dates_from_1904=from_1904))
+            grids.append(
+                Grid(
+                    rows,
+                    sheet=about.name,
+                    merges=merges,
+                    dates_from_1904=from_1904,
+                    marks=marks[about.name],
+                )
+            )
     return grids
+
+
+def _has_results(content: bytes) -> bool:
+    """Whether any formula of an xls has a result. A writer that computes none stores empty text."""
+    from xlrd.compdoc import CompDoc
+
+    document = CompDoc(content, logfile=io.StringIO())
+    stream, at = document.get_named_stream("Workbook") or document.get_named_stream("Book"), 0
+    while at + 18 <= len(stream):
+        kind, length = struct.unpack_from("<HH", stream, at)
+        if kind == _FORMULA_RECORD and stream[at + 10 : at + 18] != _EMPTY_RESULT:
+            return True
+        at += 4 + length
+    return False
+
+
+def _xls_marks(book: Any, sheet: Any, *, computed: bool) -> Marks:
+    from xlrd import XL_CELL_TEXT
+
+    marks = Marks(
+        hidden=bool(sheet.visibility),
+        hidden_rows={at + 1 for at, row in sheet.rowinfo_map.items() if row.hidden},
+        hidden_columns={at for at, one in sheet.colinfo_map.items() if one.hidden or not one.width},
+    )
+    struck = [book.font_list[style.font_index].struck_out for style in book.xf_list]
+    codes = [book.format_map[style.format_key].format_str or "" for style in book.xf_list]
+    codes = [code if is_telling(code) else "" for code in codes]
+    for number, row in enumerate(sheet.get_rows(), 1):
+        for index, cell in enumerate(row):
+            if cell.value == "":
+                if cell.ctype == XL_CELL_TEXT and not computed:
+                    marks.uncomputed[number, index] = ""
+                continue
+            runs = sheet.rich_text_runlist_map.get((number - 1, index), ())
+            if struck[cell.xf_index] or any(book.font_list[at].struck_out for _, at in runs):
+                marks.struck.add((number, index))
+            if code := codes[cell.xf_index]:
+                marks.formats.setdefault(index, {})[number] = code
+    return marks
 
 
 def _read_xls(content: bytes, name: str) -> list[Grid]:
@@ -98,10 +140,13 @@ def _read_xls(content: bytes, name: str) -> list[Grid]:
             return str(xlrd.error_text_from_code[cell.value])
         return str(bool(cell.value)) if cell.ctype == xlrd.XL_CELL_BOOLEAN else _cell(cell.value)
 
-    grids = []
+    grids, computed = [], _has_results(content)
     for sheet in book.sheets():
         check_extent(name, sheet.nrows, sheet.ncols)
         rows = [list(map(convert, row)) for row in sheet.get_rows()]
         merges = [(top, left, end - 1, side - 1) for top, end, left, side in sheet.merged_cells]
-        grids.append(Grid(rows, sheet.name, merges=merges, dates_from_1904=bool(book.datemode)))
+        marks = _xls_marks(book, sheet, computed=computed)
+        grids.append(
+            Grid(rows, sheet.name, merges=merges, dates_from_1904=bool(book.datemode), marks=marks)
+        )
     return grids

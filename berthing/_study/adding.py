@@ -10,22 +10,25 @@ from typing import Any
 
 import pandas as pd
 
+from berthing._answers.study import Study
 from berthing._dataset.berthings import BERTHINGS, berthing_rows
 from berthing._dataset.campaigns import TABLE_SUFFIXES, campaign_folders, load_campaign
 from berthing._dataset.source import SOURCE_FILE, Source
 from berthing._files import paths
 from berthing._files.records import to_yaml, validate_record
 from berthing._files.whole import sha256, write_file
+from berthing._intake.reader import read_table
 from berthing._intake.reading import Reading
-from berthing._intake.table import Progress, Table, read_table
-from berthing._params.schema import load_params
+from berthing._intake.table import Table
 from berthing._params.tonnage import ALL
 from berthing._study.screening import screen
+from berthing._words.console import tell
 from berthing._words.errors import BerthingError, raise_on_errors
 from berthing._words.text import say
 
 _STAGING_PREFIX = ".adding-"
 _ABANDONED_AFTER_S = 3600
+_QUIET_S = 1.0
 _SAFE_ID = re.compile(r"[A-Za-z0-9]([A-Za-z0-9._-]{0,62}[A-Za-z0-9])?")
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
@@ -36,19 +39,31 @@ class Checked:
     rows: pd.DataFrame
 
 
-def check_file(file: Path, reading: Reading, study: Path, progress: Progress) -> Checked:
+class _Progress:
+    """Names the current step on stderr, at most once a second."""
+
+    def __init__(self) -> None:
+        self._last = time.monotonic()
+
+    def __call__(self, step: str) -> None:
+        if time.monotonic() - self._last > _QUIET_S:
+            tell("... " + step)
+            self._last = time.monotonic()
+
+
+def check_file(file: Path, reading: Reading, study: Study) -> Checked:
     """Raises if no table can be read. Faults in its rows are in `table.problems`."""
-    params = load_params(study)
+    params, progress = study.params, _Progress()
     table = read_table(file, BERTHINGS, reading, params.ship_types, progress=progress)
-    progress(f"validating {len(table.row_numbers):,} rows")
+    progress(say("validating {count:,} rows", count=len(table.row_numbers)))
     rows = berthing_rows(table, "new", Source(citation=file.name), params)
     if all(problem.severity != "error" for problem in table.problems):
-        progress("comparing with the other campaigns")
-        screen(rows, table, study, params)
+        progress(say("comparing with the other campaigns"))
+        screen(rows, table, study.folder, params)
     return Checked(table, rows)
 
 
-def _require_new_id(campaign: str, study: Path) -> None:
+def _require_new_id(campaign: str, study: Study) -> None:
     if not _SAFE_ID.fullmatch(campaign) or _WINDOWS_DEVICE.fullmatch(campaign):
         raise BerthingError(
             say(
@@ -57,14 +72,16 @@ def _require_new_id(campaign: str, study: Path) -> None:
                 campaign=campaign,
             )
         )
-    if campaign.casefold() in (ALL, *load_params(study).ship_types):
+    if campaign.casefold() in (ALL, *study.params.ship_types):
         raise BerthingError(
             say(
                 "{campaign!r} names a group. Choose an id such as yokohama-2002.", campaign=campaign
             )
         )
     # Windows and macOS do not tell folder names apart by case.
-    if campaign.casefold() in (path.name.casefold() for path in (study / paths.RAW).glob("*")):
+    if campaign.casefold() in (
+        path.name.casefold() for path in (study.folder / paths.RAW).glob("*")
+    ):
         raise BerthingError(
             say(
                 "The campaign {campaign} is already there. Choose another id, or remove its folder "
@@ -80,8 +97,8 @@ def _require_new_file(file: Path, checksum: str, study: Path) -> None:
             if other.stat().st_size == file.stat().st_size and sha256(other) == checksum:
                 raise BerthingError(
                     say(
-                        "{file} is already there, as the campaign {campaign}. To add another of "
-                        "its sheets, save that sheet as a file of its own.",
+                        "{file} is already there, as the campaign {campaign}. To add more of "
+                        "its sheets, delete that folder and add the file again with each --sheet.",
                         file=file,
                         campaign=campaign,
                     )
@@ -104,21 +121,20 @@ def add_campaign(
     campaign: str,
     about: dict[str, Any],
     reading: Reading,
-    study: Path,
-    progress: Progress,
+    study: Study,
 ) -> Checked:
     _require_new_id(campaign, study)
     validate_record(about, Source, "the description of the campaign")
-    checked = check_file(file, reading, study, progress)
+    checked = check_file(file, reading, study)
     raise_on_errors(checked.table.problems, say("Nothing was added."))
     checksum, name = sha256(file), _stored_name(file)
-    _require_new_file(file, checksum, study)
+    _require_new_file(file, checksum, study.folder)
     record = {"format_version": Source.NEWEST} | about
     record |= {"file": name, "sha256": checksum, "expected_rows": len(checked.rows)}
     record["reading"] = checked.table.reading.model_dump(exclude_defaults=True)
 
     # The folder is built beside data/raw and renamed into it, which is one atomic step.
-    raw = study / paths.RAW
+    raw = study.folder / paths.RAW
     raw.mkdir(parents=True, exist_ok=True)
     for old in raw.parent.glob(f"{_STAGING_PREFIX}*"):
         if time.time() - old.stat().st_mtime > _ABANDONED_AFTER_S:
@@ -127,9 +143,8 @@ def add_campaign(
         folder = Path(staging, campaign)
         write_file(folder / name, file.read_bytes(), durable=True)
         write_file(folder / SOURCE_FILE, to_yaml(record), durable=True)
-        progress("reading the copy back from its record")
-        copy = load_campaign(folder, load_params(study))
-        values = ["ship_type", "dwt", "gt", "velocity_m_s", "date"]
+        copy = load_campaign(folder, study.params)
+        values = ["ship_type", "dwt", "gt", "velocity_m_s", "date", "berth"]
         if copy.checksum != checksum or not copy.rows[values].equals(checked.rows[values]):
             raise BerthingError(
                 say("{file} changed while it was read. Nothing was added; try again.", file=file)

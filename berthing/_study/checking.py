@@ -1,138 +1,226 @@
-"""`berthing template`, `berthing check` and `berthing add`."""
+"""`template`, `check` and `add`: a survey's file, from the blank form to the study."""
 
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from berthing._answers.arguments import File, Folder, public
+from berthing._answers.readable import Readable, hidden, optional
 from berthing._answers.reading import reading_of
+from berthing._answers.study import open_study, required_study
 from berthing._dataset.columns import COLUMNS
 from berthing._dataset.template import blank_template
 from berthing._files import paths
 from berthing._files.whole import write_file
-from berthing._intake.reading import Reading
-from berthing._params.schema import load_params
+from berthing._intake.problems import is_doubt
 from berthing._study.adding import Checked, add_campaign, check_file
-from berthing._study.commands import require_study
-from berthing._study.output import Output, ProgressLines, _Given, plain, text_table
-from berthing._tables.csv_files import records
-from berthing._words.errors import BerthingError, problem_lines
-from berthing._words.text import listed, say
+from berthing._study.how_read import how_read
+from berthing._study.preview import require_page_name, write_preview
+from berthing._tables.csv_files import Row, records
+from berthing._words.errors import BerthingError, Problem, counted_errors, problem_lines
+from berthing._words.layout import Block, Table
+from berthing._words.text import joined, say
 
-_ALWAYS = ["source_row", "date", "berth", "ship_type", "dwt", "gt", "velocity_m_s"]
-_PREVIEW_ROWS = 10
+_ALWAYS = {
+    "source_row": say("Row"),
+    "date": say("Date"),
+    "berth": say("Berth"),
+    "ship_type": say("Ship type"),
+    "dwt": "DWT",
+    "gt": "GT",
+    "velocity_m_s": say("Velocity (m/s)"),
+}
+_ROWS_SHOWN = 10
 
 
-def template(**given: Any) -> Output:
-    options = _Given(**given)
-    file = Path(options.file)
-    if file.suffix.lower() != ".xlsx":
-        raise BerthingError(
-            say("The template is a workbook. Name it {file}.xlsx.", file=file.stem or "campaign")
+@dataclass(frozen=True, kw_only=True)
+class Template(Readable):
+    """`file` is the workbook that was written."""
+
+    file: str
+
+    def _blocks(self) -> list[Block]:
+        return [say("Wrote {file}. Fill it in, then run `berthing check {file}`.", file=self.file)]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Readable):
+    """The `n` rows that were read without a fault, and every fault, doubt and warning.
+
+    A doubt is a problem of severity `error` whose `doubt` names its kind. `reading` is what
+    `source.yaml` would record.
+    """
+
+    n: int
+    rows: list[Row] = field(repr=False)
+    problems: list[Problem]
+    reading: dict[str, Any] = field(repr=False)
+    preview: str | None = optional()
+    _file: str = hidden("")
+    _how: tuple[Block, ...] = hidden(())
+
+    @property
+    def can_be_added(self) -> bool:
+        return counted_errors(self.problems) is None
+
+    def _lead(self) -> str:
+        if self.can_be_added:
+            return say(
+                "{file} has {n:,} berthings, and can be added with `berthing add`.",
+                file=self._file,
+                n=self.n,
+            )
+        return say(
+            "{file} cannot be added yet. So far it is read as {n:,} berthings.",
+            file=self._file,
+            n=self.n,
         )
-    if file.exists():
-        raise BerthingError(
-            say("{file} exists, and is not overwritten. Choose another name.", file=file)
+
+    def _blocks(self) -> list[Block]:
+        written = [say("Wrote the preview {file}.", file=self.preview)] if self.preview else []
+        if not self._how:
+            return list(written)
+        shown = dict(_ALWAYS)
+        if self.rows and "source_sheet" in self.rows[0]:
+            shown = {"source_sheet": say("Sheet")} | shown
+        rows = [[row[name] for name in shown] for row in self.rows[:_ROWS_SHOWN]]
+        return [
+            self._lead(),
+            *([Table(list(shown.values()), rows)] if rows else []),
+            *["  ..."] * (self.n > _ROWS_SHOWN),
+            *self._how,
+            *written,
+            *(problem_lines(self.problems) if self.can_be_added else []),
+        ]
+
+    def _failure(self) -> str | None:
+        if (counted := counted_errors(self.problems)) is None:
+            return None
+        if not self._how:
+            closing = say("{file} was not read.", file=self._file)
+        elif all(is_doubt(one) for one in self.problems if one.severity == "error"):
+            closing = say(
+                "Settle each doubt with the option that it names. `berthing check FILE --preview "
+                "OUT.html` shows how each cell was read."
+            )
+        else:
+            closing = joined([counted, say("Mend them and check again.")])
+        return joined([*problem_lines(self.problems), closing], "\n")
+
+    def _repr_html_(self) -> str:
+        import html
+
+        text = "\n".join(filter(None, [self.text(), self._failure()]))
+        return f'<pre style="white-space: pre-wrap">{html.escape(text)}</pre>'
+
+
+@dataclass(frozen=True, kw_only=True)
+class Addition(Check):
+    """What `check` answers, and where the campaign now is."""
+
+    campaign: str
+    folder: str
+
+    def _lead(self) -> str:
+        return say(
+            "Added {folder}, with {n:,} berthings. Run `berthing repro`, then `berthing diff`.",
+            folder=self.folder,
+            n=self.n,
         )
-    write_file(file, blank_template(load_params(paths.current_study()).ship_types))
-    return Output(
-        {"file": str(file)},
-        [say("Wrote {file}. Fill it in, then run `berthing check {file}`.", file=file)],
-    )
 
 
-def _how_read(reading: Reading) -> list[str]:
-    names = "sheet encoding delimiter decimal date_order era velocity_unit ship_type gt_kind"
-    settings = [f"{name} {value!r}" for name in names.split() if (value := getattr(reading, name))]
-    columns = [
-        (letter, column.header, column.field or "(kept as text)", column.unit or "")
-        for letter, column in (reading.columns or {}).items()
-    ]
-    return [
-        say(
-            "Read with {settings}; header in row {plain}.",
-            settings=listed(settings),
-            plain=plain(reading.header_rows),
-        ),
-        *text_table(("column", "header", "read as", "unit"), columns),
-        *(f"Set aside, {reason}: row {rows}" for reason, rows in (reading.set_aside or {}).items()),
-    ]
-
-
-def _output(checked: Checked, closing: str, *, with_rows: bool) -> Output:
-    table, rows = checked.table, checked.rows
-    errors = sum(problem.severity == "error" for problem in table.problems)
+def _found(checked: Checked) -> dict[str, Any]:
+    table = checked.table
     # A row with a fault was not read, so none of its values are passed on.
-    rows = rows[~rows["source_row"].isin({row for row, _ in table.faulty})]
-    lines = _how_read(table.reading)
-    if not errors:
-        preview = [list(row.values()) for row in records(rows[_ALWAYS].head(_PREVIEW_ROWS))]
-        lines += [f"{len(rows):,} berthings:", *text_table(["row", *_ALWAYS[1:]], preview)]
-        lines += ["  ..."] * (len(rows) > _PREVIEW_ROWS) + problem_lines(table.problems) + [closing]
-    in_file = [column.name for column in COLUMNS if column.field in table.values]
-    filled = list(dict.fromkeys(_ALWAYS + in_file + ["extra"] * bool(table.extra)))
-    data = {
+    rows = checked.rows.drop(index=list({position for position, _ in table.faulty}))
+    names = [*_ALWAYS, *(column.name for column in COLUMNS if column.field in table.values)]
+    names += ["extra"] * any(part.extra for part in table.parts)
+    names += ["source_sheet"] * table.request.names_sheets + ["year"] * any(table.column("year"))
+    return {
         "n": len(rows),
-        "rows": records(rows[filled]) if with_rows else [],
-        "problems": [vars(problem) for problem in table.problems],
+        "rows": records(rows[list(dict.fromkeys(names))]),
+        "problems": table.problems,
         "reading": table.reading.model_dump(exclude_defaults=True),
+        "_file": table.name,
+        "_how": tuple(how_read(table)),
     }
-    failure = BerthingError(
-        say(
-            "{errors:,} error{errors2}. Mend them and check again.",
-            errors=errors,
-            errors2="s" * (errors > 1),
-        ),
-        table.problems,
-    )
-    return Output(data, lines, str(failure) if errors else None)
 
 
-def check(**given: Any) -> Output:
-    options = _Given(**given)
+@public
+def template(file: File, *, study: Folder = None) -> Template:
+    """Write a blank workbook for a survey, with the study's ship types to choose from."""
+    path = Path(file)
+    if path.suffix.lower() != ".xlsx":
+        raise BerthingError(
+            say("The template is a workbook. Name it {file}.xlsx.", file=path.stem or "campaign")
+        )
+    if path.exists():
+        raise BerthingError(
+            say("{file} exists, and is not overwritten. Choose another name.", file=path)
+        )
+    write_file(path, blank_template(open_study(study).params.ship_types))
+    return Template(file=str(path))
+
+
+@public
+def check(
+    file: File,
+    *,
+    preview: Folder = None,
+    language: str = "en",
+    study: Folder = None,
+    **options: Any,
+) -> Check:
+    """Read a survey's file and store nothing. A fault in the file is answered, and not raised.
+
+    `options` are those of the command, such as `velocity_unit="cm/s"`, `skip_row=["5-9"]` or
+    `accept=["hidden-rows"]`. `preview` names an HTML page, written in `language`, that shows the
+    role of each cell.
+    """
+    path, opened, checked = Path(file), open_study(study), None
+    page = require_page_name(Path(preview), path, language) if preview else None
     try:
-        checked = check_file(
-            Path(options.file),
-            reading_of({k: v for k, v in given.items() if k not in _OWN}),
-            paths.current_study(),
-            ProgressLines(),
-        )
+        checked = check_file(path, reading_of(options), opened)
+        found = _found(checked)
     except BerthingError as error:
-        return Output(
-            {"rows": [], "problems": [vars(one) for one in error.problems]}, failure=str(error)
-        )
-    return _output(checked, say("The file can be added with `berthing add`."), with_rows=True)
+        if not error.problems:
+            raise
+        found = {"n": 0, "rows": [], "problems": error.problems, "reading": {}, "_file": str(path)}
+    if page and write_preview(
+        page, path, checked.table if checked else None, found["problems"], language
+    ):
+        found["preview"] = str(page)
+    return Check(**found, version=opened.version)
 
 
-def add(**given: Any) -> Output:
-    options = _Given(**given)
-    names = "place period instrument values_from direction terms_of_use"
-    about = {"citation": options.source} | {
-        name: given[name] for name in names.split() if name in given
+@public
+def add(
+    file: File,
+    campaign: str,
+    source: str,
+    *,
+    place: str | None = None,
+    period: str | None = None,
+    instrument: str | None = None,
+    values_from: str | None = None,
+    direction: str | None = None,
+    terms_of_use: str | None = None,
+    study: Folder = None,
+    **options: Any,
+) -> Addition:
+    """Copy a survey's file into the study as `campaign`, whole or not at all.
+
+    `source` is its citation, and `options` are those of `check`. Raises on any fault or doubt.
+    """
+    about = {
+        "citation": source,
+        "place": place,
+        "period": period,
+        "instrument": instrument,
+        "values_from": values_from,
+        "direction": direction,
+        "terms_of_use": terms_of_use,
     }
-    checked = add_campaign(
-        Path(options.file),
-        options.campaign,
-        about,
-        reading_of({k: v for k, v in given.items() if k not in _OWN}),
-        require_study(),
-        ProgressLines(),
-    )
-    folder = (paths.RAW / options.campaign).as_posix()
-    output = _output(
-        checked,
-        say("Added {folder}. Run `berthing repro`, then `berthing diff`.", folder=folder),
-        with_rows=True,
-    )
-    return Output(output.data | {"campaign": options.campaign, "folder": folder}, output.lines)
-
-
-_OWN = (
-    "file",
-    "campaign",
-    "source",
-    "place",
-    "period",
-    "instrument",
-    "values_from",
-    "direction",
-    "terms_of_use",
-)
+    about = {name: value for name, value in about.items() if value is not None}
+    checked = add_campaign(Path(file), campaign, about, reading_of(options), required_study(study))
+    return Addition(**_found(checked), campaign=campaign, folder=(paths.RAW / campaign).as_posix())

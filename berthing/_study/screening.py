@@ -8,33 +8,44 @@ import pandas as pd
 from berthing._dataset.berth_names import berth_names
 from berthing._dataset.berthings import velocity_field
 from berthing._dataset.campaigns import campaign_folders, load_campaign
+from berthing._dataset.processed import read_measurements
 from berthing._intake.table import Table
 from berthing._model.loading import load_model
 from berthing._params.schema import Params
+from berthing._tables.results import read_table
 from berthing._words.errors import BerthingError
 from berthing._words.text import listed, say
 
 _OUTLIER_DEVIATIONS = 3.5
 _SUSPECT_RATIO = 4  # between a campaign's median and the fits'; a wrong unit gives 10 or more
 _MOST_NAMED = 20
+_COMPARED = ["id", "ship_type", "date", "port", "berth", "dwt", "velocity_m_s"]
 
 
 def _existing_rows(study: Path, params: Params) -> pd.DataFrame | None:
-    """From the raw folders, so that a campaign added a minute ago counts too."""
-    frames = []
-    for folder in campaign_folders(study).values():
+    """The processed rows, and those of a campaign that was added since the last run."""
+    folders = campaign_folders(study)
+    try:
+        processed = read_measurements(study)
+        known = {*read_table("campaigns", study)["campaign"].astype(str), *params.exclude_campaigns}
+        frames = [processed[processed["campaign"].isin(folders)]]
+    except BerthingError:
+        known, frames = set(), []
+    for name in sorted(folders.keys() - known):
         try:
-            frames.append(load_campaign(folder, params).rows)
+            frames.append(load_campaign(folders[name], params).rows)
         except BerthingError:
             continue  # the pipeline reports a broken campaign; it must not block this one
-    return pd.concat(frames).dropna(subset=["dwt", "velocity_m_s"]) if frames else None
+    return (
+        pd.concat([frame[_COMPARED] for frame in frames]).dropna(subset=["dwt", "velocity_m_s"])
+        if frames
+        else None
+    )
 
 
 def _warn_of_rows(table: Table, messages: dict[int, str], what: str) -> None:
     for position, message in list(messages.items())[:_MOST_NAMED]:
-        table.report(
-            table.row_numbers[position], velocity_field(table, position), message, "warning"
-        )
+        table.report(position, velocity_field(table, position), message, "warning")
     if len(messages) > _MOST_NAMED:
         table.report(
             None,
@@ -98,7 +109,7 @@ def _outliers(rows: pd.DataFrame, table: Table, study: Path) -> None:
         .to_dict()
         .items()
     }
-    _warn_of_rows(table, messages, "are outliers")
+    _warn_of_rows(table, messages, say("are outliers"))
     if abs(residuals.median()) > np.log(_SUSPECT_RATIO):
         ratio = np.exp(residuals.median())
         message = say(
@@ -114,17 +125,17 @@ def screen(rows: pd.DataFrame, table: Table, study: Path, params: Params) -> Non
     message = say(
         "An earlier row has the same date, berth, ship and velocity. Check that both are real."
     )
-    _warn_of_rows(table, dict.fromkeys(twice, message), "repeat an earlier row")
+    _warn_of_rows(table, dict.fromkeys(twice, message), say("repeat an earlier row"))
     for field in ("date", "record_no", "berth", "ship_type"):
         *others, last = table.column(field)
         if len(others) > 1 and last is None and None not in others:
             message = say(
                 "Only this last row leaves the cell empty. If it is a total, give --skip-row."
             )
-            table.report(table.row_numbers[-1], field, message, "warning")
+            table.report(len(others), field, message, "warning")
     existing = _existing_rows(study, params)
     if existing is not None:
-        _warn_of_rows(table, _repeats(rows, existing), "repeat another campaign's")
+        _warn_of_rows(table, _repeats(rows, existing), say("repeat another campaign's"))
         if shared := sorted(set(berth_names(rows).dropna()) & set(berth_names(existing).dropna())):
             message = say(
                 "Other campaigns have the berths {shared} too, and they count as the same berths. "

@@ -6,8 +6,10 @@ from berthing._dataset.berthings import BERTHINGS
 from berthing._dataset.campaigns import read_source, table_path
 from berthing._files import paths
 from berthing._files.whole import sha256
-from berthing._intake.grid import as_text, column_letter
-from berthing._intake.sheets import open_sheet
+from berthing._intake.grid import as_text, column_index, column_letter
+from berthing._intake.reader import find_tables
+from berthing._intake.request import Request
+from berthing._intake.sheets import open_grids
 from berthing._tables.csv_files import Row
 from berthing._words.errors import BerthingError
 from berthing._words.text import say
@@ -26,8 +28,16 @@ def raw_cells(study: Path, row: Row, checksum: str) -> Row:
         }
     if sha256(path) != checksum:
         return {"cells": None, "file_state": say("changed since the results were computed")}
-    grid, layout = open_sheet(path, row["source_file"], BERTHINGS, source.reading)
-    number = row["source_row"]
+    request = Request(row["source_file"], BERTHINGS, source.reading, (), source.format_version == 1)
+    request.grids, number = open_grids(path, request), row["source_row"]
+    column = column_index(str(row.get("source_cell") or "A").rstrip("0123456789"))
+    grid, layout = next(
+        (part.grid, part.layout)
+        for part in find_tables(request)
+        if number in part.body
+        and row.get("source_sheet") in (None, part.grid.sheet)
+        and column in (part.grid.span or [column])
+    )
     cells = [
         {"cell": f"{column_letter(index)}{number}", "header": column.header, "value": as_text(cell)}
         for index, (column, cell) in enumerate(

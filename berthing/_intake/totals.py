@@ -1,0 +1,269 @@
+"""Totals and example rows, told by the row as a whole and by its neighbours."""
+
+import statistics
+from decimal import Decimal
+
+from berthing._intake import labels
+from berthing._intake.choices import option
+from berthing._intake.dates import is_date
+from berthing._intake.grid import as_text, filled_texts
+from berthing._intake.likeness import REMARKS, words
+from berthing._intake.numbers import has_digit, is_empty
+from berthing._intake.part import Part
+from berthing._intake.reasons import EXAMPLE, NOTE, TOTAL, shown_rows
+from berthing._intake.vocabulary import DATE_PARTS
+from berthing._words.text import say
+
+_TYPED = ("date", *DATE_PARTS, "ship_type", "record_no")
+_NAMING = (*_TYPED, "berth", "port", "ship_name")
+_USUAL_SHARE = 0.8
+_LONGEST_TAIL = 6
+_EXAMPLES_WITHIN = 3
+
+
+def _figures(values: list[float]) -> list[float]:
+    """The mean and the sum first, since no berthing equals those by chance."""
+    if not values:
+        return []
+    return [
+        statistics.fmean(values),
+        sum(values),
+        max(values),
+        min(values),
+        statistics.median(values),
+    ]
+
+
+def _is_rounding_of(shown: float | None, figures: list[float]) -> bool:
+    if shown is None:
+        return False
+    exponent = min(int(Decimal(f"{shown:.10g}").as_tuple().exponent), 0)
+    return any(abs(shown - figure) <= 0.51 * 10.0**exponent for figure in figures)
+
+
+class _Totals:
+    def __init__(self, part: Part) -> None:
+        self.part, layout = part, part.layout
+        self.sizes, self.speeds = part.needed(0), part.needed(-1)
+        first = [
+            i
+            for i, column in enumerate(layout.columns[: max(self.speeds)])
+            if not column.field and not (column.header and REMARKS.search(words(column.header)))
+        ]
+        self.naming = layout.indexes(_NAMING) + first
+        self.labels = self._labels([*self.naming, *self.sizes, *self.speeds], first)
+        self.remarks = self._labels(part.text_columns(), part.text_columns())
+        self.summing = {
+            row for row, index in part.grid.marks.summing if index in self.sizes + self.speeds
+        }
+        self.plain = [
+            row for row in part.row_numbers if row not in self.labels and row not in self.summing
+        ]
+        self.is_plain = set(self.plain)
+        filled_down = {layout.locate(name) for name in part.reading.fill_down}
+        others = self.plain[:-1][:2000] or self.plain
+        self.usual = [
+            i
+            for i in self.naming
+            if i not in filled_down
+            and others
+            and sum(cell != "" for cell in part.cells(i, others)) >= _USUAL_SHARE * len(others)
+        ]
+        self.whole: dict[tuple[int, int], list[float]] = {}
+
+    def _labels(self, indexes: list[int], free: list[int]) -> dict[int, list[int]]:
+        """The columns in which a row has a word of statistics. One in most rows tells nothing."""
+        found: dict[int, list[int]] = {}
+        for index in indexes:
+            rows = self.part.rows_where(
+                index,
+                lambda cell: (
+                    isinstance(cell, str) and not cell.isdigit() and labels.mentions_statistic(cell)
+                ),
+            )
+            if index not in free or 2 * len(rows) <= len(self.part.row_numbers):
+                for row in rows:
+                    found.setdefault(row, []).append(index)
+        return found
+
+    def _agrees(self, row: int, position: int, count: int = 5) -> bool:
+        """Whether a number sums up the block above it, or the whole table."""
+        part, columns = self.part, (self.sizes, self.speeds)[position]
+
+        def figures(rows: list[int]) -> list[float]:
+            return _figures([n for one in rows if (n := part.number(one, columns)) is not None])
+
+        end = row - 1
+        while end > max(row - 2 * _LONGEST_TAIL, 0) and end not in self.is_plain:
+            end -= 1
+        start = end
+        while start in self.is_plain:
+            start -= 1
+        key = position, row * (row in self.is_plain)
+        if key not in self.whole:
+            self.whole[key] = figures([one for one in self.plain if one != row])
+        block = figures(list(range(start + 1, end + 1))) if end - start > 1 else []
+        return _is_rounding_of(part.number(row, columns), block[:count] + self.whole[key][:count])
+
+    def _is_dated(self, row: int) -> bool:
+        cells = [self.part.row(row)[i] for i in self.part.layout.indexes(("date", "day"))]
+        return any(
+            is_date(cell) or (has_digit(cell) and not labels.mentions_statistic(as_text(cell)))
+            for cell in cells
+        )
+
+    def _lacking(self, row: int) -> list[int]:
+        return [index for index in self.usual if is_empty(self.part.row(row)[index])]
+
+    def judge(self, row: int) -> bool | None:
+        """True for a total, False for a berthing, and None where the user must say."""
+        part, cells, at = self.part, self.part.row(row), self.labels.get(row, [])
+        groups = {
+            text
+            for one in self.plain[:300]
+            for i in self.naming
+            if isinstance(text := part.row(one)[i], str)
+        }
+        strict = [
+            i
+            for i in at
+            if labels.is_statistic(as_text(cells[i]))
+            or labels.is_statistic(as_text(cells[i]), groups)
+        ]
+        sums, agrees = row in self.summing, self._agrees(row, 1)
+        if self._is_dated(row):
+            is_typed = set(strict) & set(part.layout.indexes(_TYPED))
+            return (
+                None
+                if sums
+                or is_typed
+                or (strict and (self._agrees(row, 1, 2) or (agrees and self._agrees(row, 0))))
+                else False
+            )
+        lacks = bool(self._lacking(row)) or any(
+            all(is_empty(cells[i]) for i in group) for group in (self.sizes, self.speeds)
+        )
+        typed = [
+            i
+            for i in at
+            if part.layout.columns[i].field in _TYPED
+            and (i in strict or part.layout.columns[i].field != "record_no")
+        ]
+        instead = [i for i in at if i in self.sizes + self.speeds and not has_digit(cells[i])]
+        if typed or instead or (lacks and (strict or sums or agrees)) or (sums and strict):
+            return True
+        named = set(at) & set(self.naming)
+        return (
+            None
+            if (strict and named)
+            or sums
+            or (named and (lacks or (agrees and self._agrees(row, 0))))
+            else False
+        )
+
+    def unlabelled(self, totals: set[int]) -> list[int]:
+        """Rows that close a block, and are unlike it or sum it up."""
+        part, found = self.part, []
+        if len(self.plain) < 3:
+            return []
+        undated = [
+            row
+            for row in self.plain
+            if row + 1 not in self.is_plain
+            or row in self.remarks
+            or row in self.plain[-_LONGEST_TAIL:]
+            or self._lacking_all(row)
+        ]
+        last_total = max(totals, default=0)
+        tail = [row for row in self.plain[-_LONGEST_TAIL - 1 :] if row > last_total > self.plain[0]]
+        has_subtotals = (
+            any(min(totals) < row < last_total for row in self.plain) if totals else False
+        )
+        for row in [row for row in undated if not self._is_dated(row)][-200:]:
+            lacks, closes = self._lacking(row), row + 1 not in self.is_plain
+            is_bare = self._lacking_all(row) or len(lacks) > 1
+            remarked = any(
+                labels.is_statistic(as_text(part.row(row)[i])) for i in self.remarks.get(row, ())
+            )
+            is_apart = closes and row - 1 not in self.is_plain
+            if (
+                (
+                    row in tail
+                    and len(tail) <= _LONGEST_TAIL
+                    and not has_subtotals
+                    and self._is_new_name(row)
+                )
+                or (is_bare and row == self.plain[-1])
+                or (remarked and (lacks or (self._agrees(row, 0, 2) and self._agrees(row, 1, 2))))
+                or (
+                    (closes or is_bare)
+                    and (lacks or is_apart or len(self.plain) > 4)
+                    and self._agrees(row, 1, 2)
+                    and (is_bare or self._agrees(row, 0, 2))
+                )
+            ):
+                found.append(row)
+        return found
+
+    def _lacking_all(self, row: int) -> bool:
+        cells = self.part.row(row)
+        is_type_alone = self.usual == self.part.layout.indexes(["ship_type"])
+        return (
+            bool(self.usual)
+            and not is_type_alone
+            and all(cells[index] == "" for index in self.usual)
+        )
+
+    def _is_new_name(self, row: int) -> bool:
+        """Under the totals, a label in the first column starts no further group of berthings."""
+        return not self.usual[1:] or bool(self._lacking(row))
+
+
+def set_totals_aside(part: Part) -> None:
+    totals = _Totals(part)
+    verdicts = {row: totals.judge(row) for row in part.open_rows({*totals.labels, *totals.summing})}
+    part.leave_out(TOTAL, [row for row, verdict in verdicts.items() if verdict])
+    unsure = [row for row, verdict in verdicts.items() if verdict is None]
+    rows = part.open_rows(unsure + totals.unlabelled({*unsure, *part.set_aside.get(TOTAL, ())}))
+    finding = say(
+        "Left out, since it looks like a total or another statistic: {rows}.", rows=shown_rows(rows)
+    )
+    spec = part.short_spec(rows, "totals")
+    remedy = say(
+        "If it is a total, give {skip}. If it is a berthing, give {keep}.",
+        skip=option("--skip-row", spec),
+        keep=option("--keep-row", spec),
+    )
+    part.withhold("totals", TOTAL, rows, finding, remedy=remedy)
+
+
+def set_examples_aside(part: Part) -> None:
+    """A form's example stands first or last, and its words are not those of the other rows."""
+    rows, layout = part.row_numbers, part.layout
+    ends = part.open_rows(rows[:_EXAMPLES_WITHIN] + rows[-1:])
+    sure, likely, remarked = [], [], []
+    for index in {*layout.indexes(_NAMING), *part.text_columns()}:
+        hinted = [
+            row
+            for row in rows[:50] + rows[50:][-1:]
+            if labels.hints_at_example(as_text(part.row(row)[index]))
+        ]
+        if len(hinted) == len(rows) or not set(hinted) <= {*ends, *part.decided}:
+            continue
+        field = layout.columns[index].field if index < len(layout.columns) else None
+        for row in part.open_rows(hinted):
+            is_label = labels.is_example(as_text(part.row(row)[index]))
+            if is_label and (field in _TYPED or (index == 0 and part.header(0) == "A")):
+                sure.append(row)
+            elif field or is_label or index == 0:
+                likely.append(row)
+            elif row in rows[:_EXAMPLES_WITHIN]:
+                remarked.append(row)
+    for note in part.set_aside.get(NOTE, ())[:_EXAMPLES_WITHIN]:
+        if labels.is_example(" ".join(filled_texts(part.row(note)))):
+            likely.append(note + 1)
+    part.leave_out(EXAMPLE, part.open_rows(sure))
+    for found, is_read in ((likely, False), (remarked, True)):
+        found = part.open_rows(found)
+        finding = say("This looks like a form's example: {rows}.", rows=shown_rows(found))
+        part.withhold("examples", EXAMPLE, found, finding, is_read=is_read)
