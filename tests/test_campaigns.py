@@ -11,8 +11,10 @@ from berthing import BerthingError
 from berthing._dataset.assemble import validate_study
 from berthing._dataset.blocks import missing_sums, sums_of
 from berthing._dataset.campaigns import load_campaign
+from berthing._dataset.convert import convert_tonnage
+from berthing._dataset.selection import select
 from berthing._model.groups import form_groups
-from berthing._params.schema import load_params
+from berthing._params.schema import MAIN, load_params
 from berthing._stats.power_law import fit_power_law
 from tests.support import SAMPLES, STORED, checksums, edit
 
@@ -24,12 +26,18 @@ def validated():
     return validate_study(load_params())
 
 
-def fits():
+def selected():
+    """The rows and blocks that the fits get."""
     data, params = validated(), load_params()
-    return {
-        group.name: group.fit
-        for group in form_groups(data.rows, data.blocks, params.tonnages, params.fits)
-    }
+    rows = convert_tonnage(data.rows, params.tonnages)
+    chosen = select(rows, data.blocks, params.selections[MAIN], params.exclude_campaigns)
+    return rows[chosen.keep], chosen.blocks
+
+
+def fits():
+    params = load_params()
+    groups = form_groups(*selected(), params.tonnages, params.fits, {})
+    return {group.name: group.fit for group in groups}
 
 
 @pytest.mark.parametrize(
@@ -138,7 +146,7 @@ def test_a_bad_parameter_is_refused_by_name(study, old, new, named):
 
 
 def test_hidden_velocities_of_a_complete_type_come_back_through_its_summary(in_built):
-    rows = validated().rows.query("ship_type == 'bulk'")
+    rows = selected()[0].query("ship_type == 'bulk'")
     full = fit_power_law(sums_of(rows, "dwt"))
     hidden = rows.assign(velocity_m_s=rows["velocity_m_s"].mask(rows["berth"] == "F-8"))
     block = missing_sums(hidden, np.log(rows["velocity_m_s"]).mean(), full.beta, full.xi)
@@ -184,5 +192,4 @@ def test_a_block_follows_a_change_of_size_index(study):
 )
 def test_selection(study, old, new, rows, blocks):
     edit(study / "params.yaml", old, new)
-    data = validated()
-    assert (len(data.rows), len(data.blocks)) == (rows, blocks)
+    assert tuple(map(len, selected())) == (rows, blocks)

@@ -125,7 +125,7 @@ class Cells(html.parser.HTMLParser):
 def test_the_preview_gives_each_cell_one_role_and_keeps_text_as_text(in_built, tmp_path):
     markup = "<script>alert(1)</script>"
     lines = ["[<b>]", "Survey", "DWT|Speed (cm/s)|Pilot", "Berth: N1", f"28400|6.2|{markup}"]
-    lines += ["! 41200|4.8", "Mean||x", "[other]", "unread"]
+    lines += ["! 41200|4.8", "Mean|5.5", "[other]", "unread"]
     file, page = save(tmp_path, "\n".join(lines)), tmp_path / "preview.html"
     found = berthing.check(file, ship_type="container", preview=page)
     cells = Cells(page)

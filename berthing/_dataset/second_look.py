@@ -36,6 +36,7 @@ def _options(campaign: Campaign) -> Reading:
         "map_columns": {field: letter for letter, field in chosen.items() if field},
         "keep_as_text": [letter for letter, field in chosen.items() if not field],
     }
+    options["accept"] = []  # an accepted doubt must not come back as a mere difference
     if detected.problems:  # of twin columns, one was chosen
         options["map_columns"] |= {
             one.field: column_letter(i) for i, one in enumerate(part.layout.columns) if one.field

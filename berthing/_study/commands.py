@@ -5,7 +5,6 @@ from pathlib import Path
 
 from berthing._answers.arguments import File, Folder, public
 from berthing._answers.readable import Readable
-from berthing._answers.study import required_study
 from berthing._files import paths
 from berthing._provenance.state import recorded_version
 from berthing._study.git import repository_of
@@ -81,7 +80,3 @@ def repro(study: Folder = None, *, force: bool = False, keep_code: bool = False)
         version=recorded_version(folder),
         warnings=build_warnings(folder),
     )
-
-
-def require_study() -> Path:
-    return required_study(None).folder
