@@ -1,11 +1,13 @@
 """The pipeline's results against the publications and independently computed figures."""
 
 import json
+import shutil
 
 import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
+from dvc.utils.serialize import modify_yaml
 from frictionless import validate
 from pytest import approx
 
@@ -14,6 +16,7 @@ from berthing._comparison.ledger import Ledger, key_of, load_reasons, reproducti
 from berthing._comparison.note864_distributions import compare_distributions
 from berthing._comparison.note864_rows import note864_groups, note864_rows, note864_settings
 from berthing._files.records import read_yaml
+from berthing._provenance.fingerprints import text_checksum
 from tests.support import ROOT, result
 
 UNKNOWN_CAUSE = {
@@ -28,6 +31,14 @@ def test_the_all_type_fit_is_the_published_one(built):
     assert list(fit[["beta", "alpha", "xi", "r2"]]) == approx(
         [-0.102, 0.149, 0.594, 0.064], abs=5e-4
     )
+
+
+def test_the_lock_is_written_as_dvc_itself_writes_it(built, tmp_path):
+    theirs = shutil.copy(built / "dvc.lock", tmp_path)
+    with modify_yaml(theirs) as lock:
+        assert list(lock) == ["schema", "stages"]
+        assert list(lock["stages"]["regress"]) == ["cmd", "deps", "params", "outs"]
+    assert text_checksum(tmp_path / "dvc.lock") == text_checksum(built / "dvc.lock")
 
 
 def test_the_raw_campaigns_are_appendix_a(built):

@@ -86,6 +86,9 @@ def _explain(error: Exception, stage: str) -> int:
 def _reproduce(*, force: bool) -> int:
     from dvc.repo import Repo
 
+    from berthing._study.fast_lock import write_lock_quickly
+
+    write_lock_quickly()
     progress, logger = _Progress(), logging.getLogger("dvc")
     logger.handlers = [progress]
     logger.setLevel(logging.INFO)
