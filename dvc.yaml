@@ -251,7 +251,8 @@ stages:
       - data/published
       - data/design
       - .receipts
-      - data/interim
+      - data/interim/campaigns.json
+      - data/interim/publications.json
       - data/processed/measurements.csv
       - reports/model.json
       - reports/tables

@@ -92,6 +92,7 @@ class History:
             self.play(self.rng.sample(acts, len(acts)))
         self.play(["rebuild"])
         assert set(self.verdicts) == {True, False}
+        assert len(self.fresh) > 2  # or the seed has drawn an idle history
 
 
 @pytest.mark.parametrize(("seed", "rounds"), [(0, 1), pytest.param(1, 3, marks=pytest.mark.slow)])
@@ -101,7 +102,7 @@ def test_random_histories_of_the_toy_pipeline(toy, seed, rounds):
 
 @pytest.mark.slow
 def test_a_random_history_of_the_real_pipeline(study):
-    History(study, seed=864).play_at_random(ROUNDS, rebuilds=1)
+    History(study, seed=10).play_at_random(ROUNDS, rebuilds=1)
 
 
 @pytest.mark.slow

@@ -31,7 +31,7 @@ def candidates(inputs: Inputs) -> Canvas:
     """Each type at one size. The table has the others."""
     table = records(inputs.table("candidates"))
     groups = list(dict.fromkeys(row["group"] for row in table if row["velocity_m_s"]))
-    names = list(dict.fromkeys([MAIN, *inputs.params.candidates]))
+    names = list(inputs.table("candidate_selections")["candidate"])
     canvas = Canvas(len(groups), panel_height_in=0.8 + 0.15 * len(names), left_in=1.45)
     for panel, group in zip(canvas.panels, groups, strict=True):
         rows = [row for row in table if row["group"] == group]
