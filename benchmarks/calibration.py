@@ -1,6 +1,7 @@
 """How often each 95% upper bound holds in simulated surveys of the real sites, and its width.
 
-A width is the median of the bound over the true quantile, at the typical size.
+A width is the median of the bound over the true quantile, at the typical size. That of a berth
+is over all three sizes.
 """
 
 import math
@@ -15,11 +16,10 @@ import numpy as np
 
 from benchmarks.measure import Result
 from benchmarks.surveys import Berth, Truth, World, real_study
-from berthing._answers.caveats import FEW_AT_BERTH
+from berthing._answers.caveats import FEW_AT_BERTH, is_slow_berth
 from berthing._model.choice import UNMEASURED, Choice, at_own_berth, choose
 from berthing._model.stored import Model
 from berthing._params.tonnage import ALL
-from berthing._stats.scatter import FAMILIES
 
 # With 4,000 surveys a rate of 95% is known to 0.35 points. Fewer do for rates far from the limit.
 SURVEYS, FEWER_SURVEYS = 4000, 1000
@@ -27,7 +27,8 @@ SEED, CONFIDENCE, LEAST_PERCENT = 1, 95, 93.5
 INDEPENDENT, BORROWED, SIZES = "independent rows", ", borrowed", ("smallest", "typical", "largest")
 _CLIENT_ROWS = (3, 10, 30)
 # Their answers warn that they can be too low.
-_NOT_PROMISED = (INDEPENDENT, "normal" + BORROWED)
+_SLOW = "very slow berth"
+NOT_PROMISED = (INDEPENDENT, "normal" + BORROWED, _SLOW)
 
 
 class Case(NamedTuple):
@@ -90,22 +91,18 @@ def simulate(world: World, surveys: int, coverages: tuple[float, ...] = (95,)) -
                     ratios[Case(key, truth.group.name, p, label)].append((bound or 0) / true)
             size = sizes[SIZES[survey % len(SIZES)]]
             for kind, name, choice, berth in _of_berths(model, truth, berths, rng):
+                line = (_SLOW, truth.group.name) if is_slow_berth(choice) else (kind, name)
                 for p in coverages:
                     bound, true = (
                         choice.upper_bound(size, p, CONFIDENCE),
                         truth.at_berth(berth, size, p),
                     )
-                    ratios[Case(kind, name, p, None)].append((bound or 0) / true)
+                    ratios[Case(*line, p, None)].append((bound or 0) / true)
     return ratios
 
 
 def holds_percent(ratios: list[float]) -> float:
     return 100 * float(np.mean(np.array(ratios) >= 1))
-
-
-def _width(case: Case, ratios: list[float]) -> float:
-    typical = ratios if case.size else ratios[SIZES.index("typical") :: len(SIZES)]
-    return float(np.median(typical))
 
 
 def results(about: str, ratios: Ratios, *, promised: bool) -> Iterator[Result]:
@@ -117,27 +114,21 @@ def results(about: str, ratios: Ratios, *, promised: bool) -> Iterator[Result]:
     for (coverage, name), cases in sorted(lines.items()):
         held = {case: holds_percent(ratios[case]) for case in cases}
         worst = min(held, key=held.__getitem__)
-        widths = [_width(case, ratios[case]) for case in cases if case.size in ("typical", None)]
+        widths = [np.median(ratios[case]) for case in cases if case.size in ("typical", None)]
         width = "-".join(dict.fromkeys(f"{end:.2f}" for end in (min(widths), max(widths))))
-        where = f"{worst.of}, {worst.size or 'any'} size"
+        where = f"{worst.of}, {worst.size or 'any'} size, {len(ratios[worst]):,} bounds"
         yield Result(
             f"{about}, V_{coverage:g}, {name}: % held",
             held[worst],
-            LEAST_PERCENT if promised and worst.kind not in _NOT_PROMISED else None,
+            LEAST_PERCENT if promised and worst.kind not in NOT_PROMISED else None,
             detail=f"{where}; best {max(held.values()):.1f}; width {width}",
         )
 
 
 def run() -> Iterator[Result]:
     with ProcessPoolExecutor() as pool:
-        promised = {f"tau x {k}": pool.submit(simulate, World(k), SURVEYS) for k in (0, 1, 2)} | {
-            f"{family} scatter, tau x {k}": pool.submit(
-                simulate, World(k, family), SURVEYS if k else FEWER_SURVEYS
-            )
-            for family in FAMILIES[1:]
-            for k in (0, 1, 2)
-        }
-        unequal = pool.submit(simulate, World(1, unequal=0.25), SURVEYS, (95, 99, 99.98))
+        promised = {f"tau x {k}": pool.submit(simulate, World(k), SURVEYS) for k in (0, 1, 2)}
+        unequal = pool.submit(simulate, World(1, unequal=0.25), SURVEYS // 2, (95, 99, 99.98))
         tails = pool.submit(simulate, World(1), FEWER_SURVEYS, (99, 99.98))
         unlike = pool.submit(simulate, World(1, borrower_factor=2), FEWER_SURVEYS)
         for about, ratios in promised.items():

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy import optimize, special, stats
 
-from benchmarks.calibration import INDEPENDENT, Case, holds_percent, simulate
+from benchmarks.calibration import INDEPENDENT, NOT_PROMISED, Case, holds_percent, simulate
 from benchmarks.surveys import World, real_study
 from berthing._stats.berths import Berths
 from berthing._stats.incomplete_beta import incomplete_beta
@@ -107,6 +107,14 @@ def test_a_bound_that_falls_short_in_simulation_says_so(cli, in_built, line, wor
     assert (words in " ".join(cli(f"velocity --ship-type {line}")["warnings"])) == said
 
 
+def test_a_berth_too_slow_for_whole_cm_s_says_so(cli, in_built, tmp_path):
+    for speeds, said in (((1, 1, 2, 1, 3, 2), True), ((3, 2, 5, 4, 3, 6), False)):
+        rows = [f"{150_000 + row},{speed}" for row, speed in enumerate(speeds)]
+        (tmp_path / "own.csv").write_text("\n".join(["dwt,velocity_cm_s", *rows]), encoding="utf-8")
+        found = cli("assess --ship-type bulk --dwt 150000", tmp_path / "own.csv")
+        assert ("rounding hides" in " ".join(found["warnings"])) == said
+
+
 def test_sites_that_show_no_scatter_give_no_bound():
     single_rows = [Site(1, x, -3 + x % 2) for x in (9, 10, 11, 12)]
     assert Berths(Sites(single_rows, slope=True)).upper_bound(30_000, 95, 95) is None
@@ -117,7 +125,7 @@ def test_bounds_hold_in_surveys_in_which_the_independent_one_fails():
     ratios = simulate(World(1), 120)
     held = {case: holds_percent(found) for case, found in ratios.items()}
     assert {case.of for case in held if case.kind == INDEPENDENT} == set(real_study()[1].groups)
-    assert min(share for case, share in held.items() if case.kind != INDEPENDENT) > 88
+    assert min(share for case, share in held.items() if case.kind not in NOT_PROMISED) > 88
     # The prototype's rates, within three standard errors.
     for name, checked in (("container", 68), ("bulk", 61), ("all", 59)):
         assert held[Case(INDEPENDENT, name, 95, "typical")] == approx(checked, abs=13)

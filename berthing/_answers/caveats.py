@@ -1,5 +1,7 @@
 """Where an answer is thin or odd, by rules that hold for any data."""
 
+import math
+
 from berthing._model.choice import UNMEASURED, Choice, size_range, within
 from berthing._model.stored import FEW_NEAR, NEAR_RATIO, Model
 from berthing._params.tonnage import ALL
@@ -11,6 +13,7 @@ from berthing._words.numbers import tonnage
 from berthing._words.text import joined, say
 
 FEW_AT_BERTH = 6
+_SLOW_M_S = 0.025  # below this, whole cm/s are too coarse to show a berth's scatter
 DESIGN_COVERAGES = (
     90,
     99,
@@ -42,6 +45,10 @@ def of_the_rows(choice: Choice) -> list[str]:
     return found
 
 
+def is_slow_berth(choice: Choice) -> bool:
+    return bool(choice.own and choice.own.site.v < math.log(_SLOW_M_S))
+
+
 def of_the_berths(choice: Choice) -> list[str]:
     berths, (first, *others), found = choice.berths, choice.sample.sites, []
     if not others and first in choice.group.berths:
@@ -57,6 +64,8 @@ def of_the_berths(choice: Choice) -> list[str]:
         found.append(caveats.NO_BERTH_MODEL)
     if choice.own and choice.own.site.n < FEW_AT_BERTH:
         found.append(say(caveats.FEW_AT_BERTH, n=choice.own.site.n))
+    if choice.own and is_slow_berth(choice):
+        found.append(say(caveats.SLOW_BERTH, typical=100 * math.exp(choice.own.site.v)))
     return found
 
 

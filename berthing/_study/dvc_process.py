@@ -87,8 +87,10 @@ def _reproduce(*, force: bool) -> int:
     from dvc.repo import Repo
 
     from berthing._study.fast_lock import write_lock_quickly
+    from berthing._study.warm_start import start_stages_early
 
     write_lock_quickly()
+    start_stages_early(list(_JOBS))
     progress, logger = _Progress(), logging.getLogger("dvc")
     logger.handlers = [progress]
     logger.setLevel(logging.INFO)

@@ -52,6 +52,10 @@ FEW_AT_BERTH = say(
     "This berth has few rows ({n}), so its scatter is mostly borrowed from other berths. If it "
     "scatters more than they do, the bound is too low."
 )
+SLOW_BERTH = say(
+    "This berth's velocities are very low, typically {typical:.1f} cm/s. If they were recorded in "
+    "whole cm/s, rounding hides their scatter and the bound can be far too low."
+)
 
 EXTRAPOLATED = say("The size is outside the data ({range}). The result is extrapolated.")
 GAP = say(
