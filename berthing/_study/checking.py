@@ -222,5 +222,11 @@ def add(
         "terms_of_use": terms_of_use,
     }
     about = {name: value for name, value in about.items() if value is not None}
-    checked = add_campaign(Path(file), campaign, about, reading_of(options), required_study(study))
-    return Addition(**_found(checked), campaign=campaign, folder=(paths.RAW / campaign).as_posix())
+    opened = required_study(study)
+    checked = add_campaign(Path(file), campaign, about, reading_of(options), opened)
+    return Addition(
+        **_found(checked),
+        campaign=campaign,
+        folder=(paths.RAW / campaign).as_posix(),
+        version=opened.version,
+    )
