@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from berthing._intake.choices import option
 from berthing._intake.dates import lacks_year, month_number
-from berthing._intake.dating import hides_year
+from berthing._intake.dating import hides_year, is_fiscal
 from berthing._intake.grid import Cell, as_text
 from berthing._intake.numbers import narrow
 from berthing._intake.part import Part
@@ -15,6 +15,13 @@ from berthing._intake.statements import year_in
 from berthing._words.text import say
 
 _MOST_NAMED = 8
+_DATE_TEXTS = (
+    r"(20\d\d年)?(?P<month>\d\d?)月(?P<day>\d\d?)日",
+    r"20\d\d[-/](?P<month>\d\d?)[-/](?P<day>\d\d?)( 0?0:00(:00)?)?",
+    r"(?P<month>\d\d?)[./](?P<day>\d\d?)[./]20\d\d",
+    r"(?P<day>\d\d?)[-. /]+(?P<month>[A-Za-z]{3}|\d\d?(?=月))月?([- ]\d{2,4})?",
+    r"(?P<month>[A-Za-z]{3})[-/](?P<day>\d\d?)",
+)
 _EXCEL_EPOCH = datetime.date(1899, 12, 30)
 
 
@@ -42,14 +49,12 @@ def _as_typed(cell: Cell) -> str | None:
         cell = _EXCEL_EPOCH + datetime.timedelta(int(text))
     if isinstance(cell, datetime.date):
         return f"{cell.month}-{cell.day}"
-    if match := re.fullmatch(r"(\d\d?)月(\d\d?)日", text) or re.fullmatch(
-        r"20\d\d[-/](\d\d?)[-/](\d\d?)", text
-    ):
-        return f"{int(match[1])}-{int(match[2])}"
-    if re.fullmatch(r"\d\d?[-. /]+[A-Za-z]{3}|[A-Za-z]{3}[-/]\d\d", text) and (
-        month := month_number(re.sub(r"[\W\d]", "", text))
-    ):
-        return "{}-{}".format(month, int(re.sub(r"\D", "", text)))
+    for pattern in _DATE_TEXTS:
+        if match := re.fullmatch(pattern, text):
+            month = (
+                int(match["month"]) if match["month"].isdigit() else month_number(match["month"])
+            )
+            return f"{month}-{int(match['day'])}" if month else None
     return None
 
 
@@ -144,9 +149,9 @@ def _doubt_year(part: Part, index: int, unwritten: list[int]) -> None:
     for row in part.unset("date", part.unset("year", sorted(hidden + unwritten))):
         year = next((year for line, year in reversed(years.items()) if line < row), "")
         cell = part.row(row)[index]
-        is_fiscal = year.startswith("FY") and isinstance(cell, datetime.date) and cell.month < 4
+        is_spring = year.startswith("FY") and isinstance(cell, datetime.date) and cell.month < 4
         if not (
-            isinstance(cell, datetime.date) and year and cell.year - is_fiscal == int(year[-4:])
+            isinstance(cell, datetime.date) and year and cell.year - is_spring == int(year[-4:])
         ):
             by_year.setdefault(year, []).append(row)
     for year, rows in by_year.items():
@@ -185,7 +190,7 @@ def doubt_dates(part: Part) -> None:
         _doubt_year(part, date, part.rows_where(date, lacks_year))
     elif year is None and day is not None:
         _doubt_year(part, day, part.rows_where(day, lambda cell: True))
-    elif year is not None and day is not None:
+    elif year is not None and day is not None and not is_fiscal(part.header(year)):
         months = [
             (row, n)
             for row in part.row_numbers

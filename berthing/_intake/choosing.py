@@ -10,6 +10,7 @@ from berthing._intake.grid import Grid, as_text, column_letter, is_blank
 from berthing._intake.header_rows import is_value
 from berthing._intake.layout import recorded_layout
 from berthing._intake.leftovers import measured_rows
+from berthing._intake.numbers import number_in
 from berthing._intake.part import Part
 from berthing._intake.reasons import shown_rows
 from berthing._intake.request import Request
@@ -19,6 +20,7 @@ from berthing._intake.unfound import is_transposed, no_table
 from berthing._words.errors import Problem
 from berthing._words.text import listed, say
 
+_SEA_SPEED_KN = 8
 _NOT_THE_DATA = re.compile(
     r"\b(old|draft|backup|bak|examples?|samples?|test|dummy|superseded|rejected|excluded"
     r"|summary)\b|旧|下書|記[入載]例|入力例|見本|サンプル|除外|不採用|集計|修正前"
@@ -42,7 +44,12 @@ def recorded_parts(request: Request) -> list[Part]:
 
 
 def _has_rows(part: Part) -> bool:
-    return any(is_value(cell) for row in part.body for cell in part.row(row))
+    """A list of ships' particulars has a size and a speed too, but that is the speed at sea."""
+    speeds = [index for index in part.needed(-1) if part.layout.columns[index].unit == "kn"]
+    rows = [part.row(row) for row in part.body[:20]]
+    knots = [n for row in rows for i in speeds if i < len(row) and (n := number_in(row[i]))]
+    is_at_sea = min(knots, default=0) > _SEA_SPEED_KN
+    return not is_at_sea and any(is_value(cell) for row in part.body for cell in part.row(row))
 
 
 def _sheet_options(grids: list[Grid]) -> str:

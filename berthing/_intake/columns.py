@@ -52,7 +52,7 @@ def _around(part: Part, name: str, index: int) -> list[Around]:
     if name in SIZE_FIELDS and index != part.needed(0)[0]:
         stated = {}
     if beside_at is None and not formats and not stated:
-        return [Around()] * len(part.row_numbers)
+        return []
     return [
         Around(
             as_text(beside),
@@ -85,7 +85,6 @@ def _parsed(part: Part, name: str, index: int | None) -> list[Any]:
     has_placeholders = FIELDS[name].condition and not request.as_released
     is_velocity = name in VELOCITY_FIELDS and not request.as_released
 
-    @cache
     def attempt(cell: Cell, around: Around) -> Any:
         try:
             if isinstance(cell, str) and cell.casefold() in DITTO:
@@ -101,14 +100,11 @@ def _parsed(part: Part, name: str, index: int | None) -> list[Any]:
             return error
 
     cells = part.overruled(name, part.resolved(index))
-    is_quantity = index is not None and FIELDS[name].kind in UNITS
-    return list(
-        map(
-            attempt,
-            cells,
-            _around(part, name, index or 0) if is_quantity else [Around()] * len(cells),
-        )
-    )
+    if index is not None and FIELDS[name].kind in UNITS and (around := _around(part, name, index)):
+        return list(map(cache(attempt), cells, around))
+    nothing = Around()
+    parsed = {cell: attempt(cell, nothing) for cell in set(cells)}
+    return [parsed[cell] for cell in cells]
 
 
 def _store(part: Part, name: str, values: list[Any], blamed: str) -> None:

@@ -22,6 +22,10 @@ def hides_year(part: Part, row: int, index: int) -> bool:
     )
 
 
+def is_fiscal(header: str) -> bool:
+    return bool(re.search("(?i)年度|fiscal|fy", header))
+
+
 def _year(cell: Cell, era: str | None) -> tuple[int, bool]:
     """The year, and whether it is a fiscal one, which runs from April to March."""
     text = narrow(as_text(cell)).upper()
@@ -63,7 +67,10 @@ def read_dates(part: Part) -> tuple[list[Any], list[int | None]]:
     if reading.swap_dates:
         cells = _swapped(cells)
     cells = part.overruled("date", cells)
-    years = part.overruled("year", part.resolved(year, fill=True))
+    years = part.resolved(year, fill=True)
+    if year is not None and is_fiscal(part.header(year)):
+        years = [cell and f"FY{as_text(cell).upper().removeprefix('FY')}" for cell in years]
+    years = part.overruled("year", years)
     era = reading.era or (era_in(part.header(year)) if year is not None else None)
     short = (
         {cell for cell in set(cells) if lacks_year(cell)}
@@ -86,9 +93,9 @@ def read_dates(part: Part) -> tuple[list[Any], list[int | None]]:
                     cell, reading.date_order, reading.era, from_1904=part.grid.dates_from_1904
                 )
             month_day = parse_date(_with_any_year(cell), order, None, from_1904=False)[5:]
-            number, is_fiscal = _year(year, era)
+            number, by_fiscal = _year(year, era)
             return parse_date(
-                f"{number + (is_fiscal and month_day < '04')}-{month_day}",
+                f"{number + (by_fiscal and month_day < '04')}-{month_day}",
                 None,
                 None,
                 from_1904=False,

@@ -1,99 +1,30 @@
 """Berths, ship types and years that a heading or a sheet's name gives to the rows under it."""
 
-from bisect import bisect
-from dataclasses import dataclass
+import re
 
 from berthing._intake.choices import option
-from berthing._intake.numbers import CellError
+from berthing._intake.grid import column_letter
+from berthing._intake.numbers import CellError, has_digit
 from berthing._intake.part import Part
-from berthing._intake.reasons import shown_rows
-from berthing._intake.rows import FOOTNOTE
-from berthing._intake.statements import Heading, read_heading, types_in, velocity_units_in
+from berthing._intake.reasons import HEADER, shown_rows
+from berthing._intake.sections import Section, lacking, sections_of
+from berthing._intake.statements import as_type, types_in
 from berthing._intake.values import ship_type_of
 from berthing._words.text import listed, say
 
-_LONGEST_HEADING = 30
 _MOST_NAMED = 8
+_MOST_COMPARED = 2000
+_NAMES_SHIPS = re.compile(r"(船|\b(ships|vessels|[a-z]{3,}ers))\W*$", re.IGNORECASE)
 
 
-@dataclass
-class _Section:
-    """The lines that stand together over some rows. Line 0 is the sheet's name."""
-
-    part: Part
-    lines: dict[int, tuple[str, Heading]]
-    rows: list[int]
-
-    def stated(self, name: str) -> tuple[int, str] | None:
-        """The nearest line that says it, and says nothing that was not understood."""
-        for line, (_, said) in reversed(self.lines.items()):
-            if name in said.values and (
-                not said.rest or name == "year" or self._is_label(line, name)
-            ):
-                return line, said.values[name]
-        return None
-
-    def _is_label(self, line: int, name: str) -> bool:
-        text, said = self.lines[line]
-        return f": {said.values[name]}" in text or (
-            name == "ship_type"
-            and len(text) <= _LONGEST_HEADING
-            and not FOOTNOTE.match(text)
-            and line > self.part.layout.header_rows[-1]
-            and len(types_in(text, self.part.request)) < 2
-        )
-
-    def unclear(self) -> tuple[int, str] | None:
-        """A short line that was not understood, where no other says what the rows are."""
-        if any(self.stated(name) for name in ("berth", "ship_type")):
-            return None
-        for line in (max(self.lines, default=0), 0):
-            text, said = self.lines.get(line, ("", Heading()))
-            is_sentence = (
-                len(text) > _LONGEST_HEADING
-                or text.endswith((".", "。"))
-                or FOOTNOTE.match(text)
-                or velocity_units_in(text)
-            )
-            if said.rest and not is_sentence:
-                return line, said.values.get("berth", text)
-            if said.rest and "berth" in said.values:
-                return line, said.values["berth"]
-        return None
-
-
-def _sections(part: Part) -> list[_Section]:
-    notes, rows = dict(part.notes), part.row_numbers
-    if part.request.sheets_with_tables > 1:
-        notes = {0: str(part.grid.sheet)} | notes
-    groups: dict[int, dict[int, tuple[str, Heading]]] = {0: {}}
-    for line, text in notes.items():
-        groups.setdefault(bisect(rows, line), {})[line] = text, read_heading(text, part.request)
-    ends = [*list(groups)[1:], len(rows)]
-    return [
-        _Section(part, lines, rows[start:end])
-        for (start, lines), end in zip(groups.items(), ends, strict=True)
-    ]
-
-
-def _lacking(part: Part, name: str, rows: list[int]) -> list[int]:
-    """The rows that have no value of their own."""
-    index = part.layout.index_of(name)
-    if index is not None and index in map(part.layout.locate, part.reading.fill_down):
-        return []
-    return part.unset(
-        name, (row for row, cell in zip(rows, part.cells(index, rows), strict=True) if cell == "")
-    )
-
-
-def _fill(sections: list[_Section], name: str) -> None:
+def _fill(sections: list[Section], name: str) -> None:
     value, part = None, None
     for section in sections:
         if section.part is not part:
             value, part = None, section.part
         if (stated := section.stated(name)) and section.rows:
             value = stated[1]
-        if value and (rows := _lacking(section.part, name, section.rows)):
+        if value and (rows := lacking(section.part, name, section.rows)):
             section.part.filled[name] |= dict.fromkeys(rows, value)
             if stated:
                 section.part.heading_rows.add(stated[0])
@@ -106,13 +37,13 @@ def _default_type(part: Part) -> str | None:
         return None
 
 
-def _doubt_types(sections: list[_Section]) -> None:
+def _doubt_types(sections: list[Section]) -> None:
     """A line mentions a type, and the rows that it may be about are read as another."""
     for section in sections:
         part = section.part
         if part.given["ship_type"] and not section.rows:
             continue
-        rows = _lacking(part, "ship_type", section.rows or part.row_numbers)
+        rows = lacking(part, "ship_type", section.rows or part.row_numbers)
         read = {part.filled["ship_type"].get(row, _default_type(part)) for row in rows} - {None}
         for line, (text, said) in section.lines.items() if read else ():
             named = (
@@ -136,42 +67,98 @@ def _doubt_types(sections: list[_Section]) -> None:
                 part.doubt("headings", message, [line] if line else [])
 
 
-def _doubt_unclear(sections: list[_Section]) -> None:
-    found = []
+def _doubt_unknown_types(sections: list[Section]) -> None:
+    """A heading such as "Reefers" ends the type that the rows above it have."""
     for section in sections:
-        part, unclear = section.part, section.unclear()
-        if unclear is None or unclear[0] in part.decided:
-            continue
-        line, text = unclear
-        inherited = [row for row in section.rows if row in part.filled["ship_type"]]
-        by_sheet = any(
-            0 in one.lines and one.part is part and (one.stated("berth") or (1,))[0] == 0
-            for one in sections[:50]
-        )
+        part, (line, text) = section.part, section.unclear() or (0, "")
+        is_title = section is sections[0] and len(sections) == 1
+        has_type = part.reading.ship_type or part.filled["ship_type"]
+        rows = lacking(part, "ship_type", section.rows) if _NAMES_SHIPS.search(text) else []
         if (
-            part.unset("ship_type", inherited)
-            and not part.given["berth"]
-            and 0 not in part.heading_rows
+            rows
+            and has_type
+            and not is_title
+            and line not in part.decided
+            and not types_in(text, part.request)
         ):
             message = say(
                 "The heading {text!r} was not understood, so the ship type above it was kept for "
                 "{rows}. If it names another, give {option}. Otherwise give --accept headings.",
                 text=text,
-                rows=shown_rows(inherited),
-                option=part.set_option(inherited, "ship_type", "TYPE"),
+                rows=shown_rows(rows),
+                option=part.set_option(rows, "ship_type", "TYPE"),
             )
-            part.doubt("headings", message, [line])
-        elif (
-            (rows := _lacking(part, "berth", section.rows))
-            and not by_sheet
-            and len(rows) == len(section.rows)
+            part.doubt("headings", message, [line] if line else [])
+
+
+def _doubt_type_cells(part: Part) -> None:
+    """Kept text that is a ship type, in rows that are read as another."""
+    default, request = _default_type(part), part.request
+    if default is None or part.layout.index_of("ship_type") is not None:
+        return
+    for index in part.text_columns():
+        named = part.rows_where(
+            index,
+            lambda cell: (
+                isinstance(cell, str) and not has_digit(cell) and as_type(cell, request) is not None
+            ),
+        )
+        types = {
+            row: as_type(str(part.row(row)[index]), request)
+            for row in part.unset("ship_type", named[:_MOST_COMPARED])
+        }
+        if others := {
+            row: name
+            for row, name in types.items()
+            if name != part.filled["ship_type"].get(row, default)
+        }:
+            other = str(others[min(others)])
+            rows = [row for row, name in others.items() if name == other]
+            remedy = (
+                option("--column", f"ship_type={column_letter(index)}")
+                if len(named) == len(part.row_numbers)
+                else part.set_option(rows, "ship_type", other)
+            )
+            message = say(
+                "The text in {rows} is the ship type {other}, but was not read as such. If that "
+                "is the ship's type, give {option}. Otherwise give --accept remarks.",
+                rows=shown_rows(rows),
+                other=other,
+                option=remedy,
+            )
+            part.doubt("remarks", message, rows, [index])
+
+
+def _doubt_unclear(sections: list[Section]) -> None:
+    """Headings that part the rows from the first one on, in a table without berths."""
+    if not sections or not (sections[0].unclear() or sections[0].stated("berth")):
+        return
+    by_sheet = {one.part for one in sections if (one.stated("berth") or (1,))[0] == 0}
+    found = []
+    for section in sections:
+        part, (line, text) = section.part, section.unclear() or (0, "")
+        is_open = text and line not in part.decided and part not in by_sheet
+        if (
+            is_open
+            and not _NAMES_SHIPS.search(text)
+            and lacking(part, "berth", section.rows) == section.rows
         ):
-            found.append((part, line, text, rows))
+            found.append((part, line, text, section.rows))
     # A page's title comes again and again, and names no berth.
     headed = {
         (section.stated("berth") or section.unclear() or (0, ""))[1] for section in sections
     } - {""}
-    if found and len(headed) > 1:
+    # A title over the only header is no heading like those under it, if it is worded as a title.
+    top, said = max(sections[0].lines.items(), key=lambda one: one[0])
+    is_title = 0 < top < sections[0].part.layout.header_rows[0] and said[1].is_title
+    has_one_header = (
+        len({one.part for one in sections}) == 1 and HEADER not in sections[0].part.set_aside
+    )
+    if (
+        found
+        and len(headed) > 1
+        and not (is_title and has_one_header and not sections[0].stated("berth"))
+    ):
         named = found[:_MOST_NAMED]
         message = say(
             "{names} may name berths, but were not read as such. If they do, give {options}. "
@@ -186,7 +173,7 @@ def _doubt_unclear(sections: list[_Section]) -> None:
 
 
 def apply_headings(parts: list[Part]) -> None:
-    every = [section for part in parts for section in _sections(part)]
+    every = [section for part in parts for section in sections_of(part)]
     sections = [section for section in every if section.rows]
     request = parts[0].request
 
@@ -212,5 +199,8 @@ def apply_headings(parts: list[Part]) -> None:
     if "date" in request.shape.fields and distinct("year") > 1:
         _fill([one for one in sections if not one.part.layout.indexes(("date", "day"))], "year")
     _doubt_types(every)
+    _doubt_unknown_types(sections)
+    for part in parts:
+        _doubt_type_cells(part)
     if "berth" in request.shape.fields:
         _doubt_unclear(sections)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection
-from functools import lru_cache
 
 from berthing._intake.likeness import words
 from berthing._intake.vocabulary import TOTAL, fold
@@ -13,11 +12,13 @@ _STATISTIC = re.compile(
     r"|min(imum)?"
     r"|highest|lowest|largest|smallest|percentiles?|pctl|quantile|quartile|fractile|std|st ?dev|sd"
     r"|deviation|variance|count|design|characteristic|representative|recommended|typical|overall"
+    r"|worst( case)?|adopted|envelope|regression|(\w+ )?value$|standard$|limit$"
+    r"|(upper|top)(?= \d+ ?%)"
     r"|summary|statistics?|(upper|lower) (bound|limit)|all(?= (ship|vessel|berth|type)|$)"
     r"|p ?(50|75|9[0589]))(?![a-z\d])|\d+ ?%(ile)?"
     r"|[合小総集累統]計|平均|最[大小高低頻]|中央|標準偏差|分散|パーセンタイル|タイル|分位|設計"
-    r"|代表値|特性値"
-    r"|採用値|推奨|全体|全船|[件隻]数|[上下]限|非超過|(?<![^\W\d])計$|[年月日]計$|σ"
+    r"|\w{2}値$|上位|目安|まとめ|全\d+[隻件]"
+    r"|推奨|全体|全船|[件隻]数|[上下]限|非超過|(?<![^\W\d])計$|[年月日]計$|σ"
 )
 _FILLER = re.compile(
     r"(?<![a-z])(values?|velocity|speeds?|berthings?|ships?|vessels?|berths?|types?|rows|of|for"
@@ -47,7 +48,7 @@ _NO = re.compile("no?|false|0|ng|x|否|不可|✕|fail(ed)?")
 _BOUND = re.compile(
     r"\W*([<>≤≥≦≧]=?|lt|gt|(less|more|greater) than|below|above|under|over|at (least|most)|up to"
     r"|n\.?d"
-    r"|[<>]? ?lo[dq]|bdl|未満|以[上下]|超過?|不検出)\W*"
+    r"|([<>]|below)? ?lo[dq]|bdl|[上下]限(値|超過)?|未満|以[上下]|超過?|不検出)\W*"
 )
 _BOUND_PHRASE = re.compile(
     r"(below|under|<) ?(the )?(detection|resolution|measur\w+ (limit|range))|off.?scale|over.?range"
@@ -55,10 +56,9 @@ _BOUND_PHRASE = re.compile(
 )
 
 
-@lru_cache(maxsize=65536)
 def mentions_statistic(text: str) -> bool:
     return len(text) <= _LONGEST_LABEL and bool(
-        _STATISTIC.search(words(text)) or TOTAL.fullmatch(fold(text))
+        _STATISTIC.search(words(text)) or (text.isalpha() and TOTAL.fullmatch(fold(text)))
     )
 
 

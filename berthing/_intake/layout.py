@@ -66,7 +66,7 @@ class Layout:
         return [need for need, fields in shape.needs.items() if found.isdisjoint(fields)]
 
     def score(self, shape: Shape) -> tuple[int, int]:
-        known = {(column.field, column.unit) for column in self.columns if column.field}
+        known = {(c.field, None if has_wrong_unit(c) else c.unit) for c in self.columns if c.field}
         return -len(self.missing(shape)), sum(2 + bool(unit) for _, unit in known)
 
 
@@ -186,12 +186,16 @@ def _add_date_parts(
         for i, cells in enumerate(parts)
         if i not in named and (part := likeness.date_part(cells))
     }
-    dates = [i for i, field in enumerate(fields) if field == "date" and i not in found]
-    if "month" in found.values() and "day" not in found.values() and len(dates) == 1:
-        cells = [as_text(row[dates[0]]) for row in sample if dates[0] < len(row)]
-        if any(re.fullmatch(r"\d\d?", cell) for cell in cells):  # "Date" is the day of the month
-            found[dates.pop()] = "day"
-    is_whole = not dates and {"month", "day"} <= set(found.values())
+    dates = [index for index, field in enumerate(fields) if field == "date"]
+    if "month" in found.values():
+        for index in list(dates):  # "Date" or 計測日 may be the day of the month
+            if found.get(index) in ("year", "month") or any(
+                re.fullmatch(r"\d\d?日?", as_text(row[index])) for row in sample if index < len(row)
+            ):
+                found[index] = found.get(index, "day")
+                dates.remove(index)
+    days = (row[i] for i, part in found.items() if part == "day" for row in sample if i < len(row))
+    is_whole = not dates and "month" in found.values() and any(map(is_value, days))
     for index, part in found.items():
         if part not in fields and (is_whole or (part == "year" and fields[index] is None)):
             fields[index] = part
@@ -209,6 +213,10 @@ def _add_by_likeness(
     wanted = set(SIZE_FIELDS[:-1]) if set(fields) & set(SIZE_FIELDS) else set(SIZE_FIELDS)
     if "velocity" in shape.fields and set(fields).isdisjoint(VELOCITY_FIELDS):
         ends = {"bow", "stern"}
+        if "velocity" not in likely.values():  # "Bow" and "Stern", with the unit elsewhere
+            likely = {
+                i: field or likeness.end_named(" ".join(parts[i])) for i, field in likely.items()
+            }
         wanted |= ends if ends <= set(likely.values()) else {"velocity"}
     for index, field in likely.items():
         if field in wanted and field not in fields:

@@ -20,9 +20,13 @@ from berthing._words.text import joined, say
 _MOST_ROWS = 3000  # a table shows itself long before
 _SMALLEST_SIZE = 100
 _OTHER_QUANTITY = re.compile(
-    r"\([^/]*\)|beam|breadth|length|dra(ft|ught)|count|calls|幅|長|[喫吃]水|数"
+    r"\([^/]*\)|beam|breadth|length|dra(ft|ught)|count|calls|pressure|\bage\b|built|crew|"
+    r"cranes|幅|長|[喫吃]水|数|気圧|船齢|建造"
 )
-_SUMMARY = re.compile(r"\b(mean|average|avg|median|count|percentile)\b|平均|中央値|[件隻]数|タイル")
+_SUMMARY = re.compile(
+    r"\b(mean|average|avg|median|count|percentile|predicted|fitted|curve)\b"
+    "|平均|中央値|[件隻]数|タイル|推定|予測|回帰"
+)
 
 
 def _span(part: Part, position: int, margin: float) -> tuple[float, float]:
@@ -51,18 +55,16 @@ class _Likeness:
 
     def _is_size(self, number: float, header: str) -> bool:
         fits = max(self.sizes[0], _SMALLEST_SIZE) <= number <= self.sizes[1]
-        return likeness.is_size((header,)) or (
-            fits and (not header or (self.near and not likeness.is_other_subject(header)))
-        )
+        is_free = not likeness.is_other_subject(header) if self.near else _is_unknown(header)
+        return likeness.is_size((header,)) or (fits and is_free)
 
     def holds_for(self, cells: dict[int, Cell], headers: dict[int, str]) -> bool:
         like, numbers = self.like, _numbers(cells, self.like.reading.decimal or ".")
         over = {index: headers.get(index, "") for index in numbers}
         speeds = {i for i in numbers if like.reads_velocities and likeness.is_speed((over[i],))}
         is_dated = any(map(is_date, cells.values()))
-        is_summary = any(
-            _SUMMARY.search(likeness.words(over[i])) for i in (numbers if self.near else speeds)
-        )
+        about = [header for header in over.values() if not likeness.is_other_subject(header)]
+        is_summary = any(_SUMMARY.search(likeness.words(header)) for header in about)
         if any(map(_is_labelled, cells.values())) or (is_summary and not is_dated):
             return False
         sizes = {i for i, n in numbers.items() if self._is_size(n, over[i])}
@@ -72,21 +74,21 @@ class _Likeness:
                 for i, n in numbers.items()
                 if i not in speeds and not likeness.is_other_subject(over[i])
             )
-            return bool(sizes) or is_dated or max(others, default=0) >= 5 * _SMALLEST_SIZE
+            is_named = is_dated and not all(map(is_value, cells.values()))
+            return bool(sizes) or is_named or max(others, default=0) >= 5 * _SMALLEST_SIZE
         slow, fast = self.speeds
         likely = {
             i
             for i, n in numbers.items()
-            if slow <= n <= fast and i not in sizes and _may_be_speed(over[i])
+            if slow <= n <= fast and i not in sizes and _is_unknown(over[i])
         }
         texts = [cell for cell in cells.values() if isinstance(cell, str)]
         in_place = sizes & set(like.needed(0)) and likely & set(like.needed(-1))
-        is_bare = not all(over[index] for index in likely)
-        is_ship = (
-            self.near
-            or is_dated
-            or (is_bare and (in_place or any(find_choice(SHIP_TYPES, one) for one in texts)))
-        )
+        is_bare = not any(over.values())
+        if is_bare and is_dated and sizes & set(like.needed(0)):  # whatever the unit
+            likely |= numbers.keys() & set(like.needed(-1))
+        is_typed = is_bare and any(find_choice(SHIP_TYPES, one) for one in texts)
+        is_ship = self.near or is_dated or in_place or is_typed
         is_ours = (in_place and is_dated) or not any(map(likeness.is_other_subject, texts))
         return bool(sizes and likely and is_ship and is_ours)
 
@@ -117,7 +119,7 @@ def measured_rows(
     return found
 
 
-def _may_be_speed(header: str) -> bool:
+def _is_unknown(header: str) -> bool:
     is_known = (
         read_header((header,))[0]
         or likeness.is_other_subject(header)
@@ -253,6 +255,7 @@ def _has_label(row: list[Cell], index: int, bare: list[int]) -> bool:
     texts = [row[i] for i in bare if i < index and row[i] != ""]
     return (
         any(not is_value(text) for text in texts)
+        or ":" in as_text(row[index])
         or len(re.findall(r"[^\W\d]", as_text(row[index]))) > 4
     )
 

@@ -5,16 +5,28 @@ import unicodedata
 from functools import lru_cache
 
 from berthing._intake.headers import read_header, read_part, unit_in
-from berthing._intake.vocabulary import DATE_PARTS, SIZE_FIELDS, VELOCITY_FIELDS, find_size_field
+from berthing._intake.vocabulary import (
+    DATE_PARTS,
+    SIZE_FIELDS,
+    UNITS,
+    VELOCITY_FIELDS,
+    find_size_field,
+)
 
 Parts = tuple[str, ...]
 
 _OTHER_SUBJECT = re.compile(
-    r"(?<![a-z])(wind|gust|currents?\b|tid[ea]|flow|stream|wave|tug|design(?!at)|target|limit|allow"
+    r"(?<![a-z])(wind|gust|currents?\b(?! (estimate|value))|tid[ea]|flow|stream|wave|tug"
+    r"|design(?!at)|target|limit|allow"
     r"|permi|rated|angular|yaw|rotat|turn|service|resolution|accuracy|error|uncertain|toleran|accel"
-    r"|ratio|sound)"
-    "|風|潮|流|波|タグ|曳船|設計|対象|目標|許容|制限|角速度|回頭|航海|分解能|精度|誤差|加速度|比"
+    r"|ratio|sound|crane)"
+    "|風|潮|流|波|タグ|曳船|設計|対象|目標|許容|制限|角速度|回頭|航海|分解能|精度|誤差|加速度"
+    "|比(?!較)"
 )
+_NO_SPEED = re.compile(
+    r"\b(ln|log|rank|sd|std|deviation|class|(sensor|fender) (no|id))\b|\^2|番号|偏差|順位|区分"
+)
+_ONLY_CORRECTS = re.compile(r"(after|for) (tide|current|wind|wave)|(潮|流|風|波)\w?補正")
 _SPEED = re.compile(r"veloc|speed|\b(vel|spd)\b|^v([bnxy\d]|max)?\b|速度|速力|船速")
 _ALONG = re.compile(
     "longitudinal|along|axial|surge|parallel|tangent|vertical|船軸|船首尾|前後|縦|平行"
@@ -34,13 +46,15 @@ _HARMLESS = re.compile(
     "|で?の"
 )
 _ENDS = {
-    "bow": "bow|fore|fwd|forward|船首側?|おもて|オモテ|艏",
-    "stern": "stern|aft|船尾側?|とも|トモ|艫",
+    "bow": "(bow|fore|fwd|forward|船首|おもて|オモテ|艏)(sensor|laser|end|side|側|部|センサー?)*",
+    "stern": "(stern|aft|船尾|とも|トモ|艫)(sensor|laser|end|side|側|部|センサー?)*",
 }
 _SIZE = re.compile(
     r"dwt|\bdw\b|dead ?weight|\bgr?t\b|tonnage|displacement|\bsize|トン数|載[貨荷]重量|排水量|船型"
 )
-_NO_SHIPS_SIZE = re.compile("max|min|mean|av(g|erage)|class|range|band|log|最[大小]|平均|階級|区分")
+_NO_SHIPS_SIZE = re.compile(
+    "max|min|mean|av(g|erage)|class|range|band|log|ln|最[大小]|平均|階級|区分"
+)
 _PLAIN_SIZE = re.compile(
     f"{_CORRECTED.pattern}|summer|registered|actual|夏[期季]|\\bin\\b|\\bof\\b|単位"
 )
@@ -52,10 +66,11 @@ _SCALES = {
 _NO_TONNAGE = re.compile(r"(?<![a-z])([tfc]eus?|loa|lpp|cbm|m3)(?![a-z])|積載(個|台)数|全長")
 _ERA = "西暦|和暦|令和|平成|昭和"
 _DATE_PARTS = {
-    "year": f"(survey|調査|計測)?(year|yr|yyyy|({_ERA})?年({_ERA})?|西暦)",
-    "month": "month|mon|mm|月",
-    "day": "day|dd|日",
+    "year": f"year|yr|yyyy|fiscalyear|fy|({_ERA})?年度?({_ERA})?|西暦",
+    "month": "month|mon?|mth|mm|月",
+    "day": "day|dy|dd|日",
 }
+_CAMEL_HUMP = re.compile("(?<=[a-z])(?=[A-Z])")
 REMARKS = re.compile("remark|note|comment|memo|備考|注|摘要|メモ|特記|コメント|^$")
 
 
@@ -63,11 +78,11 @@ REMARKS = re.compile("remark|note|comment|memo|備考|注|摘要|メモ|特記|�
 def words(*parts: str) -> str:
     """A header in lower case, with a space between its words."""
     text = unicodedata.normalize("NFKC", " ".join(parts)).replace("\xd7", "x").replace("_", " ")
-    return re.sub("(?<=[a-z])(?=[A-Z])", " ", text).casefold().strip()
+    return _CAMEL_HUMP.sub(" ", text).casefold().strip()
 
 
 def is_other_subject(text: str) -> bool:
-    return bool(_OTHER_SUBJECT.search(words(text)))
+    return bool(_OTHER_SUBJECT.search(_ONLY_CORRECTS.sub("", words(text).replace("潮流", "潮"))))
 
 
 def _name(parts: Parts) -> str:
@@ -79,7 +94,19 @@ def is_speed(parts: Parts) -> bool:
     text = words(*parts)
     named = _SPEED.search(text) or read_header(parts)[0] in VELOCITY_FIELDS
     slow = unit_in(parts, "velocity") in ("cm/s", "mm/s")
-    return bool(named or slow or ship_end(parts)) and not _OTHER_SUBJECT.search(text)
+    return bool(named or slow or ship_end(parts)) and not (
+        is_other_subject(text) or _NO_SPEED.search(text)
+    )
+
+
+def may_be_speed(header: str) -> bool:
+    """A header with no subject of its own, such as "Corrected value" or "Doppler (m/s)"."""
+    is_bare = not _HARMLESS.sub("", _name((header,))) and bool(
+        _CORRECTED.search(words(header)) or "final" in words(header)
+    )
+    unit = unit_in((header,), "velocity")
+    is_other = is_other_subject(header) or _NO_SPEED.search(words(header))
+    return (unit in UNITS["velocity"] or (is_bare and unit is None)) and not is_other
 
 
 def is_along_the_quay(header: str) -> bool:
@@ -150,7 +177,7 @@ def other_measure(header: str) -> str | None:
 
 
 def date_part(parts: Parts) -> str | None:
-    name = re.sub(r"\W", "", words(*parts[-1:]))
+    name = re.sub(r"^(survey|調査|計測|観測|測定|接岸)|\W", "", words(*parts[-1:]))
     return next((part for part in DATE_PARTS if re.fullmatch(_DATE_PARTS[part], name)), None)
 
 

@@ -7,12 +7,17 @@ from berthing._intake import labels
 from berthing._intake.choices import option
 from berthing._intake.formats import shown_by
 from berthing._intake.grid import Cell, as_text, column_letter
-from berthing._intake.likeness import is_other_subject, words
+from berthing._intake.likeness import REMARKS, is_other_subject, words
 from berthing._intake.numbers import number_in
 from berthing._intake.part import Part
 from berthing._intake.reasons import shown_rows
 from berthing._words.text import listed, say
 
+_FLAGS = re.compile(
+    REMARKS.pattern
+    + "|qual|flag|sign|mark|status|cens|code|qc|speed|veloc|記号|[符等]号|区分|判定|フラグ|速度"
+)
+_COASTER = 3000  # among ships below this size, 999 is a common one
 _MEANS_MISSING = re.compile(
     r"unknown|not (known|available|measured|recorded)|missing|no (data|record|value)|n/a"
     r"|placeholder"
@@ -77,10 +82,17 @@ def _flagged(part: Part, test: Callable[[str, str], bool]) -> tuple[list[int], l
 
 
 def withhold_flagged(part: Part) -> None:
+    beside = {
+        part.header(i + step)
+        for i in part.needed(0) + part.needed(-1)
+        for step in (-1, 1)
+        if i + step >= 0
+    }
+
     def bounds_ours(text: str, header: str) -> bool:
-        return labels.is_bound(text) and not is_other_subject(
-            f"{header} {text}".replace("limit", "")
-        )
+        is_ours = header in beside or len(header) < 3 or _FLAGS.search(words(header))
+        subject = f"{header} {text}".replace("limit", "")
+        return bool(labels.is_bound(text) and is_ours and not is_other_subject(subject))
 
     rows, columns, marks = _flagged(part, bounds_ours)
     for index in part.needed(0) + part.needed(-1):
@@ -128,7 +140,13 @@ def withhold_placeholders(part: Part) -> None:
     values: set[str] = set()
 
     def is_nines(cell: Cell) -> bool:
-        return number_in(cell, decimal) in (9999, 99999, 999999, 9999999)
+        return "999" in str(cell) and number_in(cell, decimal) in (
+            999,
+            9999,
+            99999,
+            999999,
+            9999999,
+        )
 
     for index in part.needed(0) + part.needed(-1):
         found = (
@@ -138,6 +156,9 @@ def withhold_placeholders(part: Part) -> None:
         )
         if index in part.needed(0):
             nines = part.rows_where(index, is_nines)
+            sizes = (part.number(row, [index]) or _COASTER for row in part.row_numbers[:500])
+            if nines and any(999 != size < _COASTER for size in sizes):
+                nines = [row for row in nines if part.number(row, [index]) != 999]
             ships = set(part.cells(names, nines))
             is_gt = str(part.layout.columns[index].field).endswith("gt") and set(
                 map(as_text, part.cells(index, nines))

@@ -63,6 +63,8 @@ def parse_number(cell: Cell, decimal: str) -> tuple[float, str]:
     """The number, and the text after it."""
     if isinstance(cell, float) and math.isfinite(cell):
         return cell, ""
+    if isinstance(cell, str) and cell.isascii() and cell.isdigit() and len(cell) < 16:
+        return float(cell), ""
     match = _NUMBER.fullmatch(narrow(cell)) if isinstance(cell, str) else None
     if match is None:
         raise CellError(

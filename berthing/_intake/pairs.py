@@ -1,11 +1,11 @@
 """Several rows for one berthing, such as the bow's and the stern's. The fastest is kept."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from itertools import groupby
 
 from berthing._intake.choices import option
-from berthing._intake.grid import as_text
+from berthing._intake.grid import Cell, as_text
 from berthing._intake.likeness import end_named, words
 from berthing._intake.numbers import is_empty
 from berthing._intake.part import Part
@@ -15,8 +15,8 @@ from berthing._words.text import say
 
 _SHIP = ("date", "month", "day", "berth", "ship_name", *SIZE_FIELDS)
 _CONTACTS = {
-    "first": "(first|1st|initial)( contact)?|初期接触|[1一]回目|第[1一]接触|f|前",
-    "later": "(second|2nd|final|last)( contact)?|着岸|最終接触|[2二]回目|第[2二]接触|a|後",
+    "first": "(first|1st|initial)( contact)?|初期接触|[1一]回目|第[1一]接触|[bf]|前",
+    "later": "(second|2nd|final|last)( contact)?|着岸|最終接触|[2二]回目|第[2二]接触|[as]|後",
 }
 _USUAL_SHARE = 0.8
 
@@ -55,19 +55,22 @@ def continue_rows(part: Part, rows: Iterable[int]) -> None:
         part.continued.append(number)
 
 
-def _runs(part: Part, rows: list[int], *, adjacent: bool) -> list[list[int]]:
-    """Rows with the same ship on the same day. Two ends may be timed a moment apart."""
-    columns = [part.cells(index, rows) for index in part.layout.indexes(_SHIP)]
-    if not adjacent and (date := part.layout.index_of("date")) is not None:
-        columns[part.layout.indexes(_SHIP).index(date)] = [
-            re.split(r"[T ]\d\d?:", as_text(cell))[0] for cell in part.cells(date, rows)
-        ]
-    keys = dict(zip(rows, zip(*columns, strict=True), strict=True))
-    if adjacent:
-        return [run for _, some in groupby(rows, keys.get) if len(run := list(some)) > 1]
+def _keys(part: Part, rows: list[int], fields: Collection[str]) -> dict[int, tuple[Cell, ...]]:
+    """What the rows of one berthing share. Its two ends may be timed a moment apart."""
+    columns = []
+    for index in part.layout.indexes(fields):
+        cells = part.cells(index, rows)
+        if part.layout.columns[index].field == "date":
+            days = {cell: re.split(r"[T ]\d\d?:", as_text(cell))[0] for cell in set(cells)}
+            cells = [days[cell] for cell in cells]
+        columns.append(cells)
+    return dict(zip(rows, zip(*columns, strict=True), strict=True))
+
+
+def _same_ship(part: Part, rows: list[int]) -> list[list[int]]:
     groups: dict[object, list[int]] = {}
-    for row in rows:
-        groups.setdefault(keys[row], []).append(row)
+    for row, key in _keys(part, rows, _SHIP).items():
+        groups.setdefault(key, []).append(row)
     return [group for group in groups.values() if len(group) > 1]
 
 
@@ -84,18 +87,19 @@ def _by_position(groups: list[list[int]], positions: dict[int, str]) -> list[lis
 
 
 def _unlabelled(part: Part, rows: list[int]) -> list[list[int]]:
-    runs, sizes = _runs(part, rows, adjacent=True), part.needed(0)
+    """Rows under one merged size, or a table that has nearly every ship twice in a row."""
+    keys, sizes = _keys(part, rows, set(_SHIP) - {"ship_name"}), part.needed(0)
+    runs = [run for _, some in groupby(rows, keys.get) if len(run := list(some)) > 1]
     merged = {
         top + 1 for top, left, bottom, _ in part.grid.merges if left in sizes and bottom > top
     }
     twos = [run for run in runs if len(run) == 2]
-    if (
-        len(twos) > 1
-        and 2 * len(twos) >= _USUAL_SHARE * len(rows)
-        and part.layout.indexes(("date", "day", "ship_name"))
-    ):
+    if len(twos) > 2 - bool(part.layout.indexes(("date", "day"))) and 2 * len(
+        twos
+    ) >= _USUAL_SHARE * len(rows):
         return runs
-    return [run for run in runs if run[0] in merged]
+    names = part.layout.index_of("ship_name")
+    return [run for run in runs if run[0] in merged and len(set(part.cells(names, run))) == 1]
 
 
 def join_pairs(part: Part) -> None:
@@ -117,9 +121,7 @@ def join_pairs(part: Part) -> None:
             )
         ],
     )
-    groups = _by_position(
-        _runs(part, [row for row in rows if row in positions], adjacent=False), positions
-    )
+    groups = _by_position(_same_ship(part, [row for row in rows if row in positions]), positions)
     is_plain = 2 * sum(map(len, groups)) > len(rows)
     if not is_plain:
         # A column may also say which end touched first, in a table of one row per berthing.

@@ -12,6 +12,7 @@ from berthing._intake.choices import from_ranges, parse_rows, parse_setting
 from berthing._intake.columns import read_columns
 from berthing._intake.dates import detect_order
 from berthing._intake.edits import Edit, apply_edits, fill_merged_cells, show_uncomputed
+from berthing._intake.examples import set_examples_aside
 from berthing._intake.grid import MAX_ROWS, Cell, too_large
 from berthing._intake.headings import apply_headings
 from berthing._intake.layout import Shape, has_wrong_unit, unfound_columns
@@ -156,7 +157,7 @@ def _settle_marks(request: Request, parts: list[Part]) -> None:
 def _examine(request: Request, parts: list[Part]) -> None:
     """Each step sees only the rows that the steps before it left."""
     for part in parts:
-        totals.set_examples_aside(part)
+        set_examples_aside(part)
         totals.set_totals_aside(part)
         marked_rows.withhold_unseen(part)
         marked_rows.withhold_uncomputed(part)

@@ -1,7 +1,8 @@
 """Where one table of a file is, and what its cells hold."""
 
+import re
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -25,6 +26,7 @@ from berthing._intake.request import Request
 from berthing._intake.vocabulary import DITTO, FIELDS
 
 _MOST_TITLE_CELLS = 8
+_UNIT_OF_A_NUMBER = re.compile(r"(?<=\d) \| (?=[cm]?m/s|k[nt]s?\b|DWT\b|GT\b)")
 
 
 @dataclass(eq=False)
@@ -39,6 +41,7 @@ class Region:
     record: TableReading | None = None
     row_numbers: list[int] = field(default_factory=list)
     set_aside: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
+    _distinct: dict[int, set[Cell]] = field(default_factory=dict)  # once the rows are sorted
 
     @property
     def reads_velocities(self) -> bool:
@@ -59,20 +62,20 @@ class Region:
     def row(self, number: int) -> list[Cell]:
         return self.grid.rows[number - 1]
 
-    def cells(self, index: int | None, rows: Iterable[int] | None = None) -> list[Cell]:
+    def cells(self, index: int | None, rows: Collection[int] | None = None) -> list[Cell]:
         """Of the rows that are read, unless others are named."""
-        numbers = self.row_numbers if rows is None else rows
-        return ["" if index is None else self.grid.rows[number - 1][index] for number in numbers]
+        numbers, lines = self.row_numbers if rows is None else rows, self.grid.rows
+        return [""] * len(numbers) if index is None else [lines[n - 1][index] for n in numbers]
 
     def rows_where(self, index: int, test: Callable[[Cell], bool]) -> list[int]:
         """The rows that are read and whose filled cell passes. Equal cells are tested once."""
-        cells = self.cells(index)
-        passing = {cell for cell in set(cells) if cell != "" and test(cell)}
-        return (
-            [row for row, cell in zip(self.row_numbers, cells, strict=True) if cell in passing]
-            if passing
-            else []
-        )
+        if index not in self._distinct:
+            self._distinct[index] = set(self.cells(index, self.body)) - {""}
+        passing = set(filter(test, self._distinct[index]))
+        rows = self.row_numbers if passing else []
+        return [
+            row for row, cell in zip(rows, self.cells(index, rows), strict=True) if cell in passing
+        ]
 
     def data_rows(self) -> list[int]:
         """The rows of ships, read or not: a name that is written once may be in a hidden one."""
@@ -142,7 +145,7 @@ class Region:
                     cell.rstrip(":\uff1a") + (": " if label else " | ")
                     for cell, label in zip(cells, labels, strict=True)
                 )
-                found[number] = "".join(pieces).rstrip(" |:")
+                found[number] = _UNIT_OF_A_NUMBER.sub(" ", "".join(pieces).rstrip(" |:"))
         return found
 
     def explained(self, text: str) -> str:

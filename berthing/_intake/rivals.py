@@ -1,5 +1,6 @@
 """Doubts about columns: a hidden one, a rival to the one that is read, or another measure."""
 
+import math
 import re
 import statistics
 
@@ -18,6 +19,7 @@ from berthing._intake.vocabulary import UNITS
 from berthing._words.text import joined, listed, say
 
 _SAMPLE = 500
+_FASTEST_M_S = 0.8
 
 
 def _is_unseen(part: Part, index: int) -> bool:
@@ -66,15 +68,32 @@ def _repeats(part: Part, rivals: list[int], read: list[int]) -> bool:
         if theirs:
             ratios.append(max(theirs) / max(ours))
     units = [unit_in((part.header(some[0]),), "velocity") for some in (rivals, read)]
+    if not ratios:
+        return False
     theirs_m_s, ours_m_s = (UNITS["velocity"].get(unit or "", (1, ""))[0] for unit in units)
-    factor, tolerance = (
-        (ours_m_s / theirs_m_s, 0.1) if all(units) and units[0] != units[1] else (1, 1e-9)
+    middle = statistics.median(ratios)
+    if all(units) and units[0] != units[1]:  # a converted copy is rounded
+        factor = ours_m_s / theirs_m_s
+        return abs(middle / factor - 1) <= 0.025 and all(
+            abs(one / factor - 1) <= 0.1 for one in ratios
+        )
+    factor = 1 if all(units) else 10 ** round(math.log10(middle))
+    return all(math.isclose(one, factor) for one in ratios)
+
+
+def _is_alike(part: Part, index: int) -> bool:
+    """A column that names no subject, with numbers that could be berthing velocities."""
+    if not likeness.may_be_speed(part.header(index)):
+        return False
+    columns = [index], part.needed(-1)
+    theirs, ours = (
+        statistics.median(
+            [abs(n) for row in part.body[:_SAMPLE] if (n := part.number(row, one))] or [0]
+        )
+        for one in columns
     )
-    return (
-        bool(ratios)
-        and abs(statistics.median(ratios) / factor - 1) <= tolerance / 4
-        and all(abs(one / factor - 1) <= tolerance for one in ratios)
-    )
+    unit = UNITS["velocity"].get(unit_in((part.header(index),), "velocity") or "")
+    return theirs * unit[0] < _FASTEST_M_S if unit else ours / 3 < theirs < 3 * ours
 
 
 def _merit(part: Part, index: int) -> tuple[bool, ...]:
@@ -109,7 +128,12 @@ def _doubt_speeds(part: Part, rivals: list[int]) -> None:
         return [option("--keep-as-text", _name(part, index)) for index in indexes]
 
     def as_velocity(index: int) -> list[str]:
-        return [option("--column", f"velocity={_name(part, index)}")]
+        units = [unit_in((part.header(one),), "velocity") for one in (index, *read, *rivals)]
+        unit = None if units[0] or part.reading.velocity_unit else next(filter(None, units), None)
+        # A corrected copy of a column has that column's unit.
+        is_copy = unit and likeness.may_be_speed(part.header(index))
+        given = [option("--velocity-unit", str(unit))] if is_copy else []
+        return [option("--column", f"velocity={_name(part, index)}"), *given]
 
     keep = (
         as_velocity(read[0])
@@ -160,7 +184,7 @@ def doubt_rivals(part: Part) -> None:
         index
         for index in unread
         if part.reads_velocities
-        and likeness.is_speed((part.header(index),))
+        and (likeness.is_speed((part.header(index),)) or _is_alike(part, index))
         and not likeness.is_along_the_quay(part.header(index))
     ]
     ends = [index for index in speeds if likeness.ship_end((part.header(index),))]

@@ -34,6 +34,9 @@ class Sorter(RowParts):
         part, row = self.part, self.part.row(number)
         if part.foreign_from and number >= part.foreign_from:
             return OTHER_TABLE
+        is_plain = is_value(row[self.needed[0]]) and is_value(row[self.needed[-1]])
+        if is_plain and len(row) <= len(part.layout.columns):
+            return None
         if all(any(is_value(row[i]) for i in indexes) for indexes in self.needs):
             return self.last_reason(row)
         if any((number, index) in self.uncomputed for index in self.needed):

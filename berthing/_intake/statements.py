@@ -17,7 +17,8 @@ _UNIT = re.compile(
     r"|fp[sm]|mph"
     r"|(?:centi|milli)?met(?:re|er)s? (?:per|a) (?:second|minute)"
     r"|(?:feet|inches) per (?:second|minute)"
-    r"|[cm]?m per s(?:ec(?:ond)?)?)(?![a-z2])|(ノット|(?:センチ|ミリ)?(?:メートル"
+    r"|[cm]?m per s(?:ec(?:ond)?)?)(?![a-z2])|(ノット|(?:センチ|ミリ)?メートル/秒"
+    r"|(?:センチ|ミリ)?(?:メートル"
     r"|[cm]?m)?毎秒(?![cm]?m|セ|ミ|メ))"
     r"|(?:毎秒|秒速)(センチ|ミリ|メートル|[cm]?m)",
     re.IGNORECASE,
@@ -27,6 +28,9 @@ _TONNAGE = re.compile(
     r"|teus?)(?![a-z])"
     r"|総トン数?|載[貨荷]重量|重量トン|排水(?:量|トン)",
     re.IGNORECASE,
+)
+_NO_STATEMENT = re.compile(
+    r" ?(gauge|sensor|meter|[:=]? ?\d|(is )?(unknown|not (known|recorded))|は?不明)"
 )
 _AFTER_NUMBER = re.compile(r"(?<![a-z\d.-])(?!(19|20)\d\d\b)[\d.,]*\d ?[万千k]? ?$", re.IGNORECASE)
 _CONVERTED = re.compile(
@@ -57,7 +61,7 @@ _NAMED_BERTH = re.compile(
 _PERIOD = re.compile(
     r"(?<![a-z\d])(?:fy ?)?(?:19|20)\d\d(?:[-/.]\d\d?){0,2}(?!\d)(?:年度?)?|(?:令和|平成"
     r"|昭和)(?:\d+|元)年?度?"
-    r"|(?<![a-z])(?:[rh]\d\d?年度?|fy ?\d\d|q[1-4]|(?:week|day|phase|part|round) ?\d+"
+    r"|(?<![a-z])(?:[rh]\d\d?年度?|fy ?\d\d|(?:week|day|phase|part|round) ?\d+"
     r"|spring|summer|autumn|fall|winter|morning|afternoon|night|jan(?:uary)?|feb(?:ruary)?"
     r"|mar(?:ch)?"
     r"|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?"
@@ -120,12 +124,14 @@ def velocity_units_in(text: str) -> tuple[str, ...]:
 @lru_cache(maxsize=4096)
 def tonnages_in(text: str) -> tuple[str, ...]:
     """Fields such as `gt`, and `teu`."""
-    matches = (
-        match
-        for match in _stated(_TONNAGE, text)
-        if not re.match(r" ?(gauge|sensor|meter|[:=]? ?\d)", match.string[match.end() :])
+    kinds: dict[str, list[str]] = {}
+    for match in _stated(_TONNAGE, text):
+        if not _NO_STATEMENT.match(match.string, match.end()):
+            kinds.setdefault(match.string, []).append(find_size_field(match[0]) or "teu")
+    # "GT: gross tonnage" only explains the word.
+    return tuple(
+        dict.fromkeys(one for some in kinds.values() for one in some if some.count(one) == 1)
     )
-    return tuple(dict.fromkeys(find_size_field(match[0]) or "teu" for match in matches))
 
 
 def year_in(text: str) -> str | None:
@@ -136,7 +142,7 @@ def year_in(text: str) -> str | None:
     return f"{'FY' if re.search('年度|(?<![A-Za-z])FY', _plain(text)) else ''}{years.pop()}"
 
 
-def _as_type(text: str, request: Request) -> str | None:
+def as_type(text: str, request: Request) -> str | None:
     for name in (text, text.removesuffix("s")):
         try:
             return ship_type_of(name, request.ship_types, request.reading.ship_type_names)
@@ -147,10 +153,17 @@ def _as_type(text: str, request: Request) -> str | None:
 
 def types_in(text: str, request: Request) -> list[str]:
     """The ship types that a sentence mentions."""
-    phrases = (phrase.split(" ") for phrase in _TYPE_WORDS.findall(likeness.words(text)))
+    plain = re.sub(
+        rf"(\w+ (?:{_QUAY}|terminal)\b)|[ァ-ヶー]+(?:{_QUAY_JA}|ターミナル)",
+        "",
+        likeness.words(text),
+    )
+    if likeness.is_other_subject(plain):
+        return []
+    phrases = (phrase.split(" ") for phrase in _TYPE_WORDS.findall(plain))
     found = (
         next(
-            filter(None, (_as_type(" ".join(some[start:]), request) for start in range(len(some)))),
+            filter(None, (as_type(" ".join(some[start:]), request) for start in range(len(some)))),
             None,
         )
         for some in phrases
@@ -160,11 +173,12 @@ def types_in(text: str, request: Request) -> list[str]:
 
 @dataclass
 class Heading:
-    """`values` are by field, and `rest` is what was not understood. `bare` is a code such as N1."""
+    """`values` are by field, and `rest` is what was not understood. A `bare` berth has no label."""
 
     values: dict[str, str] = field(default_factory=dict)
     rest: str = ""
     is_period: bool = False
+    is_title: bool = False
     bare: bool = False
 
 
@@ -172,7 +186,7 @@ def _read_piece(piece: str, request: Request, heading: Heading) -> str:
     piece = _DECORATION.sub("", piece)
     for name, pattern in _LABELLED.items():
         if (match := pattern.fullmatch(piece)) and (
-            value := _as_type(match[1], request) if name == "ship_type" else match[1]
+            value := as_type(match[1], request) if name == "ship_type" else match[1]
         ):
             heading.values[name] = value
             return ""
@@ -180,7 +194,7 @@ def _read_piece(piece: str, request: Request, heading: Heading) -> str:
     shorn = _BERTH.sub(" ", piece) if len(berths) == 1 else piece
     heading.is_period |= bool(_PERIOD.search(shorn))
     rest = _DECORATION.sub("", " ".join(_GENERIC.sub(" ", _PERIOD.sub(" ", shorn)).split()))
-    if ship_type := _as_type(rest, request):
+    if ship_type := as_type(rest, request):
         heading.values["ship_type"], rest = ship_type, ""
     if len(berths) == 1:
         # "Honmoku Berth 1" is not the berth 1 of another terminal.
@@ -192,11 +206,12 @@ def _read_piece(piece: str, request: Request, heading: Heading) -> str:
         )
         heading.values["berth"] = piece if is_place else berths[0][1] or berths[0][2]
         return "" if is_place else rest
-    if _NAMED_BERTH.fullmatch(rest) and not re.search(
-        r"(?i)^(all|each|both|per|by|[各全])|別$|ごと|[はがを]", rest
+    if (
+        _NAMED_BERTH.fullmatch(rest)
+        and not re.search(r"(?i)^(all|each|both|per|by|[各全])|別$|ごと|[はがを]", rest)
+    ) or (
+        re.fullmatch(r"[A-Z]{1,2}-?\d{1,2}[A-Z]?", rest) and not re.fullmatch(r"[RHVQ]\d+", rest)
     ):
-        heading.values["berth"] = rest
-    elif re.fullmatch(r"[A-Z]{1,2}-?\d{1,2}[A-Z]?", rest) and not re.fullmatch(r"[RHV]\d+", rest):
         heading.values["berth"], heading.bare = rest, True
     elif re.fullmatch(r"\w{1,6}港", rest):
         heading.values["port"] = rest
@@ -206,7 +221,7 @@ def _read_piece(piece: str, request: Request, heading: Heading) -> str:
 
 
 def read_heading(text: str, request: Request) -> Heading:
-    heading = Heading()
+    heading = Heading(is_title=bool(_GENERIC.search(_plain(text))))
     pieces = re.split(r"[,、|;()\[\]【】<>「」《》〈〉]| [-/\u2013—] ", _plain(text))
     rests = [
         _read_piece(piece, request, heading) for piece in pieces if not velocity_units_in(piece)

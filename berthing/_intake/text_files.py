@@ -5,6 +5,7 @@ import csv
 import io
 import itertools
 import re
+import sys
 from collections.abc import Iterator
 
 from berthing._intake.grid import HEADER_SEARCH_ROWS, Cell, Grid, check_extent
@@ -79,7 +80,7 @@ def _parse(text: str, delimiter: str, name: str, *, strict: bool) -> Iterator[li
     try:
         for row in csv.reader(stream, delimiter=delimiter, skipinitialspace=True, strict=strict):
             count += 1
-            yield [cell.strip() for cell in row]
+            yield list(map(sys.intern, map(str.strip, row)))  # equal cells share their memory
     except csv.Error as error:
         message = say("The row is not valid CSV. Look for a quote that is not closed.")
         raise refusal(message, name, count + 1) from error

@@ -2,23 +2,23 @@
 
 import statistics
 from decimal import Decimal
+from functools import cache
 
 from berthing._intake import labels
 from berthing._intake.choices import option
 from berthing._intake.dates import is_date
-from berthing._intake.grid import as_text, filled_texts
+from berthing._intake.grid import as_text
 from berthing._intake.likeness import REMARKS, words
 from berthing._intake.numbers import has_digit, is_empty
 from berthing._intake.part import Part
-from berthing._intake.reasons import EXAMPLE, NOTE, TOTAL, shown_rows
+from berthing._intake.reasons import TOTAL, shown_rows
 from berthing._intake.vocabulary import DATE_PARTS
 from berthing._words.text import say
 
-_TYPED = ("date", *DATE_PARTS, "ship_type", "record_no")
-_NAMING = (*_TYPED, "berth", "port", "ship_name")
+TYPED = ("date", *DATE_PARTS, "ship_type", "record_no")
+NAMING = (*TYPED, "berth", "port", "ship_name")
 _USUAL_SHARE = 0.8
 _LONGEST_TAIL = 6
-_EXAMPLES_WITHIN = 3
 
 
 def _figures(values: list[float]) -> list[float]:
@@ -41,6 +41,19 @@ def _is_rounding_of(shown: float | None, figures: list[float]) -> bool:
     return any(abs(shown - figure) <= 0.51 * 10.0**exponent for figure in figures)
 
 
+def is_made_up(part: Part, row: int) -> bool:
+    """Round figures, such as 50,000 DWT and 10 cm/s, among rows that have none."""
+
+    def is_round(one: int) -> bool:
+        size, speed = (part.number(one, part.needed(position)) or 1.1 for position in (0, -1))
+        return size % 1000 == 0 and (
+            speed % 1 == 0 or (round(100 * speed, 6) % 5 == 0 and speed < 1)
+        )
+
+    others = [one for one in part.row_numbers[:200] if one != row]
+    return is_round(row) and len(others) > 2 and 5 * sum(map(is_round, others)) <= len(others)
+
+
 class _Totals:
     def __init__(self, part: Part) -> None:
         self.part, layout = part, part.layout
@@ -50,9 +63,10 @@ class _Totals:
             for i, column in enumerate(layout.columns[: max(self.speeds)])
             if not column.field and not (column.header and REMARKS.search(words(column.header)))
         ]
-        self.naming = layout.indexes(_NAMING) + first
+        self.naming = layout.indexes(NAMING) + first
         self.labels = self._labels([*self.naming, *self.sizes, *self.speeds], first)
-        self.remarks = self._labels(part.text_columns(), part.text_columns())
+        free = [index for index in part.text_columns() if index not in first]
+        self.remarks = self._labels(free, free)
         self.summing = {
             row for row, index in part.grid.marks.summing if index in self.sizes + self.speeds
         }
@@ -69,6 +83,9 @@ class _Totals:
             and others
             and sum(cell != "" for cell in part.cells(i, others)) >= _USUAL_SHARE * len(others)
         ]
+        names = {name for i in self.naming for name in part.cells(i, self.plain[:300])}
+        groups = [name for name in names if isinstance(name, str)]
+        self.is_strict = cache(lambda text: labels.is_statistic(text, groups))
         self.whole: dict[tuple[int, int], list[float]] = {}
 
     def _labels(self, indexes: list[int], free: list[int]) -> dict[int, list[int]]:
@@ -99,9 +116,10 @@ class _Totals:
         start = end
         while start in self.is_plain:
             start -= 1
-        key = position, row * (row in self.is_plain)
+        left_out = row if [row] == self.plain[-1:] else 0
+        key = position, left_out
         if key not in self.whole:
-            self.whole[key] = figures([one for one in self.plain if one != row])
+            self.whole[key] = figures([one for one in self.plain if one != left_out])
         block = figures(list(range(start + 1, end + 1))) if end - start > 1 else []
         return _is_rounding_of(part.number(row, columns), block[:count] + self.whole[key][:count])
 
@@ -118,21 +136,10 @@ class _Totals:
     def judge(self, row: int) -> bool | None:
         """True for a total, False for a berthing, and None where the user must say."""
         part, cells, at = self.part, self.part.row(row), self.labels.get(row, [])
-        groups = {
-            text
-            for one in self.plain[:300]
-            for i in self.naming
-            if isinstance(text := part.row(one)[i], str)
-        }
-        strict = [
-            i
-            for i in at
-            if labels.is_statistic(as_text(cells[i]))
-            or labels.is_statistic(as_text(cells[i]), groups)
-        ]
+        strict = [index for index in at if self.is_strict(as_text(cells[index]))]
         sums, agrees = row in self.summing, self._agrees(row, 1)
         if self._is_dated(row):
-            is_typed = set(strict) & set(part.layout.indexes(_TYPED))
+            is_typed = set(strict) & set(part.layout.indexes(TYPED))
             return (
                 None
                 if sums
@@ -146,19 +153,18 @@ class _Totals:
         typed = [
             i
             for i in at
-            if part.layout.columns[i].field in _TYPED
+            if part.layout.columns[i].field in TYPED
             and (i in strict or part.layout.columns[i].field != "record_no")
         ]
         instead = [i for i in at if i in self.sizes + self.speeds and not has_digit(cells[i])]
         if typed or instead or (lacks and (strict or sums or agrees)) or (sums and strict):
             return True
         named = set(at) & set(self.naming)
+        closes = not self.plain or row > self.plain[-1]
+        is_odd = lacks or (agrees and self._agrees(row, 0)) or (closes and is_made_up(part, row))
+        is_among_berthings = {row - 1, row + 1} <= self.is_plain and not agrees
         return (
-            None
-            if (strict and named)
-            or sums
-            or (named and (lacks or (agrees and self._agrees(row, 0))))
-            else False
+            None if sums or (named and (is_odd or (strict and not is_among_berthings))) else False
         )
 
     def unlabelled(self, totals: set[int]) -> list[int]:
@@ -166,41 +172,35 @@ class _Totals:
         part, found = self.part, []
         if len(self.plain) < 3:
             return []
-        undated = [
-            row
-            for row in self.plain
-            if row + 1 not in self.is_plain
-            or row in self.remarks
-            or row in self.plain[-_LONGEST_TAIL:]
-            or self._lacking_all(row)
-        ]
+        bare = (
+            {
+                row
+                for row, cell in zip(self.plain, part.cells(self.usual[0], self.plain), strict=True)
+                if cell == ""
+            }
+            if self.usual
+            else set()
+        )
+        marked = bare | set(self.remarks) | set(self.plain[-_LONGEST_TAIL:])
+        candidates = [row for row in self.plain if row in marked or row + 1 not in self.is_plain]
         last_total = max(totals, default=0)
         tail = [row for row in self.plain[-_LONGEST_TAIL - 1 :] if row > last_total > self.plain[0]]
-        has_subtotals = (
-            any(min(totals) < row < last_total for row in self.plain) if totals else False
-        )
-        for row in [row for row in undated if not self._is_dated(row)][-200:]:
+        first_total = min(totals, default=0)
+        has_subtotals = any(first_total < row < last_total for row in self.plain)
+        for row in [row for row in candidates if not self._is_dated(row)][-200:]:
             lacks, closes = self._lacking(row), row + 1 not in self.is_plain
             is_bare = self._lacking_all(row) or len(lacks) > 1
             remarked = any(
                 labels.is_statistic(as_text(part.row(row)[i])) for i in self.remarks.get(row, ())
             )
             is_apart = closes and row - 1 not in self.is_plain
+            follows_totals = row in tail and len(tail) <= _LONGEST_TAIL and not has_subtotals
+            is_mean = self._agrees(row, 1, 2) and (is_bare or self._agrees(row, 0, 2))
             if (
-                (
-                    row in tail
-                    and len(tail) <= _LONGEST_TAIL
-                    and not has_subtotals
-                    and self._is_new_name(row)
-                )
-                or (is_bare and row == self.plain[-1])
-                or (remarked and (lacks or (self._agrees(row, 0, 2) and self._agrees(row, 1, 2))))
-                or (
-                    (closes or is_bare)
-                    and (lacks or is_apart or len(self.plain) > 4)
-                    and self._agrees(row, 1, 2)
-                    and (is_bare or self._agrees(row, 0, 2))
-                )
+                (follows_totals and self._is_new_name(row))
+                or (row == self.plain[-1] and (is_bare or (is_apart and is_made_up(part, row))))
+                or (remarked and (lacks or is_mean))
+                or (is_mean and (closes or is_bare) and (lacks or is_apart or len(self.plain) > 4))
             ):
                 found.append(row)
         return found
@@ -235,35 +235,3 @@ def set_totals_aside(part: Part) -> None:
         keep=option("--keep-row", spec),
     )
     part.withhold("totals", TOTAL, rows, finding, remedy=remedy)
-
-
-def set_examples_aside(part: Part) -> None:
-    """A form's example stands first or last, and its words are not those of the other rows."""
-    rows, layout = part.row_numbers, part.layout
-    ends = part.open_rows(rows[:_EXAMPLES_WITHIN] + rows[-1:])
-    sure, likely, remarked = [], [], []
-    for index in {*layout.indexes(_NAMING), *part.text_columns()}:
-        hinted = [
-            row
-            for row in rows[:50] + rows[50:][-1:]
-            if labels.hints_at_example(as_text(part.row(row)[index]))
-        ]
-        if len(hinted) == len(rows) or not set(hinted) <= {*ends, *part.decided}:
-            continue
-        field = layout.columns[index].field if index < len(layout.columns) else None
-        for row in part.open_rows(hinted):
-            is_label = labels.is_example(as_text(part.row(row)[index]))
-            if is_label and (field in _TYPED or (index == 0 and part.header(0) == "A")):
-                sure.append(row)
-            elif field or is_label or index == 0:
-                likely.append(row)
-            elif row in rows[:_EXAMPLES_WITHIN]:
-                remarked.append(row)
-    for note in part.set_aside.get(NOTE, ())[:_EXAMPLES_WITHIN]:
-        if labels.is_example(" ".join(filled_texts(part.row(note)))):
-            likely.append(note + 1)
-    part.leave_out(EXAMPLE, part.open_rows(sure))
-    for found, is_read in ((likely, False), (remarked, True)):
-        found = part.open_rows(found)
-        finding = say("This looks like a form's example: {rows}.", rows=shown_rows(found))
-        part.withhold("examples", EXAMPLE, found, finding, is_read=is_read)

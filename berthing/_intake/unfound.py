@@ -62,7 +62,15 @@ def _missing_columns(request: Request, layout: Layout | None) -> str:
         ),
     )
     kinds = say("If the sizes are not DWT, write gt or displacement in place of dwt.")
-    return joined([message, kinds if "size" in missing else ""])
+    ends = ""
+    if "velocity" in missing and len(speeds) == 2:
+        ends = say(
+            "If columns {one} and {other} are the two ends of the ship, give --column bow={one} "
+            "--column stern={other}, and the larger is read.",
+            one=speeds[0],
+            other=speeds[1],
+        )
+    return joined([message, kinds if "size" in missing else "", ends])
 
 
 def no_table(request: Request, grids: list[Grid]) -> BerthingError:

@@ -1,5 +1,6 @@
 """Units that stand elsewhere than in the header: in a title, a note, a remark or a format."""
 
+import re
 import statistics
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,7 +8,7 @@ from dataclasses import dataclass
 from berthing._intake import likeness
 from berthing._intake.choices import option
 from berthing._intake.formats import shown_by
-from berthing._intake.grid import Cell, as_text
+from berthing._intake.grid import Cell
 from berthing._intake.part import Part
 from berthing._intake.reasons import shown_rows
 from berthing._intake.statements import tonnages_in, velocity_units_in
@@ -16,6 +17,10 @@ from berthing._intake.vocabulary import FIELDS, find_size_field, find_velocity_u
 from berthing._words.text import listed, say
 
 _SCALED_BELOW = 1000
+_RESCALES = re.compile(
+    r"\bunits?\b(?! (no|\d))|単位|\bx ?10+\b|10+倍|\b1/10+\b(?!/)|thousands?|tenths"
+    r"|(?<!\d)[千万]トン"
+)
 
 
 @dataclass(frozen=True)
@@ -201,17 +206,49 @@ def _adopt_scale(part: Part, notes: dict[int, str]) -> None:
             part.layout.columns[index] = column.model_copy(update={"unit": min(scales)})
 
 
-def _refuse_teu(part: Part, notes: dict[int, str]) -> None:
-    for index in part.needed(0):
-        if likeness.size_mentioned(part.header(index)) in (None, "tonnage"):
-            codes = set(part.grid.marks.formats.get(index, {}).values())
-            texts = [
-                *notes.values(),
-                *(shown_by(code).text for code in codes),
-                *map(as_text, part.cells(index)[:1]),
-            ]
-            if {unit for text in texts for unit in tonnages_in(text)} == {"teu"}:
+def _refuse_other_units(part: Part, notes: dict[int, str]) -> None:
+    """TEU for a size, and a format's unit of velocity that is not known."""
+    for index in part.needed(0) + part.needed(-1):
+        formats = part.grid.marks.formats.get(index, {})
+        rows = part.unset("velocity_unit", part.row_numbers) if formats else []
+        texts = {shown_by(formats[row]).text for row in rows if row in formats}
+        if index in part.needed(0):
+            is_named = likeness.size_mentioned(part.header(index)) not in (None, "tonnage")
+            noted = {unit for text in notes.values() for unit in tonnages_in(text)}
+            if ("teu",) in map(tonnages_in, texts) or (noted == {"teu"} and not is_named):
                 raise part.refusal(no_tonnage("TEU"), index)
+        elif unknown := [
+            text
+            for text in texts
+            if re.search(r"\w/\w", text) and not find_velocity_unit(text) and part.reads_velocities
+        ]:
+            raise part.refusal(
+                say(
+                    "The number format shows {unit!r}, which is not a known unit. Convert the "
+                    "column, and remove the format.",
+                    unit=min(unknown),
+                ),
+                index,
+            )
+
+
+def _doubt_scales(part: Part, notes: dict[int, str]) -> None:
+    """A note among the rows that speaks of a unit or a factor, and names none that is known."""
+    for line, text in notes.items():
+        is_known = velocity_units_in(text) or tonnages_in(text) or likeness.is_other_subject(text)
+        if (
+            part.row_numbers[0] < line < part.row_numbers[-1]
+            and not is_known
+            and _RESCALES.search(likeness.words(text))
+            and text not in [one for at, one in notes.items() if at < part.row_numbers[0]]
+        ):
+            message = say(
+                "The note in row {line} may change a unit or a scale, and was not understood. If "
+                "it does, repeat the header under it, with the new unit. Otherwise give --accept "
+                "units.",
+                line=line,
+            )
+            part.doubt("units", message, [line])
 
 
 def apply_unit_notes(part: Part, first: Part) -> None:
@@ -235,7 +272,8 @@ def apply_unit_notes(part: Part, first: Part) -> None:
     titles = {
         line: text for line, text in first.notes.items() if line < first.layout.header_rows[0]
     }
-    _refuse_teu(part, notes)
+    _refuse_other_units(part, notes)
+    _doubt_scales(part, notes)
     _adopt_scale(part, titles | notes)
     for quantity in _quantities(part):
         if quantity.own:

@@ -25,6 +25,7 @@ class Around(NamedTuple):
 
 
 Parser = Callable[[Cell, Around], Any]
+_NOTHING = Around()
 _SCALES = {"k": 1e3, "千": 1e3, "万": 1e4}
 
 
@@ -123,7 +124,11 @@ def _size(
 ) -> tuple[str, float]:
     """The kind of tonnage, and its value."""
     value, written = parse_number(cell, decimal)
+    if field != "tonnage" and not (written or unit) and around == _NOTHING:
+        return field, float(f"{value:.12g}")
     shown = around.shown.text
+    if re.fullmatch(r"[,']?000|thousands?( t\w*)?|[x×] ?1,?000", shown):
+        shown = "k"
     if scaled := _scaled(value, written or shown, decimal):
         # A format that shows thousands leaves the stored number whole.
         value, unit = value if around.shown.scaled else scaled[0], None

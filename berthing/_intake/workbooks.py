@@ -3,6 +3,7 @@
 import datetime
 import io
 import struct
+import sys
 import zipfile
 from typing import Any
 
@@ -37,7 +38,7 @@ def read_workbook(content: bytes, name: str) -> list[Grid]:
 
 def _cell(value: Any) -> Cell:
     if isinstance(value, str):
-        return value.strip()
+        return sys.intern(value.strip())
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value)
     return value if isinstance(value, datetime.date) else str(value)

@@ -1,8 +1,11 @@
 """`template`, `check` and `add`: a survey's file, from the blank form to the study."""
 
-from dataclasses import dataclass, field
+import html
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
+
+import pandas as pd
 
 from berthing._answers.arguments import File, Folder, public
 from berthing._answers.readable import Readable, hidden, optional
@@ -16,7 +19,7 @@ from berthing._intake.problems import is_doubt
 from berthing._study.adding import Checked, add_campaign, check_file
 from berthing._study.how_read import how_read
 from berthing._study.preview import require_page_name, write_preview
-from berthing._tables.csv_files import Row, records
+from berthing._tables.csv_files import Row
 from berthing._words.errors import BerthingError, Problem, counted_errors, problem_lines
 from berthing._words.layout import Block, Table
 from berthing._words.text import joined, say
@@ -63,6 +66,10 @@ class Check(Readable):
     def can_be_added(self) -> bool:
         return counted_errors(self.problems) is None
 
+    def to_dict(self, language: str = "en") -> dict[str, Any]:
+        # The rows hold nothing to translate, and may be many.
+        return Readable.to_dict(replace(self, rows=[]), language) | {"rows": self.rows}
+
     def _lead(self) -> str:
         if self.can_be_added:
             return say(
@@ -108,8 +115,6 @@ class Check(Readable):
         return joined([*problem_lines(self.problems), closing], "\n")
 
     def _repr_html_(self) -> str:
-        import html
-
         text = "\n".join(filter(None, [self.text(), self._failure()]))
         return f'<pre style="white-space: pre-wrap">{html.escape(text)}</pre>'
 
@@ -129,16 +134,24 @@ class Addition(Check):
         )
 
 
+def _records(frame: pd.DataFrame) -> list[Row]:
+    """By column, which is several times faster for a long table."""
+    columns = (column.to_numpy(object, na_value=None).tolist() for _, column in frame.items())
+    names = list(frame.columns)
+    return [dict(zip(names, row, strict=True)) for row in zip(*columns, strict=True)]
+
+
 def _found(checked: Checked) -> dict[str, Any]:
     table = checked.table
-    # A row with a fault was not read, so none of its values are passed on.
-    rows = checked.rows.drop(index=list({position for position, _ in table.faulty}))
     names = [*_ALWAYS, *(column.name for column in COLUMNS if column.field in table.values)]
     names += ["extra"] * any(part.extra for part in table.parts)
     names += ["source_sheet"] * table.request.names_sheets + ["year"] * any(table.column("year"))
+    # A row with a fault was not read, so none of its values are passed on.
+    at_fault = list({position for position, _ in table.faulty})
+    rows = checked.rows[list(dict.fromkeys(names))].drop(index=at_fault)
     return {
         "n": len(rows),
-        "rows": records(rows[list(dict.fromkeys(names))]),
+        "rows": _records(rows),
         "problems": table.problems,
         "reading": table.reading.model_dump(exclude_defaults=True),
         "_file": table.name,
