@@ -42,7 +42,12 @@ def reading_options(options: Options, *, berthings: bool, without: Collection[st
             type=_velocity_unit,
         )
         group.switch("--negative-velocities", say("negative means toward the quay"))
-        group.add("--year", "YEAR", say("of dates that show none: 2023, or FY2023"))
+        group.add(
+            "--year",
+            "YEAR",
+            say("of dates that show none: 2023, or FY2023"),
+            type=_checked(lambda text: parse_setting(f"year={text}")),
+        )
         group.switch("--swap-dates", say("swap day and month in the cells that are real dates"))
         group.choice("--date-order", ("ymd", "dmy", "mdy"), say("order of year, month and day"))
         group.choice("--era", ("showa", "heisei", "reiwa"), say("era of two-digit years"))

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 
-from berthing._intake.grid import column_index, column_letter
+from berthing._intake.grid import HEADER_SEARCH_ROWS, MAX_ROWS, column_index, column_letter
 from berthing._intake.vocabulary import UNITS, find_size_field, find_velocity_unit
 from berthing._words.checks import suggest
 from berthing._words.text import say
@@ -52,6 +52,7 @@ SETTABLE = (
     "direction",
     "instrument",
 )
+_LAST_ROW = MAX_ROWS + HEADER_SEARCH_ROWS
 _RUN = r"\d{1,7}(?:-\d{1,7})?"
 _ROWS = re.compile(rf"(?:(.+)[:!])?([A-Z]{{0,3}})({_RUN}(?:, ?{_RUN})*)")
 _SETTING = re.compile(r"(?:(.+?):)??([a-z_]+)[=\uff1d](.*)", re.DOTALL)
@@ -80,7 +81,7 @@ def to_ranges(rows: Iterable[int]) -> str:
 
 def from_ranges(text: str | None) -> list[int]:
     runs = ([int(end) for end in run.split("-")] for run in (text.split(",") if text else ()))
-    return [row for run in runs for row in range(run[0], run[-1] + 1)]
+    return [row for run in runs for row in range(run[0], min(run[-1], _LAST_ROW) + 1)]
 
 
 @lru_cache(maxsize=1024)

@@ -76,13 +76,13 @@ def detected_parts(request: Request) -> list[Part]:
         chosen = chosen or visible or [grid for grid in tables if tables[grid]][:1]
         if not chosen:
             raise no_table(request, request.grids)
-        _doubt_unchosen(request, chosen, list(filled))
+        _doubt_unchosen(request, chosen, filled)
         request.unread = [grid for grid in request.grids if not tables[grid]]
     return [part for grid in chosen for part in tables[grid]]
 
 
-def _doubt_unchosen(request: Request, chosen: list[Grid], with_table: list[Grid]) -> None:
-    for grid in with_table:
+def _doubt_unchosen(request: Request, chosen: list[Grid], tables: dict[Grid, list[Part]]) -> None:
+    for grid, parts in tables.items():
         if grid not in chosen:
             state = (
                 say("is hidden")
@@ -106,7 +106,7 @@ def _doubt_unchosen(request: Request, chosen: list[Grid], with_table: list[Grid]
             )
         else:
             continue
-        request.doubt("other-sheets", message, grid)
+        request.doubt("other-sheets", message, grid, parts[0].layout.header_rows)
 
 
 def _ships(parts: list[Part], *, with_velocity: bool) -> set[tuple[object, ...]]:

@@ -157,6 +157,14 @@ def _doubt_cells(part: Part, quantity: _Quantity) -> None:
         stated = quantity.named_in(part.header(index))
         formats = part.grid.marks.formats.get(index, {})
         shown = {code: quantity.spelt_by(shown_by(code).text) for code in set(formats.values())}
+        given = part.reading.velocity_unit if setting == "velocity_unit" and not stated else None
+        if given and set(shown.values()) - {given, None}:
+            message = say(
+                "Cells whose number format shows a unit keep it. Only the others are read as "
+                "{given}.",
+                given=given,
+            )
+            part.report(None, str(columns[index].field), message, "warning")
         others = {
             code: unit
             for code, unit in shown.items()

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import resources
 from pathlib import Path
 from typing import Any
@@ -11,7 +11,7 @@ from berthing._dataset.berthings import BERTHINGS
 from berthing._files.whole import write_file
 from berthing._intake.formats import shown_by
 from berthing._intake.grid import Grid, as_text, column_letter
-from berthing._intake.problems import Finding, is_doubt
+from berthing._intake.problems import Finding, is_doubt, plainly
 from berthing._intake.reading import Reading
 from berthing._intake.request import Request
 from berthing._intake.roles import ROLES, roles_on
@@ -128,6 +128,12 @@ def _sheet(grid: Grid, table: Table | None, problems: Sequence[Problem]) -> dict
     }
 
 
+def _placed(problem: Problem) -> str:
+    """By its sheet. The page's title names the file."""
+    sheet = problem.sheet if isinstance(problem, Finding) else None
+    return replace(plainly(problem), file=sheet).placed()
+
+
 def write_preview(
     page: Path, file: Path, table: Table | None, problems: Sequence[Problem], language: str
 ) -> bool:
@@ -150,7 +156,7 @@ def write_preview(
         "legend": ROLES
         | {"error": say("doubt or fault"), "warning": say("warning"), "hidden": say("hidden")},
         "problems": [
-            {"severity": one.severity, "text": one.placed()} for one in ordered[:MAX_PROBLEMS_SHOWN]
+            {"severity": one.severity, "text": _placed(one)} for one in ordered[:MAX_PROBLEMS_SHOWN]
         ],
         "sheets": [_sheet(grid, table, ordered) for grid in grids if grid.rows],
     }
