@@ -28,7 +28,13 @@ def meddled(study, moment, program):
     return {"MEDDLE_AT": moment, "MEDDLE_WITH": program}
 
 
-@pytest.mark.parametrize("moment", ["during gather", "after gather", "after send"])
+@pytest.mark.parametrize(
+    "moment",
+    [
+        "after gather",
+        *(pytest.param(one, marks=pytest.mark.slow) for one in ("during gather", "after send")),
+    ],
+)
 def test_a_campaign_that_arrives_during_a_run_is_taken_up(toy, moment):
     output = run(toy, "berthing", "repro", env=meddled(toy, moment, ARRIVE))
     assert "Running again" in output
@@ -36,6 +42,7 @@ def test_a_campaign_that_arrives_during_a_run_is_taken_up(toy, moment):
     assert_current(toy)
 
 
+@pytest.mark.slow
 def test_plain_dvc_cannot_finish_on_a_campaign_that_it_missed(toy):
     output = run(toy, "dvc", "repro", env=meddled(toy, "after gather", ARRIVE), status=1)
     assert "Files changed after these stages read them: gather" in output
@@ -107,6 +114,7 @@ def test_trace_names_a_commit_only_if_it_holds_the_results(study):
     assert named() is None  # the commit lacks a table
 
 
+@pytest.mark.slow
 def test_killing_the_command_ends_dvc_and_its_stage(toy):
     wait = "import time; open('waiting', 'w').close(); time.sleep(600)"
     environment = ENVIRONMENT | meddled(toy, "during gather", wait)

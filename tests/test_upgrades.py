@@ -75,6 +75,7 @@ def test_an_own_stage_without_outputs_leaves_the_lock_alone(toy):
     assert ("damaged" in output, stages_run(output)) == (False, [])
 
 
+@pytest.mark.slow
 def test_an_edit_to_the_studys_code_is_built_and_can_be_undone(toy):
     before, module = berthing.status(toy).version, "berthing/_stats/normal.py"
     edit(toy / module, "import", "import ")
