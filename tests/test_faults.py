@@ -37,6 +37,7 @@ def full_disk(most_bytes):
     return lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (most_bytes, most_bytes))
 
 
+@pytest.mark.slow
 def test_a_killed_add_leaves_all_or_nothing(study):
     raw = study / "data/raw"
     before = checksums(raw)
@@ -59,6 +60,7 @@ def test_add_on_a_full_disk_changes_nothing(study):
 
 
 @posix_only
+@pytest.mark.slow
 def test_killed_runs_and_a_full_disk_never_pass_as_current_and_recover(study, built):
     rng, raw = random.Random(0), checksums(study / "data/raw")
     expected = checksums(built / "reports")
@@ -87,6 +89,7 @@ def test_killed_runs_and_a_full_disk_never_pass_as_current_and_recover(study, bu
     assert checksums(study / "reports") == expected
 
 
+@pytest.mark.slow
 def test_a_zip_download_of_a_crlf_clone_in_a_japanese_folder_on_a_cp932_console(built, tmp_path):
     folder, console = tmp_path / "接岸 速度 (1)", {"PYTHONIOENCODING": "cp932"}
     run(tmp_path, "git", "clone", "--config", "core.autocrlf=true", built, folder)

@@ -33,12 +33,12 @@ _FROM_GRAPH = {"graph": True, "raw": False, "table": False, "unknown": None}
 
 def berthing_rows(table: Table, campaign: str, source: Source, params: Params) -> pd.DataFrame:
     """The dataset's columns and the RECORDED ones. Faults go to the table's problems."""
-    data: dict[str, Any] = {column.name: table.column(column.field) for column in COLUMNS}
-    data |= dict.fromkeys(CONVERTED, table.column("")) | ship_columns(table, params.tonnages)
+    data: dict[str, Any] = {c.name: table.values.get(c.field) for c in COLUMNS}
+    data |= dict.fromkeys(CONVERTED) | ship_columns(table, params.tonnages)
     data["source_row"] = table.row_numbers
     data["year"] = [
         int(date[:4]) if date else year
-        for date, year in zip(data["date"], table.column("year"), strict=True)
+        for date, year in zip(table.column("date"), table.column("year"), strict=True)
     ]
     data["source_sheet"] = [part.grid.sheet for part in table.owners]
     letters = {
@@ -55,13 +55,16 @@ def berthing_rows(table: Table, campaign: str, source: Source, params: Params) -
     data["corrections"] = [
         " | ".join(part.corrections.get(row, ())) or None for part, row in places
     ]
-    frame = pd.DataFrame({c.name: pd.Series(data[c.name], dtype=c.dtype) for c in COLUMNS})
+    index = pd.RangeIndex(len(places))
+    frame = pd.DataFrame({c.name: pd.Series(data[c.name], index, c.dtype) for c in COLUMNS})
     recorded = {name: pd.Series(data[name], dtype=float) for name in RECORDED.values()}
     frame = convert_tonnage(
         frame.assign(campaign=campaign, source_file=table.name, **recorded), params.tonnages
     )
     frame["id"] = campaign + ":" + _keys(frame, source, table)
-    ends = pd.DataFrame({end: table.column(end) for end in ("bow", "stern")}, dtype=float)
+    ends = pd.DataFrame(
+        {end: table.values.get(end) for end in ("bow", "stern")}, index, dtype=float
+    )
     fastest = frame[schema.CONTACTS].join(ends).max(axis=1)
     frame["velocity_m_s"] = frame["velocity_m_s"].fillna(fastest)
     _apply_conditions(frame, source, table, params.ship_types)
@@ -132,9 +135,10 @@ def _last_digit(velocity_m_s: float) -> float:
 
 
 def velocity_field(table: Table, position: int) -> str:
-    present = [name for name in VELOCITY_FIELDS if name in table.owners[position].values]
-    if "velocity" in present and table.values["velocity"][position] is not None:
+    own = table.owners[position].values
+    if "velocity" in own and table.values["velocity"][position] is not None:
         return "velocity"
+    present = [name for name in VELOCITY_FIELDS if name in own]
     return max(present, key=lambda name: table.values[name][position] or 0)
 
 

@@ -89,17 +89,17 @@ def ship_columns(table: Table, tonnages: Mapping[str, Tonnage]) -> dict[str, lis
     fields = [name for name in SIZE_FIELDS if name in table.values]
     sizes = zip(*(table.values[name] for name in fields), strict=True)
     columns: dict[str, list[Any]] = {
-        name: [] for name in ("ship_type", "gt_kind", *RECORDED.values())
+        name: [None] * len(types) for name in ("gt_kind", *RECORDED.values())
     }
+    given_kind = table.reading.gt_kind
     at_fault = {position for position, name in table.faulty if name in (*fields, "gt_kind")}
     for position, size in enumerate(sizes):
-        ship_type = types[position]
-        ship: dict[str, Any] = {"ship_type": ship_type}
-        if ship_type and position not in at_fault:
+        if (ship_type := types[position]) and position not in at_fault:
             try:
-                ship |= _ship(size, kinds[position] or table.reading.gt_kind, tonnages[ship_type])
+                ship = _ship(size, kinds[position] or given_kind, tonnages[ship_type])
             except CellError as error:
                 table.report(position, size_field(table, position), error.message)
-        for name, values in columns.items():
-            values.append(ship.get(name))
-    return columns
+                continue
+            for name, value in ship.items():
+                columns[name][position] = value
+    return {"ship_type": types} | columns

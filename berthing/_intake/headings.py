@@ -44,7 +44,8 @@ def _doubt_types(sections: list[Section]) -> None:
         if part.given["ship_type"] and not section.rows:
             continue
         rows = lacking(part, "ship_type", section.rows or part.row_numbers)
-        read = {part.filled["ship_type"].get(row, _default_type(part)) for row in rows} - {None}
+        default = _default_type(part)
+        read = {part.filled["ship_type"].get(row, default) for row in rows} - {None}
         for line, (text, said) in section.lines.items() if read else ():
             named = (
                 [said.values["ship_type"]]

@@ -128,9 +128,9 @@ def _is_unknown(header: str) -> bool:
     return not (is_known or _OTHER_QUANTITY.search(likeness.words(header)))
 
 
-def _tells_a_berthing(text: str, like: Part) -> bool:
+def _tells_a_berthing(text: str, test: _Likeness) -> bool:
     """A line of text with a ship's size and a velocity in it."""
-    (small, large), (slow, fast) = _span(like, 0, 3), _span(like, -1, 2)
+    (small, large), (slow, fast) = test.sizes, test.speeds
     plain = likeness.words(text)
     if (
         likeness.is_other_subject(plain)
@@ -176,11 +176,11 @@ def _doubt_rows(part: Part, like: Part) -> None:
             "leave them out, give --accept other-tables."
         )
         part.doubt("other-tables", joined([finding, remedy]), rows)
-    smallest = _span(like, 0, 10)[0]
+    test = _Likeness(like, near=True)
     sizeless = [
         row
         for row in part.set_aside.get(part.unmeasured, ())
-        if (part.number(row, part.needed(0)) or 0) < smallest
+        if (part.number(row, part.needed(0)) or 0) < test.sizes[0]
     ][:200]
     if rows := measured_rows(part.grid, sizeless, like):
         message = say(
@@ -192,7 +192,7 @@ def _doubt_rows(part: Part, like: Part) -> None:
         part.doubt("other-tables", message, rows)
     notes = [row for row in part.set_aside.get(NOTE, ())[:200] if row not in part.decided]
     if rows := [
-        row for row in notes if _tells_a_berthing(" ".join(filled_texts(part.row(row))), like)
+        row for row in notes if _tells_a_berthing(" ".join(filled_texts(part.row(row))), test)
     ]:
         message = say(
             "The text in {rows} holds a size and a velocity, and was not read. If it is a "

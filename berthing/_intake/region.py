@@ -165,5 +165,8 @@ class Region:
 
     def number(self, row: int, indexes: Iterable[int]) -> float | None:
         """The first of a row's numbers in these columns."""
-        numbers = (number_in(self.row(row)[i], self.reading.decimal or ".") for i in indexes)
-        return next((number for number in numbers if number is not None), None)
+        cells, decimal = self.row(row), self.request.reading.decimal or "."
+        for index in indexes:
+            if (number := number_in(cells[index], decimal)) is not None:
+                return number
+        return None

@@ -137,14 +137,17 @@ class _Totals:
         """True for a total, False for a berthing, and None where the user must say."""
         part, cells, at = self.part, self.part.row(row), self.labels.get(row, [])
         strict = [index for index in at if self.is_strict(as_text(cells[index]))]
-        sums, agrees = row in self.summing, self._agrees(row, 1)
+        sums = row in self.summing
         if self._is_dated(row):
             is_typed = set(strict) & set(part.layout.indexes(TYPED))
             return (
                 None
                 if sums
                 or is_typed
-                or (strict and (self._agrees(row, 1, 2) or (agrees and self._agrees(row, 0))))
+                or (
+                    strict
+                    and (self._agrees(row, 1, 2) or (self._agrees(row, 1) and self._agrees(row, 0)))
+                )
                 else False
             )
         lacks = bool(self._lacking(row)) or any(
@@ -157,12 +160,21 @@ class _Totals:
             and (i in strict or part.layout.columns[i].field != "record_no")
         ]
         instead = [i for i in at if i in self.sizes + self.speeds and not has_digit(cells[i])]
-        if typed or instead or (lacks and (strict or sums or agrees)) or (sums and strict):
+        if (
+            typed
+            or instead
+            or (lacks and (strict or sums or self._agrees(row, 1)))
+            or (sums and strict)
+        ):
             return True
         named = set(at) & set(self.naming)
         closes = not self.plain or row > self.plain[-1]
-        is_odd = lacks or (agrees and self._agrees(row, 0)) or (closes and is_made_up(part, row))
-        is_among_berthings = {row - 1, row + 1} <= self.is_plain and not agrees
+        is_odd = (
+            lacks
+            or (self._agrees(row, 1) and self._agrees(row, 0))
+            or (closes and is_made_up(part, row))
+        )
+        is_among_berthings = {row - 1, row + 1} <= self.is_plain and not self._agrees(row, 1)
         return (
             None if sums or (named and (is_odd or (strict and not is_among_berthings))) else False
         )
