@@ -73,7 +73,9 @@ def test_the_page_is_whole_on_a_phone(browser, built, name):
         assert (
             page.locator("figure:not(:has(.origin)), details.table:not(:has(.origin))").count() == 0
         )
-        assert page.locator("main > section > h2 + .finding").count() == page.locator("nav a").count()
+        assert (
+            page.locator("main > section > h2 + .finding").count() == page.locator("nav a").count()
+        )
         page.evaluate("document.querySelector('main').append('\\u{10FFFC}')")
         assert page.evaluate(MISSING_GLYPHS) == ["\U0010fffc"]  # so the check can fail
 

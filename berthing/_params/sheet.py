@@ -40,8 +40,8 @@ class SheetDefaults(Record):
     abnormal_factor: float = _default(1, "abnormal_factor")
     absorption_factor: float = _default(0.9, "absorption_factor")
     reaction_factor: float = _default(1.1, "reaction_factor")
-    contact_from_bow_per_lpp: float = Field(0.25, ge=0, le=0.5, strict=True)
-    underkeel_per_draft: float = Field(0.1, ge=0, le=3, strict=True)
+    contact_from_bow_per_lpp: float = Field(default=0.25, ge=0, le=0.5, strict=True)
+    underkeel_per_draft: float = Field(default=0.1, ge=0, le=3, strict=True)
     usual_block_coefficients: Annotated[tuple[float, float], AfterValidator(rules.ordered)] = (
         0.45,
         0.9,
