@@ -18,7 +18,11 @@ function fill(template, values) {
   });
 }
 
-const joined = (parts, separator = " ") => parts.filter(Boolean).join(separator);
+function joined(parts, separator = " ") {
+  const whole = parts.filter(Boolean).join(separator);
+  return separator === " " ? whole.replaceAll("。 ", "。") : whole;
+}
+
 const digits = (name, value) => fixed(Number(value.toPrecision(12)), quantities[name].decimals, true);
 const unitAfter = (name) => (["", "°"].includes(quantities[name].unit) ? "" : " ") + quantities[name].unit;
 const withUnit = (name, value) => digits(name, value) + unitAfter(name);
