@@ -193,6 +193,8 @@ DOUBTS = {
     "type written once": form("written-once", "Type," + SHORT, "container," + a, "," + b, "bulk," + c, "," + d, flags=TYPED, ship_type=TYPES),
     "berth in an unmeasured row": form("written-once", "Berth," + SHORT, "N1," + a, "," + b, "N2,9000,-", "," + c, "," + d, flags=TYPED, berth=BERTHS),
     "statistics ja": form("totals", "船名," + SHORT, "青葉丸," + a, "北丸," + b, "海丸," + c, "空丸," + d, "95%値,50000,7.8", "設計採用値,50000,10", flags=TYPED),
+    "a word for a number": form("totals", "No.," + SHORT, "1," + a, "2," + b, "3," + c, "4," + d, "Bemessung,48200,7.9", flags=TYPED),
+    "a heading against the column": form("headings", EN, A, B, "The ships from here on were bulk carriers.", C, D, ship_type=TYPES),
     "unknown statistic": form("totals", EN, ALL, ",,,50000,10", flags=TYPED),
     "unlabelled mean": form("totals", SHORT, a, b, c, d, "34888,5.75", flags=TYPED),
     "mean in another tongue": form("totals", "Ship," + SHORT, "A," + a, "B," + b, "C," + c, "D," + d, "Moyenne,34888,5.8", flags=TYPED),

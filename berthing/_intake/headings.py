@@ -37,8 +37,16 @@ def _default_type(part: Part) -> str | None:
         return None
 
 
+def _written_types(part: Part) -> set[str | None]:
+    cells = set(part.cells(part.layout.index_of("ship_type"), part.row_numbers))
+    return {as_type(cell, part.request) for cell in cells if isinstance(cell, str) and cell}
+
+
 def _doubt_types(sections: list[Section]) -> None:
-    """A line mentions a type, and the rows that it may be about are read as another."""
+    """A line mentions a type, and the rows that it may be about are read as another.
+
+    Where each row names its type, only a line among or under the rows counts, and no title.
+    """
     for section in sections:
         part = section.part
         if part.given["ship_type"] and not section.rows:
@@ -46,7 +54,12 @@ def _doubt_types(sections: list[Section]) -> None:
         rows = lacking(part, "ship_type", section.rows or part.row_numbers)
         default = _default_type(part)
         read = {part.filled["ship_type"].get(row, default) for row in rows} - {None}
-        for line, (text, said) in section.lines.items() if read else ():
+        lines = section.lines
+        if not rows:
+            lines = {line: one for line, one in lines.items() if line > part.layout.header_rows[-1]}
+            rows = part.unset("ship_type", section.rows or part.row_numbers) if lines else []
+            read = _written_types(part) - {None} if rows else set()
+        for line, (text, said) in lines.items() if read else ():
             named = (
                 [said.values["ship_type"]]
                 if "ship_type" in said.values

@@ -1,5 +1,6 @@
 """Totals and example rows, told by the row as a whole and by its neighbours."""
 
+import re
 import statistics
 from decimal import Decimal
 from functools import cache
@@ -19,6 +20,8 @@ TYPED = ("date", *DATE_PARTS, "ship_type", "record_no")
 NAMING = (*TYPED, "berth", "port", "ship_name")
 _USUAL_SHARE = 0.8
 _LONGEST_TAIL = 6
+# More than the letter of a row numbered 7a.
+_WORD = re.compile(r"[A-Za-z]{3}|[ぁ-鿿]{2}")
 
 
 def _figures(values: list[float]) -> list[float]:
@@ -211,11 +214,19 @@ class _Totals:
             if (
                 (follows_totals and self._is_new_name(row))
                 or (row == self.plain[-1] and (is_bare or (is_apart and is_made_up(part, row))))
+                or (closes and self._has_a_word_for_its_number(row))
                 or (remarked and (lacks or is_mean))
                 or (is_mean and (closes or is_bare) and (lacks or is_apart or len(self.plain) > 4))
             ):
                 found.append(row)
         return found
+
+    def _has_a_word_for_its_number(self, row: int) -> bool:
+        index = self.part.layout.index_of("record_no")
+        if index is None or not _WORD.search(as_text(self.part.row(row)[index])):
+            return False
+        others = self.part.cells(index, [one for one in self.plain[:200] if one != row])
+        return sum(as_text(cell).isdigit() for cell in others) >= _USUAL_SHARE * len(others)
 
     def _lacking_all(self, row: int) -> bool:
         cells = self.part.row(row)
