@@ -94,6 +94,7 @@ def built_toy(tmp_path_factory):
             shutil.rmtree(folder / results)
         (folder / "CITATION.cff").unlink()
         shutil.copytree(ROOT / "tests/toy", folder, dirs_exist_ok=True)
+        (folder / "pipeline.yaml").replace(folder / "dvc.yaml")
         run(folder, "berthing", "repro")
         run(folder, "git", "add", "--all")
         run(folder, "git", "commit", "--message", "Build")

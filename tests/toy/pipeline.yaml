@@ -1,4 +1,5 @@
 # The shape of the real pipeline, run by the same code, with stages that take no time.
+# Under the name dvc.yaml, DVC would take it for a part of this project.
 stages:
   gather:
     cmd: python -m stages.gather
