@@ -4,6 +4,7 @@ import contextlib
 import json
 import shutil
 import subprocess
+import sys
 import time
 
 import psutil
@@ -138,6 +139,18 @@ def test_killing_the_command_ends_dvc_and_its_stage(toy):
     assert (len(started) >= 2, left) == (True, [])
     assert berthing.status(toy).stale
     run(toy, "berthing", "repro")
+    assert_current(toy)
+
+
+def test_a_run_holds_its_files_only_while_it_lives(toy):
+    with subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as other:
+        holder = {"pid": other.pid, "cmd": "dvc repro"}
+        written, read = (str(toy / path) for path in ("data/interim/rows.txt", "data/raw"))
+        busy = {"write": {written: holder}, "read": {read: [holder]}}
+        (toy / ".dvc/tmp/rwlock").write_text(json.dumps(busy), encoding="utf-8")
+        assert "is busy" in run(toy, "berthing", "repro", "--force", status=1)
+        other.kill()  # and not waited for, so it stays a zombie
+        run(toy, "berthing", "repro", "--force")
     assert_current(toy)
 
 

@@ -45,17 +45,35 @@ def _is_whole_lock(path: Path) -> bool:
         return False
 
 
+def _is_alive(pid: int) -> bool:
+    """A killed process is a zombie until it is reaped, which in a container may be never."""
+    import psutil
+
+    try:
+        return bool(psutil.Process(pid).status() != psutil.STATUS_ZOMBIE)
+    except psutil.Error as error:
+        return isinstance(error, psutil.AccessDenied)
+
+
+def _is_abandoned(running: Path) -> bool:
+    """DVC's list of busy files is cut short, or names only processes that have ended."""
+    try:
+        busy = json.loads(running.read_bytes())
+    except ValueError:
+        return True
+    readers = [one for several in busy.get("read", {}).values() for one in several]
+    holders = {one["pid"] for one in (*busy.get("write", {}).values(), *readers)}
+    return bool(holders) and not any(map(_is_alive, holders))
+
+
 def _discard_torn_files(study: Path) -> None:
     """DVC rewrites these in place and cannot start if one is cut short. Both are rebuilt."""
     lock, running = study / "dvc.lock", study / ".dvc" / "tmp" / "rwlock"
     if lock.is_file() and not _is_whole_lock(lock):
         tell(say("dvc.lock was damaged or in conflict, so every stage runs again."))
         lock.unlink()
-    if running.is_file():
-        try:
-            json.loads(running.read_bytes())
-        except ValueError:
-            running.unlink()
+    if running.is_file() and _is_abandoned(running):
+        running.unlink()
 
 
 def _match_git(study: Path) -> None:
