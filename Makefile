@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: all test test-slow lint benchmark
+.PHONY: all test test-slow test-release lint benchmark
 
 all: .venv/installed
 	$(BIN)/berthing repro
@@ -10,7 +10,10 @@ test: .venv/installed-dev
 	$(BIN)/python -m pytest --numprocesses auto --dist loadfile -m "not slow"
 
 test-slow: .venv/installed-dev
-	$(BIN)/python -m pytest --numprocesses auto -m slow
+	$(BIN)/python -m pytest --numprocesses auto --dist worksteal -m "slow and not before_release"
+
+test-release: .venv/installed-dev
+	$(BIN)/python -m pytest --numprocesses auto --dist worksteal -m before_release
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -61,6 +61,7 @@ def test_add_on_a_full_disk_changes_nothing(study):
 
 @posix_only
 @pytest.mark.slow
+@pytest.mark.before_release
 def test_killed_runs_and_a_full_disk_never_pass_as_current_and_recover(study, built):
     rng, raw = random.Random(0), checksums(study / "data/raw")
     expected = checksums(built / "reports")

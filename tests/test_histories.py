@@ -95,17 +95,22 @@ class History:
         assert len(self.fresh) > 2  # or the seed has drawn an idle history
 
 
-@pytest.mark.parametrize(("seed", "rounds"), [(0, 1), pytest.param(1, 3, marks=pytest.mark.slow)])
+@pytest.mark.parametrize(
+    ("seed", "rounds"),
+    [(0, 1), pytest.param(1, 3, marks=[pytest.mark.slow, pytest.mark.before_release])],
+)
 def test_random_histories_of_the_toy_pipeline(toy, seed, rounds):
     History(toy, seed).play_at_random(rounds * ROUNDS, rebuilds=3)
 
 
 @pytest.mark.slow
+@pytest.mark.before_release
 def test_a_random_history_of_the_real_pipeline(study):
     History(study, seed=10).play_at_random(ROUNDS, rebuilds=1)
 
 
 @pytest.mark.slow
+@pytest.mark.before_release
 def test_repro_mends_the_merge_of_two_campaigns(study):
     start, before = git(study, "rev-parse", "HEAD"), result(study, "regressions")
     for name, velocity_cm_s in (("kobe", 4), ("nagoya", 9)):

@@ -40,6 +40,7 @@ def test_bad_data_stops_the_run_before_any_result_is_touched(study):
 
 
 @pytest.mark.slow
+@pytest.mark.before_release
 def test_a_single_berthing_gets_a_report_that_explains_why_it_has_no_fit(cli, study):
     for folder in (study / "data/raw").iterdir():
         shutil.rmtree(folder)
@@ -51,6 +52,7 @@ def test_a_single_berthing_gets_a_report_that_explains_why_it_has_no_fit(cli, st
 
 
 @pytest.mark.slow
+@pytest.mark.before_release
 def test_push_and_pull_with_a_raw_file_under_dvc(study, tmp_path):
     table = "data/raw/big/yokohama-2002.csv"
     run(

@@ -113,6 +113,7 @@ def test_a_stage_lists_the_files_and_settings_that_it_uses(study):
 
 
 @pytest.mark.slow
+@pytest.mark.before_release
 def test_rewording_messages_reruns_no_fit(study):
     for name in names_under(study, "berthing"):
         if name.endswith(".py") and 'say("' in (text := (study / name).read_text("utf-8")):

@@ -127,6 +127,7 @@ def test_no_tracked_file_depends_on_a_pictures_bytes(toy):
 
 
 @pytest.mark.slow
+@pytest.mark.before_release
 def test_a_build_on_another_processor_and_in_japanese_changes_no_tracked_file(built, tmp_path):
     git(tmp_path, "clone", built, "clone")
     elsewhere = {
