@@ -10,6 +10,7 @@ import berthing
 from tests.support import edit, run
 
 
+@pytest.mark.slow
 def test_diff_and_trace_follow_a_correction(cli, study):
     assert cli("diff")["fits"] == []
     edit(study / "data/raw/otani-1974/corrections.yaml", "new: 183824", "new: 173824")

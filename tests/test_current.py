@@ -59,6 +59,7 @@ def test_files_that_keep_changing_stop_the_run(toy):
     assert berthing.status(toy).stale
 
 
+@pytest.mark.slow
 def test_after_a_checkout_the_other_branchs_files_are_stale(toy):
     before = outputs(toy)
     git(toy, "checkout", "-b", "other")
@@ -142,6 +143,7 @@ def test_killing_the_command_ends_dvc_and_its_stage(toy):
     assert_current(toy)
 
 
+@pytest.mark.slow
 def test_a_run_holds_its_files_only_while_it_lives(toy):
     with subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as other:
         holder = {"pid": other.pid, "cmd": "dvc repro"}

@@ -38,6 +38,7 @@ def full_disk(most_bytes):
 
 
 @pytest.mark.slow
+@pytest.mark.before_release
 def test_a_killed_add_leaves_all_or_nothing(study):
     raw = study / "data/raw"
     before = checksums(raw)
@@ -91,6 +92,7 @@ def test_killed_runs_and_a_full_disk_never_pass_as_current_and_recover(study, bu
 
 
 @pytest.mark.slow
+@pytest.mark.before_release
 def test_a_zip_download_of_a_crlf_clone_in_a_japanese_folder_on_a_cp932_console(built, tmp_path):
     folder, console = tmp_path / "接岸 速度 (1)", {"PYTHONIOENCODING": "cp932"}
     run(tmp_path, "git", "clone", "--config", "core.autocrlf=true", built, folder)

@@ -95,9 +95,9 @@ class History:
         assert len(self.fresh) > 2  # or the seed has drawn an idle history
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
-    ("seed", "rounds"),
-    [(0, 1), pytest.param(1, 3, marks=[pytest.mark.slow, pytest.mark.before_release])],
+    ("seed", "rounds"), [(0, 1), pytest.param(1, 3, marks=pytest.mark.before_release)]
 )
 def test_random_histories_of_the_toy_pipeline(toy, seed, rounds):
     History(toy, seed).play_at_random(rounds * ROUNDS, rebuilds=3)

@@ -13,6 +13,7 @@ def stale_stages(study):
     return set(json.loads(run(study, "dvc", "status", "--json")))
 
 
+@pytest.mark.slow
 def test_a_second_run_does_nothing_and_changes_stale_only_their_stages(study):
     for clutter in (
         "data/raw/otani-1974/~$a.xlsx",
@@ -31,6 +32,7 @@ def test_a_second_run_does_nothing_and_changes_stale_only_their_stages(study):
     assert stale_stages(study) == redrawn | {"validate", "convert_tonnage", "check_designs"}
 
 
+@pytest.mark.slow
 def test_bad_data_stops_the_run_before_any_result_is_touched(study):
     before = checksums(study / "reports") | checksums(study / "data/processed")
     edit(study / "data/raw/yamase-2014/berthings.csv", "10400", "ten")

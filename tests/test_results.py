@@ -83,6 +83,7 @@ def test_bulk_row_115_accounts_for_the_bulk_differences(in_built):
     assert set(recomputed(rows)["status"][keys]) == {"reproduced"}
 
 
+@pytest.mark.slow
 def test_rounding_accounts_for_the_differences_that_are_put_down_to_it(in_built, monkeypatch):
     base, reasons, rng = note864_rows(note864_settings()), load_reasons(), np.random.default_rng(0)
     codes = ("unrounded_velocities", "unrounded_sizes", "rounded_summary")

@@ -116,6 +116,7 @@ def test_a_workbook_has_the_same_bytes_on_windows(monkeypatch):
     assert zipfile.ZipFile(io.BytesIO(here)).testzip() is None
 
 
+@pytest.mark.slow
 def test_no_tracked_file_depends_on_a_pictures_bytes(toy):
     edit(toy / "stages/count.py", "(file, text)", "(file, text + noise * (file.suffix == '.png'))")
     edit(toy / "stages/count.py", "def main", "noise = __import__('os').environ['NOISE']\ndef main")
