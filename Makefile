@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP ?= $(BIN)/python -m pip
+PYTEST := $(BIN)/python -m pytest --numprocesses auto --dist worksteal
 
 .PHONY: all test test-slow test-release lint benchmark
 
@@ -8,13 +9,13 @@ all: .venv/installed
 	$(BIN)/berthing repro
 
 test: .venv/installed-dev
-	$(BIN)/python -m pytest --numprocesses auto --dist loadfile -m "not slow"
+	$(PYTEST) -m "not slow"
 
 test-slow: .venv/installed-dev
-	$(BIN)/python -m pytest --numprocesses auto --dist worksteal -m "slow and not before_release"
+	$(PYTEST) -m "slow and not before_release"
 
 test-release: .venv/installed-dev
-	$(BIN)/python -m pytest --numprocesses auto --dist worksteal -m before_release
+	$(PYTEST) -m before_release
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
