@@ -115,7 +115,7 @@ def agrees(page, question, language="en"):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("language", PAGES)
+@pytest.mark.parametrize("language", ["en", pytest.param("ja", marks=pytest.mark.before_release)])
 def test_the_page_agrees_with_the_command_on_random_inputs(browser, built, language):
     chance = random.Random(f"page {language}")
     with opened(browser, built, PAGES[language]) as page:
