@@ -4,6 +4,7 @@ import contextlib
 import re
 import shutil
 import sys
+import tarfile
 import tempfile
 from pathlib import Path
 
@@ -11,7 +12,7 @@ import berthing
 from berthing._cli.main import main
 from berthing._files.records import read_yaml
 from berthing._provenance.stages import declared_stages
-from tests.support import checksums, run
+from tests.support import ROOT, checksums, run
 
 _INPUTS = ("berthing", "stages", "data/raw", "data/published", "data/design")
 _INPUT_FILES = ("params.yaml", "requirements.txt", "dvc.yaml")
@@ -31,6 +32,17 @@ def git(study, *arguments, **options):
 def commit(study):
     git(study, "add", "--all")
     git(study, "commit", "--allow-empty", "--message", "Work")
+
+
+def released_study(release, parent):
+    """A study that a release made and built, as a Git repository with the tag `first`."""
+    folder = parent / "released"
+    with tarfile.open(ROOT / f"tests/stored/study-{release}.tar.xz") as archive:
+        archive.extractall(folder, filter="data")
+    git(folder, "init")
+    commit(folder)
+    git(folder, "tag", "first")
+    return folder
 
 
 def stages_run(output):

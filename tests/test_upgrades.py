@@ -1,13 +1,20 @@
 """Making a study, and keeping its code, its own stages and the installed package in step."""
 
 import sys
-import tarfile
 
 import pytest
 
 import berthing
 from berthing._study.scaffold import upgrade_study
-from tests.studies import add_campaign, assert_current, commit, git, pipeline, stages_run
+from tests.studies import (
+    add_campaign,
+    assert_current,
+    commit,
+    git,
+    pipeline,
+    released_study,
+    stages_run,
+)
 from tests.support import ROOT, checksums, edit, result, run
 
 OWN_STAGE = """  mine:
@@ -19,14 +26,7 @@ OWN_STAGE = """  mine:
 
 @pytest.fixture
 def released(tmp_path):
-    """A study that 0.1.0 made and built, with a tag."""
-    folder = tmp_path / "released"
-    with tarfile.open(ROOT / "tests/stored/study-0.1.0.tar.xz") as archive:
-        archive.extractall(folder, filter="data")
-    git(folder, "init")
-    commit(folder)
-    git(folder, "tag", "first")
-    return folder
+    return released_study("0.1.0", tmp_path)
 
 
 def test_a_global_gitignore_hides_no_table(tmp_path):
