@@ -1,9 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
-PIP ?= $(BIN)/python -m pip
+PIP := $(BIN)/python -m pip
 PYTEST := $(BIN)/python -m pytest --numprocesses auto --dist worksteal
 
-.PHONY: all test test-slow test-release lint benchmark
+.PHONY: all test test-slow lint benchmark
 
 all: .venv/installed
 	$(BIN)/berthing repro
@@ -12,10 +12,7 @@ test: .venv/installed-dev
 	$(PYTEST) -m "not slow"
 
 test-slow: .venv/installed-dev
-	$(PYTEST) -m "slow and not before_release"
-
-test-release: .venv/installed-dev
-	$(PYTEST) -m before_release
+	$(PYTEST) -m "slow"
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .

@@ -8,15 +8,15 @@ stages:
     deps:
       - stages/validate.py
       - requirements.txt
-      - berthing/_words
-      - berthing/_files
-      - berthing/_params
-      - berthing/_tables
+      - berthing/_language
+      - berthing/_config
       - berthing/_stats
-      - berthing/_intake
+      - berthing/_tables
+      - berthing/_surveys
       - berthing/_dataset
       - params.yaml
       - data/raw
+      - data/recipes
       - data/published
     outs:
       - .receipts/validate.json: {persist: true}
@@ -29,9 +29,10 @@ stages:
     deps:
       - stages/convert_tonnage.py
       - requirements.txt
-      - berthing/_files
-      - berthing/_params
+      - berthing/_language
+      - berthing/_config
       - berthing/_stats
+      - berthing/_tables
       - berthing/_dataset
       - params.yaml
       - data/interim/recorded.parquet
@@ -52,6 +53,7 @@ stages:
       - berthing
       - params.yaml
       - data/raw
+      - data/recipes
       - data/published
       - data/design
       - data/interim/berthings.parquet
@@ -68,22 +70,16 @@ stages:
       - CITATION.cff: {cache: false}
       - reports/tables/campaigns.csv: {cache: false}
 
-  # No file that holds a message is an input of the fits, so rewording one refits nothing.
   regress:
     cmd: python -m stages.regress
     deps:
       - stages/regress.py
       - requirements.txt
-      - berthing/_files
-      - berthing/_params
-      - berthing/_tables
+      - berthing/_language
+      - berthing/_config
       - berthing/_stats
-      - berthing/_dataset/berth_names.py
-      - berthing/_dataset/blocks.py
-      - berthing/_dataset/columns.py
-      - berthing/_dataset/printed.py
-      - berthing/_dataset/processed.py
-      - berthing/_dataset/selected.py
+      - berthing/_tables
+      - berthing/_dataset
       - berthing/_model
       - berthing/_analysis
       - data/interim/berthings.parquet
@@ -119,14 +115,11 @@ stages:
     deps:
       - stages/test_distributions.py
       - requirements.txt
-      - berthing/_files
-      - berthing/_params
-      - berthing/_tables
+      - berthing/_language
+      - berthing/_config
       - berthing/_stats
-      - berthing/_dataset/berth_names.py
-      - berthing/_dataset/blocks.py
-      - berthing/_dataset/columns.py
-      - berthing/_dataset/processed.py
+      - berthing/_tables
+      - berthing/_dataset
       - berthing/_model
       - berthing/_analysis
       - data/interim/berthings.parquet
@@ -145,20 +138,14 @@ stages:
     deps:
       - stages/check_designs.py
       - requirements.txt
-      - berthing/_files
-      - berthing/_params
-      - berthing/_tables
+      - berthing/_language
+      - berthing/_config
       - berthing/_stats
-      - berthing/_dataset/berth_names.py
-      - berthing/_dataset/blocks.py
-      - berthing/_dataset/columns.py
-      - berthing/_dataset/printed.py
-      - berthing/_dataset/processed.py
+      - berthing/_tables
+      - berthing/_engineering
+      - berthing/_dataset
       - berthing/_model
       - berthing/_analysis
-      - berthing/_engineering
-      - berthing/_words/names.py
-      - berthing/_words/refusals.py
       - data/interim/berthings.parquet
       - data/interim/blocks.json
       - data/published
@@ -182,21 +169,15 @@ stages:
     deps:
       - stages/compare_publications.py
       - requirements.txt
-      - berthing/_files
-      - berthing/_params
-      - berthing/_tables
+      - berthing/_language
+      - berthing/_config
       - berthing/_stats
-      - berthing/_dataset/berth_names.py
-      - berthing/_dataset/blocks.py
-      - berthing/_dataset/columns.py
-      - berthing/_dataset/printed.py
-      - berthing/_dataset/processed.py
-      - berthing/_dataset/convert.py
-      - berthing/_dataset/summary.py
+      - berthing/_tables
+      - berthing/_engineering
+      - berthing/_dataset
       - berthing/_model
       - berthing/_analysis
-      - berthing/_engineering
-      - berthing/_comparison
+      - berthing/_publications
       - data/published
       - data/interim/publications.json # so that it waits for `validate`
     outs:
@@ -215,20 +196,15 @@ stages:
     deps:
       - stages/draw_figures.py
       - requirements.txt
-      - berthing/_words
-      - berthing/_files
-      - berthing/_params
-      - berthing/_tables
+      - berthing/_language
+      - berthing/_config
       - berthing/_stats
-      - berthing/_dataset/berth_names.py
-      - berthing/_dataset/blocks.py
-      - berthing/_dataset/columns.py
-      - berthing/_dataset/printed.py
-      - berthing/_dataset/processed.py
+      - berthing/_tables
+      - berthing/_engineering
+      - berthing/_dataset
       - berthing/_model
       - berthing/_analysis
-      - berthing/_engineering
-      - berthing/_figures
+      - berthing/_report
       - data/interim/berthings.parquet
       - data/interim/blocks.json
       - data/published
@@ -248,6 +224,7 @@ stages:
       - berthing
       - params.yaml
       - data/raw
+      - data/recipes
       - data/published
       - data/design
       - .receipts

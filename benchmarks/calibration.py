@@ -17,9 +17,9 @@ import numpy as np
 from benchmarks.measure import Result
 from benchmarks.surveys import Berth, Truth, World, real_study
 from berthing._answers.caveats import FEW_AT_BERTH, is_slow_berth
+from berthing._config.tonnage import ALL
 from berthing._model.choice import UNMEASURED, Choice, at_own_berth, choose
 from berthing._model.stored import Model
-from berthing._params.tonnage import ALL
 
 # With 4,000 surveys a rate of 95% is known to 0.35 points. Fewer do for rates far from the limit.
 SURVEYS, FEWER_SURVEYS = 4000, 1000

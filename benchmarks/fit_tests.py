@@ -6,8 +6,8 @@ from concurrent.futures import ProcessPoolExecutor
 import numpy as np
 
 from benchmarks.measure import Result
+from berthing._config import paths
 from berthing._dataset.printed import printed
-from berthing._files import paths
 from berthing._stats import families
 from berthing._stats.arrays import Array
 from berthing._stats.calibrated_tests import calibrated_tests, round_to_resolution

@@ -7,10 +7,10 @@ from scipy import stats
 
 from benchmarks import openturns_case
 from benchmarks.measure import Result, ratio, seconds
+from berthing._config import paths
 from berthing._dataset.printed import printed
 from berthing._engineering.form import form
 from berthing._engineering.monte_carlo import Simulation
-from berthing._files import paths
 from berthing._model.fleets import published_fleets
 from berthing._stats.calibrated_tests import calibrated_tests
 from berthing._stats.likelihood import centred

@@ -12,12 +12,12 @@ from typing import TypeVar
 import numpy as np
 from scipy import optimize
 
+from berthing._config import paths
+from berthing._config.params import load_params
 from berthing._dataset.processed import read_blocks, read_measurements
-from berthing._files import paths
 from berthing._model.fitting import build_model
 from berthing._model.groups import Group, groups_of
 from berthing._model.stored import GroupModel, Model, Sample
-from berthing._params.schema import load_params
 from berthing._stats import families, normal
 from berthing._stats.arrays import Array
 from berthing._stats.calibrated_tests import round_to_resolution

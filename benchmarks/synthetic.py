@@ -5,8 +5,8 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from berthing._config import paths
 from berthing._dataset.printed import printed
-from berthing._files import paths
 
 
 def write_campaign(file: Path, count: int) -> None:

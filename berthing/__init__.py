@@ -7,59 +7,59 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from berthing._answers.assess import Assessment, assess
-    from berthing._answers.data import measurements, table
-    from berthing._answers.dimensions import dimensions
-    from berthing._answers.dimensions_answer import Dimensions
-    from berthing._answers.energy import Energy, energy
-    from berthing._answers.fender import fender
-    from berthing._answers.fender_answer import Fender
-    from berthing._answers.fit import Fit, fit
     from berthing._answers.own_rows import read_campaign
-    from berthing._answers.pier import Pier, pier
-    from berthing._answers.plan import Plan, plan
-    from berthing._answers.velocity import (
+    from berthing._fender_design.answer import Design
+    from berthing._fender_design.design import design
+    from berthing._language.errors import BerthingError
+    from berthing._questions.assess import Assessment, assess
+    from berthing._questions.data import measurements, table
+    from berthing._questions.dimensions.answer import Dimensions
+    from berthing._questions.dimensions.question import dimensions
+    from berthing._questions.energy import Energy, energy
+    from berthing._questions.fender.answer import Fender
+    from berthing._questions.fender.question import fender
+    from berthing._questions.fit.question import Fit, fit
+    from berthing._questions.pier import Pier, pier
+    from berthing._questions.plan import Plan, plan
+    from berthing._questions.velocity.answer import Answer, Answers
+    from berthing._questions.velocity.question import (
         design_velocity,
         return_period_coverage,
         velocity_coverage,
     )
-    from berthing._answers.velocity_answer import Answer, Answers
-    from berthing._design.answer import Design
-    from berthing._design.design import design
-    from berthing._study.checking import Addition, Check, Template, add, check, template
-    from berthing._study.commands import NewStudy, Rebuild, init, repro
-    from berthing._study.diff import Comparison, compare
-    from berthing._study.status import Citation, Status, citation, status
-    from berthing._study.trace import trace
-    from berthing._study.traces import Trace
-    from berthing._words.errors import BerthingError
+    from berthing._study.audit.diff import Comparison, compare
+    from berthing._study.audit.trace.answer import Trace
+    from berthing._study.audit.trace.question import trace
+    from berthing._study.campaigns.checking import Addition, Check, Template, add, check, template
+    from berthing._study.runner.commands import NewStudy, Rebuild, init, repro
+    from berthing._study.runner.status import Citation, Status, citation, status
 
 __version__ = "0.2.0"
 
 # A name's module is imported when the name is first used, so that `import berthing` stays light.
 _NAMES_BY_MODULE = {
-    "_answers.assess": "Assessment assess",
-    "_answers.data": "measurements table",
-    "_answers.dimensions": "dimensions",
-    "_answers.dimensions_answer": "Dimensions",
-    "_answers.energy": "Energy energy",
-    "_answers.fender": "fender",
-    "_answers.fender_answer": "Fender",
-    "_answers.fit": "Fit fit",
+    "_questions.assess": "Assessment assess",
+    "_questions.data": "measurements table",
+    "_questions.dimensions.question": "dimensions",
+    "_questions.dimensions.answer": "Dimensions",
+    "_questions.energy": "Energy energy",
+    "_questions.fender.question": "fender",
+    "_questions.fender.answer": "Fender",
+    "_questions.fit.question": "Fit fit",
     "_answers.own_rows": "read_campaign",
-    "_answers.pier": "Pier pier",
-    "_answers.plan": "Plan plan",
-    "_answers.velocity": "design_velocity return_period_coverage velocity_coverage",
-    "_answers.velocity_answer": "Answer Answers",
-    "_design.answer": "Design",
-    "_design.design": "design",
-    "_study.commands": "NewStudy Rebuild init repro",
-    "_study.checking": "Addition Check Template add check template",
-    "_study.diff": "Comparison compare",
-    "_study.status": "Citation Status citation status",
-    "_study.trace": "trace",
-    "_study.traces": "Trace",
-    "_words.errors": "BerthingError",
+    "_questions.pier": "Pier pier",
+    "_questions.plan": "Plan plan",
+    "_questions.velocity.question": "design_velocity return_period_coverage velocity_coverage",
+    "_questions.velocity.answer": "Answer Answers",
+    "_fender_design.answer": "Design",
+    "_fender_design.design": "design",
+    "_study.runner.commands": "NewStudy Rebuild init repro",
+    "_study.campaigns.checking": "Addition Check Template add check template",
+    "_study.audit.diff": "Comparison compare",
+    "_study.runner.status": "Citation Status citation status",
+    "_study.audit.trace.question": "trace",
+    "_study.audit.trace.answer": "Trace",
+    "_language.errors": "BerthingError",
 }
 __all__ = [
     "Addition",

@@ -5,9 +5,9 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
+from berthing._language.console import tell, tolerate_narrow_console
+from berthing._language.errors import BerthingError, describe_os_error
 from berthing._provenance.watch import RUN_AGAIN, InputsChangedError, watch_inputs
-from berthing._words.console import tell, tolerate_narrow_console
-from berthing._words.errors import BerthingError, describe_os_error
 
 # A stage is short and mostly imports. Collecting garbage at the usual rate slows it by a fifth.
 gc.set_threshold(200_000)

@@ -2,9 +2,11 @@
 
 from berthing._analysis import design_checks
 from berthing._analysis.fenders import fender_tables
+from berthing._config.params import load_params
+from berthing._language.console import warn
+from berthing._language.text import say
 from berthing._model.groups import load_groups
 from berthing._model.loading import load_model
-from berthing._params.schema import load_params
 from berthing._tables.designs import (
     DesignBerth,
     DesignExceedance,
@@ -13,8 +15,6 @@ from berthing._tables.designs import (
     YamaseValue,
 )
 from berthing._tables.results import write_tables
-from berthing._words.console import warn
-from berthing._words.text import say
 from stages import run_stage
 
 

@@ -1,10 +1,10 @@
 """Set every printed result beside ours. Reads the publications only, never the dataset."""
 
-from berthing._comparison import note170, note170_records, pari2021, pier_checks
-from berthing._comparison.ledger import load_reasons, reproduction
-from berthing._comparison.nagao2003 import compare_nagao2003
-from berthing._comparison.note864 import compare_note864
-from berthing._comparison.ueda2000 import compare_ueda2000
+from berthing._publications import note170, note170_records, pari2021, pier_checks
+from berthing._publications.ledger import load_reasons, reproduction
+from berthing._publications.nagao2003 import compare_nagao2003
+from berthing._publications.note864 import compare_note864
+from berthing._publications.ueda2000 import compare_ueda2000
 from berthing._tables.publications import (
     DimensionRegression,
     Note170Cargo,

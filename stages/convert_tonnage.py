@@ -2,16 +2,16 @@
 
 import pandas as pd
 
+from berthing._config import paths
+from berthing._config.files import read_json, write_file, write_json
+from berthing._config.params import MAIN, load_params
 from berthing._dataset.blocks import Block
 from berthing._dataset.columns import BY_NAME
 from berthing._dataset.convert import convert_tonnage
 from berthing._dataset.selected import write_selected
 from berthing._dataset.selection import select_all
-from berthing._files import paths
-from berthing._files.whole import read_json, write_file, write_json
-from berthing._params.schema import MAIN, load_params
-from berthing._words.console import warn
-from berthing._words.selections import losses
+from berthing._dataset.selection_texts import losses
+from berthing._language.console import warn
 from stages import run_stage
 
 

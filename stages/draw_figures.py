@@ -1,6 +1,6 @@
 """Draw every figure as SVG and PNG, in English and Japanese."""
 
-from berthing._figures.render import write_figures
+from berthing._report.figures.render import write_figures
 from stages import run_stage
 
 if __name__ == "__main__":

@@ -2,10 +2,10 @@
 
 import pandas as pd
 
+from berthing._config import paths
+from berthing._config.files import read_json, write_file, write_json
 from berthing._dataset import exports
 from berthing._dataset.processed import load_converted
-from berthing._files import paths
-from berthing._files.whole import read_json, write_file, write_json
 from berthing._provenance.fingerprints import building_version
 from berthing._tables.csv_files import to_csv
 from berthing._tables.fits import Campaign

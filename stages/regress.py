@@ -4,12 +4,12 @@ from berthing._analysis import berths, distributions, regressions
 from berthing._analysis.candidates import candidate_selections, candidates
 from berthing._analysis.conditions import condition_effects
 from berthing._analysis.predictions import berth_predictions
+from berthing._config import paths
+from berthing._config.files import write_json
+from berthing._config.params import load_params
 from berthing._dataset.selected import load_selected
-from berthing._files import paths
-from berthing._files.whole import write_json
 from berthing._model.fitting import build_model
 from berthing._model.groups import load_groups
-from berthing._params.schema import load_params
 from berthing._tables.berths import (
     BerthEffect,
     BerthPrediction,

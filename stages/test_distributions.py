@@ -2,8 +2,8 @@
 
 from berthing._analysis import distributions
 from berthing._analysis.fit_tests import fit_tests
+from berthing._config.params import load_params
 from berthing._model.groups import load_groups
-from berthing._params.schema import load_params
 from berthing._tables.distributions import HistogramBin, Normalised, SizeBand
 from berthing._tables.results import write_tables
 from stages import run_stage

@@ -2,11 +2,11 @@
 
 import sys
 
+from berthing._config import paths
+from berthing._config.files import write_file, write_json
+from berthing._config.params import load_params
 from berthing._dataset.assemble import validate_study
-from berthing._files import paths
-from berthing._files.whole import write_file, write_json
-from berthing._params.schema import load_params
-from berthing._words.errors import problem_lines
+from berthing._language.errors import problem_lines
 from stages import run_stage
 
 

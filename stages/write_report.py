@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from berthing._design.page import render_design_pages
-from berthing._files import paths
-from berthing._files.whole import write_file
+from berthing._config import paths
+from berthing._config.files import write_file
+from berthing._fender_design.page import render_design_pages
 from berthing._provenance.fingerprints import building_version, fingerprints
 from berthing._report.files import report_files
 from stages import run_stage

@@ -11,11 +11,13 @@ from filelock import FileLock
 from hypothesis import settings
 
 from berthing._cli.main import main
-from berthing._files.paths import files_under
-from berthing._params.schema import load_params
+from berthing._config.params import load_params
+from berthing._config.paths import files_under
 from berthing._provenance.fingerprints import INPUT_PATHS, short_checksum, text_checksum
-from berthing._study.scaffold import create_study
+from berthing._study.runner.scaffold import create_study
 from tests.support import ROOT, STORED, edit, run
+
+pytest_plugins = ["tests.browsers"]
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -31,7 +33,7 @@ def _once(tmp_path_factory, name, build):
         "tests/conftest.py",
         "tests/stored",
         "tests/toy",
-        "berthing/_study/scaffold.py",
+        "berthing/_study/runner/scaffold.py",
     )
     files = (file for part in parts for file in files_under(ROOT / part))
     key = short_checksum([sys.executable, *map(text_checksum, files)])

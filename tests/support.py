@@ -8,12 +8,12 @@ from pathlib import Path
 
 import pandas as pd
 
+from berthing._config.files import sha256
 from berthing._dataset.berthings import BERTHINGS, berthing_rows
 from berthing._dataset.printed import printed
 from berthing._dataset.source import Source
-from berthing._files.whole import sha256
-from berthing._intake.reader import read_table
-from berthing._intake.reading import Reading
+from berthing._surveys.reader import read_table
+from berthing._surveys.reading import Reading
 
 ROOT = Path(__file__).resolve().parents[1]
 SAMPLES, STORED = ROOT / "tests/samples", ROOT / "tests/stored/v1"
@@ -37,7 +37,7 @@ def run(folder, *command, status=0, env=None, **options):
         **options,
     )
     output = done.stdout.decode("utf-8", "replace")
-    assert (done.returncode == 0) == (status == 0), output
+    assert done.returncode == status, output
     assert "Traceback" not in output, output
     return output
 

@@ -87,7 +87,7 @@ def test_the_reference_is_current():
 
 def slow_if_it_rebuilds(page):
     rebuilds = "$ berthing repro" in "".join(blocks(page, "console"))
-    marks = [pytest.mark.slow, pytest.mark.before_release] if rebuilds else []
+    marks = [pytest.mark.slow] if rebuilds else []
     return pytest.param(page, id=page.name, marks=marks)
 
 

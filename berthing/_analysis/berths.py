@@ -7,12 +7,12 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import pandas as pd
 
+from berthing._config.params import Design
+from berthing._config.tonnage import ALL
 from berthing._model.choice import UNMEASURED, at_own_berth, choose
 from berthing._model.groups import Group, fit_by_rules, fitted
 from berthing._model.stored import GroupModel, Model
 from berthing._model.survey_plan import planner
-from berthing._params.schema import Design
-from berthing._params.tonnage import ALL
 from berthing._stats.power_law import PowerLaw
 from berthing._stats.sites import Line
 from berthing._tables.berths import (

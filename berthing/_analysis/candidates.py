@@ -6,12 +6,12 @@ from dataclasses import replace
 
 import pandas as pd
 
+from berthing._config.params import MAIN, Params
 from berthing._dataset.selected import Selected
 from berthing._model.choice import choose, within
 from berthing._model.fitting import lognormal_model
 from berthing._model.groups import groups_of
 from berthing._model.stored import Model, round_sizes
-from berthing._params.schema import MAIN, Params
 from berthing._tables.revisions import Candidate, CandidateSelection
 
 

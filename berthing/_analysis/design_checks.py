@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import pandas as pd
 
+from berthing._config.params import Params
+from berthing._config.tonnage import ALL, Tonnage
 from berthing._dataset.printed import printed
 from berthing._model.groups import Group, fitted
 from berthing._model.in_use import RangeInUse, ranges_in_use
-from berthing._params.schema import Params
-from berthing._params.tonnage import ALL, Tonnage
 from berthing._stats.lognormal import Lognormal
 from berthing._tables.csv_files import records
 from berthing._tables.designs import DesignBerth, DesignRange, YamaseValue

@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from berthing._config.params import Bins, Params
 from berthing._model.groups import Group, fitted_on_rows
 from berthing._model.stored import Model
-from berthing._params.schema import Bins, Params
 from berthing._stats.arrays import Array
 from berthing._stats.scatter import Curve, is_beyond_data
 from berthing._tables.csv_files import Row

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from berthing._config.params import Fender
 from berthing._dataset.printed import printed
 from berthing._engineering.energy import GRAVITY_M_S2
 from berthing._engineering.fleet import Fleet, conventional_design
@@ -13,10 +14,10 @@ from berthing._engineering.form import form, form_design
 from berthing._engineering.monte_carlo import Simulation, run_together
 from berthing._engineering.partial_factors import calibrate, target_index, trial_designs
 from berthing._engineering.service_life import service_life_probability
+from berthing._language.errors import BerthingError
 from berthing._model.choice import choose
 from berthing._model.fleets import FORM_TABLES, PUBLISHED_TYPES, DatasetVelocity, published_fleets
 from berthing._model.stored import Model
-from berthing._params.schema import Fender
 from berthing._stats import normal
 from berthing._tables.csv_files import Row, records
 from berthing._tables.designs import (
@@ -28,7 +29,6 @@ from berthing._tables.designs import (
     SkippedFender,
 )
 from berthing._tables.results import Results
-from berthing._words.errors import BerthingError
 
 PUBLISHED = "published"
 _CURVE_DEVIATES = np.linspace(0.5, 3.75, 14)

@@ -8,8 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
+from berthing._config.params import Bins, Tests
 from berthing._model.groups import Group, fitted_on_rows
-from berthing._params.schema import Bins, Tests
 from berthing._stats.calibrated_tests import CalibratedTest, calibrated_tests
 from berthing._stats.likelihood import centred
 from berthing._stats.published_tests import published_tests

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from berthing._config.tonnage import ALL
 from berthing._model.groups import Group, fit_by_rules, fitted
 from berthing._model.stored import Model
-from berthing._params.tonnage import ALL
 from berthing._stats import normal
 from berthing._stats.arrays import Array
 from berthing._stats.berths import Berths

@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
+from berthing._config.params import Params
+from berthing._config.tonnage import ALL
 from berthing._model.choice import choose
 from berthing._model.groups import Group, fitted
 from berthing._model.stored import Model, round_sizes
-from berthing._params.schema import Params
-from berthing._params.tonnage import ALL
 from berthing._stats.intervals import intervals
 from berthing._stats.scatter import is_beyond_data
 from berthing._tables.fits import CoverageCurve, DesignVelocity, Regression, SummaryStatistics

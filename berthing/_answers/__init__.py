@@ -1,1 +1,1 @@
-"""Answers single design questions from stored results."""
+"""What every answer is made of: the study that is asked, its arguments, caveats and text."""

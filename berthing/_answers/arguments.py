@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterable, Mapping
 from types import NoneType, UnionType
 from typing import Any, ParamSpec, TypeVar, Union, get_args, get_origin
 
-from berthing._words.checks import suggest
-from berthing._words.errors import BerthingError, UsageError, describe_os_error
-from berthing._words.text import joined, say
+from berthing._language.checks import suggest
+from berthing._language.errors import BerthingError, UsageError, describe_os_error
+from berthing._language.text import joined, say
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")

@@ -2,15 +2,15 @@
 
 import math
 
+from berthing._answers import caveat_texts as caveats
+from berthing._config.tonnage import ALL
+from berthing._language.errors import BerthingError
+from berthing._language.names import code_name
+from berthing._language.numbers import tonnage
+from berthing._language.text import joined, say
 from berthing._model.choice import UNMEASURED, Choice, size_range, within
 from berthing._model.stored import FEW_NEAR, NEAR_RATIO, Model
-from berthing._params.tonnage import ALL
 from berthing._stats.scatter import is_beyond_data
-from berthing._words import caveats
-from berthing._words.errors import BerthingError
-from berthing._words.names import code_name
-from berthing._words.numbers import tonnage
-from berthing._words.text import joined, say
 
 FEW_AT_BERTH = 6
 _SLOW_M_S = 0.025  # below this, whole cm/s are too coarse to show a berth's scatter

@@ -12,17 +12,17 @@ from berthing._answers.own_rows import read_own_rows
 from berthing._answers.reading import reading_of
 from berthing._answers.sizes import size_in_index
 from berthing._answers.study import Study
+from berthing._config.tonnage import ALL
 from berthing._dataset.berth_names import berth_names, matching_berths
 from berthing._dataset.blocks import sums_of
 from berthing._dataset.processed import read_measurements
+from berthing._language.checks import one_of
+from berthing._language.errors import BerthingError
+from berthing._language.names import code_name
+from berthing._language.text import joined, listed, say
 from berthing._model.choice import Choice, at_own_berth
 from berthing._model.stored import Model
-from berthing._params.tonnage import ALL
 from berthing._stats.sites import Site
-from berthing._words.checks import one_of
-from berthing._words.errors import BerthingError
-from berthing._words.names import code_name
-from berthing._words.text import joined, listed, say
 
 _SUSPECT_RATIO = 4  # between a berth's median and the curve's; a wrong unit gives 10 or more
 _MOST_NAMED = 10

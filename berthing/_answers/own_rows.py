@@ -12,10 +12,10 @@ from berthing._answers.study import Study, open_study
 from berthing._dataset.berthings import BERTHINGS, berthing_rows
 from berthing._dataset.columns import BY_NAME
 from berthing._dataset.source import Source
-from berthing._intake.reader import read_table
-from berthing._intake.reading import Reading
-from berthing._words.errors import raise_on_errors
-from berthing._words.text import say
+from berthing._language.errors import raise_on_errors
+from berthing._language.text import say
+from berthing._surveys.reader import read_table
+from berthing._surveys.reading import Reading
 
 
 def read_own_rows(file: Path, reading: Reading, study: Study) -> tuple[pd.DataFrame, list[str]]:

@@ -4,10 +4,10 @@ import html
 from dataclasses import dataclass, field, fields, is_dataclass
 from typing import Any
 
-from berthing._words.checks import require_known
-from berthing._words.console import as_warning
-from berthing._words.layout import Block, as_lines
-from berthing._words.text import LANGUAGES, Text, say, translate
+from berthing._language.checks import require_known
+from berthing._language.console import as_warning
+from berthing._language.layout import Block, as_lines
+from berthing._language.text import LANGUAGES, Text, say, translate
 
 
 def optional() -> Any:

@@ -4,9 +4,9 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from berthing._files.records import validate_record
-from berthing._intake.reading import Reading
-from berthing._words.text import say
+from berthing._config.records import validate_record
+from berthing._language.text import say
+from berthing._surveys.reading import Reading
 
 
 def _several(given: Any) -> list[Any]:

@@ -1,10 +1,10 @@
 """A ship's size as it was given, and in the tonnage that a fit is on."""
 
+from berthing._config.tonnage import ALL
+from berthing._language.checks import require_positive
+from berthing._language.errors import BerthingError
+from berthing._language.text import say
 from berthing._model.stored import Model
-from berthing._params.tonnage import ALL
-from berthing._words.checks import require_positive
-from berthing._words.errors import BerthingError
-from berthing._words.text import say
 
 
 def given_size(dwt: float | None, gt: float | None, gt_kind: str | None) -> tuple[str, float]:

@@ -3,9 +3,9 @@ limits.
 """
 
 from berthing._engineering.energy import Ship
-from berthing._words.checks import require_positive
-from berthing._words.errors import BerthingError
-from berthing._words.text import say
+from berthing._language.checks import require_positive
+from berthing._language.errors import BerthingError
+from berthing._language.text import say
 
 # The limits are ours, and lie well outside any ship afloat. Each is checked in turn.
 HULL_LIMITS = {

@@ -9,17 +9,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from berthing._answers.arguments import Folder
-from berthing._files import paths
-from berthing._intake.vocabulary import SHIP_TYPES, find_choice, fold
+from berthing._config import paths
+from berthing._config.tonnage import ALL
+from berthing._language.errors import BerthingError
+from berthing._language.text import say
 from berthing._model.loading import load_model
 from berthing._model.stored import Model
-from berthing._params.tonnage import ALL
 from berthing._provenance.state import recorded_version, stale_warnings
-from berthing._words.errors import BerthingError
-from berthing._words.text import say
+from berthing._surveys.vocabulary import SHIP_TYPES, find_choice, fold
 
 if TYPE_CHECKING:
-    from berthing._params.schema import Params
+    from berthing._config.params import Params
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Study:
 
     @cached_property
     def params(self) -> Params:
-        from berthing._params.schema import load_params  # pydantic is slow to import
+        from berthing._config.params import load_params  # pydantic is slow to import
 
         return load_params(self.folder)
 

@@ -1,7 +1,7 @@
 """`berthing diff` and `trace`."""
 
 from berthing._cli.options import Command
-from berthing._words.text import say
+from berthing._language.text import say
 
 
 def declare(command: Command) -> None:

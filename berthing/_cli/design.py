@@ -4,7 +4,7 @@ import unicodedata
 
 from berthing._cli.options import Command, Options
 from berthing._cli.reading import reading_options
-from berthing._words.text import say
+from berthing._language.text import say
 
 _PARAMS = "params.yaml"
 
@@ -66,7 +66,7 @@ def declare(command: Command) -> None:
     design = command(
         "design",
         say("from a ship's type to a fender and its calculation sheet"),
-        "berthing._design.design:design",
+        "berthing._fender_design.design:design",
     )
     design.ship()
     design.choice(

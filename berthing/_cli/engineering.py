@@ -4,7 +4,7 @@ from berthing._cli.options import Command, Options
 from berthing._cli.reading import reading_options
 from berthing._cli.velocity import model_options
 from berthing._engineering.energy import ADDED_MASS_FORMULAS
-from berthing._words.text import say
+from berthing._language.text import say
 
 
 def _energy(energy: Options) -> None:

@@ -12,14 +12,14 @@ from typing import Any
 
 from berthing._answers.readable import Readable, as_json
 from berthing._cli.parser import build_parsers
-from berthing._words.console import (
+from berthing._language.console import (
     LANGUAGE_VARIABLE,
     reader_language,
     tell,
     tolerate_narrow_console,
 )
-from berthing._words.errors import BerthingError, UsageError, describe_os_error
-from berthing._words.text import LANGUAGES, say, translate
+from berthing._language.errors import BerthingError, UsageError, describe_os_error
+from berthing._language.text import LANGUAGES, say, translate
 
 
 def _given_language(arguments: Sequence[str]) -> str | None:

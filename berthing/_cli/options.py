@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from berthing._words.errors import UsageError
-from berthing._words.names import NAMES
-from berthing._words.text import joined, say, translate
+from berthing._language.errors import UsageError
+from berthing._language.names import NAMES
+from berthing._language.text import joined, say, translate
 
 GT_KINDS = ("domestic", "international")
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")

@@ -4,10 +4,11 @@ import argparse
 from typing import Any, NoReturn
 
 from berthing import __version__
-from berthing._cli import audit, design, engineering, intake, study, velocity
+from berthing._cli import audit, design, engineering, study, velocity
+from berthing._cli import campaigns as intake
 from berthing._cli.options import Options
-from berthing._words.errors import UsageError
-from berthing._words.text import LANGUAGES, say, translate
+from berthing._language.errors import UsageError
+from berthing._language.text import LANGUAGES, say, translate
 
 _OWN_WORDS = {
     str(text): text

@@ -3,11 +3,11 @@
 from collections.abc import Callable, Collection
 
 from berthing._cli.options import Options, pair
-from berthing._intake.choices import parse_rows, parse_setting, require_kind
-from berthing._intake.vocabulary import UNITS, find_velocity_unit
-from berthing._words.checks import one_of
-from berthing._words.errors import UsageError
-from berthing._words.text import listed, say
+from berthing._language.checks import one_of
+from berthing._language.errors import UsageError
+from berthing._language.text import listed, say
+from berthing._surveys.choices import parse_rows, parse_setting, require_kind
+from berthing._surveys.vocabulary import UNITS, find_velocity_unit
 
 
 def _checked(parse: Callable[[str], object]) -> Callable[[str], str]:

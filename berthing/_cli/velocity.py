@@ -2,8 +2,8 @@
 
 from berthing._cli.options import Command, Options
 from berthing._cli.reading import reading_options
+from berthing._language.text import say
 from berthing._stats.scatter import FAMILIES
-from berthing._words.text import say
 
 
 def model_options(options: Options) -> None:

@@ -7,18 +7,18 @@ from typing import Any
 
 import pandas as pd
 
+from berthing._config import paths
+from berthing._config.params import Params
 from berthing._dataset.blocks import Block
 from berthing._dataset.campaigns import TABLE_SUFFIXES, Campaign, campaign_folders, load_campaign
 from berthing._dataset.convert import CONVERTED
 from berthing._dataset.published import validate_publications
 from berthing._dataset.second_look import second_look
 from berthing._dataset.summary import note864_block
-from berthing._files import paths
-from berthing._intake.problems import plainly
-from berthing._params.schema import Params
-from berthing._words.checks import suggest
-from berthing._words.errors import BerthingError, Problem, raise_on_errors
-from berthing._words.text import say, translate
+from berthing._language.checks import suggest
+from berthing._language.errors import BerthingError, Problem, raise_on_errors
+from berthing._language.text import say, translate
+from berthing._surveys.problems import plainly
 
 _ABOUT = {"citation", "place", "period", "instrument", "values_from", "terms_of_use", "note"}
 

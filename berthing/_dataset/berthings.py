@@ -7,18 +7,18 @@ from typing import Any
 
 import pandas as pd
 
+from berthing._config.params import Params
 from berthing._dataset import schema
 from berthing._dataset.columns import BY_NAME, COLUMNS
 from berthing._dataset.convert import CONVERTED, RECORDED, convert_tonnage
 from berthing._dataset.sizes import ship_columns, size_field
 from berthing._dataset.source import BerthRecord, Conditions, Source
-from berthing._intake.grid import column_letter
-from berthing._intake.layout import Shape
-from berthing._intake.table import Table
-from berthing._intake.vocabulary import DATE_PARTS, SIZE_FIELDS, VELOCITY_FIELDS
-from berthing._params.schema import Params
-from berthing._words.checks import suggest
-from berthing._words.text import say
+from berthing._language.checks import suggest
+from berthing._language.text import say
+from berthing._surveys.grid import column_letter
+from berthing._surveys.layout import Shape
+from berthing._surveys.table import Table
+from berthing._surveys.vocabulary import DATE_PARTS, SIZE_FIELDS, VELOCITY_FIELDS
 
 BERTHINGS = Shape(
     fields=tuple(

@@ -5,19 +5,19 @@ from pathlib import Path
 
 import pandas as pd
 
+from berthing._config import paths
+from berthing._config.files import sha256
+from berthing._config.params import Params
+from berthing._config.records import read_record
 from berthing._dataset.berthings import BERTHINGS, berthing_rows
 from berthing._dataset.source import CORRECTIONS_FILE, SOURCE_FILE, Correction, Corrections, Source
 from berthing._dataset.years import campaign_year
-from berthing._files import paths
-from berthing._files.records import read_record
-from berthing._files.whole import sha256
-from berthing._intake.edits import Edit
-from berthing._intake.reader import read_table
-from berthing._intake.reading import Reading
-from berthing._intake.table import Table
-from berthing._params.schema import Params
-from berthing._words.errors import Problem, refusal
-from berthing._words.text import say
+from berthing._language.errors import Problem, refusal
+from berthing._language.text import say
+from berthing._surveys.edits import Edit
+from berthing._surveys.reader import read_table
+from berthing._surveys.reading import Reading
+from berthing._surveys.table import Table
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
 

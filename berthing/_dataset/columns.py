@@ -3,9 +3,16 @@
 The rules of validation, the data dictionary, the data package and the template all follow from it.
 """
 
-from dataclasses import dataclass
+from __future__ import annotations
 
-from berthing._params.tonnage import TONNAGE_KINDS
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from berthing._config.tonnage import TONNAGE_KINDS
+
+if TYPE_CHECKING:
+    from berthing._config.conditions import ConditionKind, OwnCondition
 
 
 @dataclass(frozen=True)
@@ -19,6 +26,7 @@ class Column:
     required: bool = False
     limits: tuple[float, float] | None = None
     choices: tuple[str, ...] = ()
+    condition: ConditionKind | None = None  # set where its effect on the velocity is estimated
 
     @property
     def dtype(self) -> str:
@@ -65,11 +73,15 @@ COLUMNS = (
            "design_velocity", limits=(0.01, 1)),
     Column("instrument", "string", "計測方法", "What measured the velocity.", field="instrument"),
     Column("angle_deg", "number", "接岸角度", "Angle between the ship and the quay.", "deg",
-           "angle", limits=(-90, 90)),
-    Column("tugs", "integer", "タグボート隻数", "Number of tugs.", field="tugs", limits=(0, 20)),
-    Column("loading", "string", "載荷状態", "Loading condition, as recorded.", field="loading"),
-    Column("wind_m_s", "number", "風速", "Wind speed.", "m/s", "wind", limits=(0, 60)),
-    Column("wave_height_m", "number", "波高", "Wave height.", "m", "wave_height", limits=(0, 15)),
+           "angle", limits=(-90, 90), condition="number"),
+    Column("tugs", "integer", "タグボート隻数", "Number of tugs.", field="tugs", limits=(0, 20),
+           condition="number"),
+    Column("loading", "string", "載荷状態", "Loading condition, as recorded.", field="loading",
+           condition="levels"),
+    Column("wind_m_s", "number", "風速", "Wind speed.", "m/s", "wind", limits=(0, 60),
+           condition="number"),
+    Column("wave_height_m", "number", "波高", "Wave height.", "m", "wave_height", limits=(0, 15),
+           condition="number"),
     Column("ship_name", "string", "船名", "The ship's name.", field="ship_name"),
     Column("record_no", "string", "番号", "The row's own number in its source.",
            field="record_no"),
@@ -88,11 +100,37 @@ COLUMNS = (
            required=True),
     Column("year", "integer", "計測年",
            "The year of the row's date, or else of its campaign: the survey's last year, or the "
-           "publication's where that is unknown."),
+           "publication's where that is unknown.", condition="number"),
     Column("source_sheet", "string", "元のシート", "The sheet, where the raw table is a workbook."),
     Column("source_cell", "string", "元のセル", "The velocity's cell in that table, such as F12."),
+    Column("thruster", "boolean", "スラスター", "Whether the ship used a thruster.",
+           condition="yes_no"),
+    Column("pilot", "boolean", "水先人", "Whether a pilot was on board.", condition="yes_no"),
+    Column("docking_aid", "boolean", "接岸支援装置",
+           "Whether the berth showed the ship its speed and distance.", condition="yes_no"),
+    Column("exposure", "string", "遮蔽状況", "Whether the berth is sheltered from the open sea.",
+           choices=("sheltered", "exposed"), condition="levels"),
+    Column("current_m_s", "number", "流速", "Speed of the current.", "m/s", limits=(0, 6),
+           condition="number"),
 )
 # fmt: on
 
 BY_NAME = {column.name: column for column in COLUMNS}
 TEXT_COLUMNS = tuple(column.name for column in COLUMNS if column.dtype == "str")
+_TYPES_OF_KINDS = {"number": "number", "yes_no": "boolean", "levels": "string"}
+
+
+def study_columns(conditions: Mapping[str, OwnCondition]) -> tuple[Column, ...]:
+    """The shipped columns, and then those of a study's own conditions."""
+    own = (
+        Column(
+            name,
+            _TYPES_OF_KINDS[condition.kind],
+            next(iter(condition.headers), name),
+            "A condition of params.yaml.",
+            condition.unit,
+            condition=condition.kind,
+        )
+        for name, condition in conditions.items()
+    )
+    return (*COLUMNS, *own)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from berthing._params.tonnage import TONNAGE_KINDS, Tonnage
+from berthing._config.tonnage import TONNAGE_KINDS, Tonnage
 
 RECORDED = {kind: f"recorded_{kind}" for kind in TONNAGE_KINDS}
 _TARGETS = {"dwt": "dwt", "gt": "gt", "displacement": "displacement_t"}

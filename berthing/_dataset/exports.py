@@ -14,9 +14,9 @@ import pandas as pd
 import pyarrow.parquet as pq
 import xlsxwriter
 
+from berthing._config import paths
+from berthing._config.records import to_yaml
 from berthing._dataset.columns import COLUMNS, Column
-from berthing._files import paths
-from berthing._files.records import to_yaml
 
 TITLE = "berthing: measured berthing velocities of ships"
 RELEASE_DATE = "2026-12-21"  # of the release in `berthing.__version__`

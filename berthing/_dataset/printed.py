@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pandas as pd
 
-from berthing._files import paths
-from berthing._words.errors import missing_table
+from berthing._config import paths
+from berthing._language.errors import missing_table
 
 
 def printed(

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import pandas as pd
 
+from berthing._config import paths
+from berthing._config.files import read_json
 from berthing._dataset.blocks import Block
 from berthing._dataset.columns import TEXT_COLUMNS
-from berthing._files import paths
-from berthing._files.whole import read_json
 from berthing._tables.csv_files import read_csv
 
 

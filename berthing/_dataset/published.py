@@ -5,13 +5,13 @@ from typing import Any
 
 import pandas as pd
 
+from berthing._config import paths
+from berthing._config.records import Record, VersionedRecord, read_record
 from berthing._dataset.printed import printed
-from berthing._files import paths
-from berthing._files.records import Record, VersionedRecord, read_record
+from berthing._language.errors import BerthingError, Problem
+from berthing._language.text import say
 from berthing._provenance.fingerprints import text_checksum
 from berthing._tables.csv_files import records
-from berthing._words.errors import BerthingError, Problem
-from berthing._words.text import say
 
 PUBLICATIONS = (
     *("note864", "note170", "ueda2000", "nagao2003", "pari2021"),

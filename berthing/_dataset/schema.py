@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator, Mapping
 
 import pandas as pd
 
+from berthing._config.ship_types import ShipType
 from berthing._dataset.columns import COLUMNS
-from berthing._params.schema import ShipType
-from berthing._words.text import listed, say
+from berthing._language.text import listed, say
 
 CONTACTS = ["first_contact_m_s", "final_contact_m_s"]
 # A fault is a row's label, the column at fault and what to tell the user.

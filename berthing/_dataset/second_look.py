@@ -4,18 +4,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from berthing._config.params import Params
 from berthing._dataset.berthings import BERTHINGS
 from berthing._dataset.campaigns import Campaign, read_stored, table_path
-from berthing._intake import released
-from berthing._intake.grid import column_letter
-from berthing._intake.layout import lay_out
-from berthing._intake.problems import Finding, is_doubt
-from berthing._intake.reading import Reading
-from berthing._intake.table import Table
-from berthing._intake.vocabulary import SIZE_FIELDS, VELOCITY_FIELDS
-from berthing._params.schema import Params
-from berthing._words.errors import BerthingError, Problem
-from berthing._words.text import joined, say
+from berthing._language.errors import BerthingError, Problem
+from berthing._language.text import joined, say
+from berthing._surveys import released
+from berthing._surveys.grid import column_letter
+from berthing._surveys.layout import lay_out
+from berthing._surveys.problems import Finding, is_doubt
+from berthing._surveys.reading import Reading
+from berthing._surveys.table import Table
+from berthing._surveys.vocabulary import SIZE_FIELDS, VELOCITY_FIELDS
 
 _OTHERWISE = "earlier-reading"
 

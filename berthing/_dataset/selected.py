@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from berthing._config import paths
+from berthing._config.files import read_json, write_file, write_json
+from berthing._config.params import Params
 from berthing._dataset.blocks import Block
-from berthing._files import paths
-from berthing._files.whole import read_json, write_file, write_json
-from berthing._params.schema import Params
 
 _UNSELECTED_ROWS = paths.INTERIM / "unselected.parquet"
 FIT_COLUMNS = ["campaign", "ship_type", "port", "berth", "direction", "dwt", "gt", "velocity_m_s"]

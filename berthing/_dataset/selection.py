@@ -5,11 +5,12 @@ from collections.abc import Collection, Iterable, Sequence
 
 import pandas as pd
 
+from berthing._config.params import MAIN, Params
+from berthing._config.selection import Selection
+from berthing._dataset import selection_texts as words
 from berthing._dataset.berth_names import berth_names, matching_berths, plain_name
 from berthing._dataset.blocks import Block
 from berthing._dataset.selected import Selected
-from berthing._params.schema import MAIN, Params, Selection
-from berthing._words import selections as words
 
 # A row's instrument is of a kind if its text names that kind and no other.
 _INSTRUMENT_KINDS = {

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
+from berthing._config.tonnage import Tonnage
 from berthing._dataset.convert import RECORDED
-from berthing._intake.numbers import CellError
-from berthing._intake.table import Table
-from berthing._intake.values import ship_type_of
-from berthing._intake.vocabulary import SIZE_FIELDS
-from berthing._params.tonnage import Tonnage
-from berthing._words.text import joined, say
+from berthing._language.text import joined, say
+from berthing._surveys.numbers import CellError
+from berthing._surveys.table import Table
+from berthing._surveys.values import ship_type_of
+from berthing._surveys.vocabulary import SIZE_FIELDS
 
 
 def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict[str, Any]:

@@ -4,10 +4,10 @@ from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
-from berthing._files.records import Record, VersionedRecord
-from berthing._intake.reading import Reading
-from berthing._params.schema import Direction, Positive
-from berthing._words.text import say
+from berthing._config.records import Record, VersionedRecord
+from berthing._config.values import Direction, Positive
+from berthing._language.text import say
+from berthing._surveys.reading import Reading
 
 SOURCE_FILE = "source.yaml"
 CORRECTIONS_FILE = "corrections.yaml"

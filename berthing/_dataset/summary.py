@@ -6,8 +6,8 @@ import pandas as pd
 
 from berthing._dataset.blocks import Block, missing_sums
 from berthing._dataset.printed import printed
-from berthing._words.errors import Problem
-from berthing._words.text import say
+from berthing._language.errors import Problem
+from berthing._language.text import say
 
 _PRINTED_STEP = 0.001  # Appendix B has three decimals
 

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from berthing._dataset.source import Source
-from berthing._intake.dates import years_in
+from berthing._surveys.dates import years_in
 
 
 def campaign_year(campaign: str, source: Source, dated: pd.Series) -> int | None:

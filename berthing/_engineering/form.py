@@ -8,10 +8,10 @@ import math
 from dataclasses import dataclass
 
 from berthing._engineering.fleet import Fleet
+from berthing._language.errors import BerthingError
+from berthing._language.text import say
 from berthing._stats import normal
 from berthing._stats.scatter import Scatter
-from berthing._words.errors import BerthingError
-from berthing._words.text import say
 
 _MAX_STEPS = 200
 _DEVIATE_RANGE = (-5.0, 25.0)  # where the other distributions' quantiles keep their precision

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from berthing._engineering.fleet import Fleet
+from berthing._language.errors import BerthingError
+from berthing._language.text import say
 from berthing._stats import families
 from berthing._stats.arrays import Array
-from berthing._words.errors import BerthingError
-from berthing._words.text import say
 
 # Ships at or above the berth's design size cannot arrive fully laden (Ueda's method 1).
 DRAUGHT_ADJUSTMENT = 0.8

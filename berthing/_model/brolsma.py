@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from berthing._dataset.printed import printed, study_with
+from berthing._language.names import BROLSMA_CURVES
 from berthing._stats.log_interpolation import log_interpolated
-from berthing._words.names import BROLSMA_CURVES
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 
 from berthing._dataset.berth_names import matching_berths
+from berthing._model import refusals
 from berthing._model.stored import GroupModel, Limits, Model, Sample
 from berthing._stats.berths import Berths, MeasuredBerth
 from berthing._stats.scatter import FAMILIES, Curve
 from berthing._stats.sites import Site
-from berthing._words import refusals
 
 UNMEASURED = "unmeasured"
 

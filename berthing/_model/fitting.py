@@ -6,12 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
+from berthing._config.params import Params
+from berthing._config.tonnage import ALL
 from berthing._dataset.printed import printed
 from berthing._model.groups import Group
 from berthing._model.in_use import ranges_in_use
 from berthing._model.stored import FEW_NEAR, NEAR_RATIO, GroupModel, Model, Sample
-from berthing._params.schema import Params
-from berthing._params.tonnage import ALL
 from berthing._stats.scatter import FAMILIES, LikelihoodFit
 from berthing._stats.sites import Site
 from berthing._tables.csv_files import records

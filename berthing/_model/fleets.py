@@ -4,10 +4,10 @@ import math
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from berthing._config.tonnage import Tonnage
 from berthing._dataset.printed import printed
 from berthing._engineering.fleet import Fleet, SizeLaw
 from berthing._model.choice import Choice
-from berthing._params.tonnage import Tonnage
 from berthing._stats.lognormal import Lognormal
 from berthing._stats.scatter import Curve, Scatter
 

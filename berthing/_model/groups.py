@@ -8,11 +8,12 @@ from typing import Self
 import numpy as np
 import pandas as pd
 
+from berthing._config.params import FitRules, Params
+from berthing._config.selection import Selection
+from berthing._config.tonnage import ALL, Tonnage
 from berthing._dataset.berth_names import berth_names
 from berthing._dataset.blocks import Block, known_sums
 from berthing._dataset.processed import load_converted
-from berthing._params.schema import FitRules, Params, Selection
-from berthing._params.tonnage import ALL, Tonnage
 from berthing._stats.arrays import Array
 from berthing._stats.power_law import PowerLaw, Sums, fit_power_law
 

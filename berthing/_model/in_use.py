@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from berthing._params.tonnage import Tonnage
+from berthing._config.tonnage import Tonnage
 
 _PRINTED_ON_GT = ("lng", "ferry")
 _NO_END = 1e9  # JSON has no infinity

@@ -4,15 +4,15 @@ from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
 
-from berthing._files import paths
+from berthing._config import paths
+from berthing._config.tonnage import ALL, Tonnage
+from berthing._language.errors import damaged_result
+from berthing._model import refusals
 from berthing._model.in_use import RangeInUse
-from berthing._params.tonnage import ALL, Tonnage
 from berthing._stats.berths import Berths
 from berthing._stats.power_law import PowerLaw
 from berthing._stats.scatter import LikelihoodFit
 from berthing._stats.sites import Site, Sites
-from berthing._words import refusals
-from berthing._words.errors import damaged_result
 
 FORMAT_VERSION = 2
 # Neighbouring sizes further apart than this leave a gap. So does a size with fewer rows this near.

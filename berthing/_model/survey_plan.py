@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from berthing._config.tonnage import ALL
 from berthing._model.stored import Model
-from berthing._params.tonnage import ALL
 from berthing._stats.berths import Berths
 from berthing._stats.planning import Survey, berthings_at_one_berth
 

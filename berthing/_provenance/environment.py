@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TypedDict
 
-from berthing._files import paths
-from berthing._words.text import listed, say
+from berthing._config import paths
+from berthing._language.text import listed, say
 
 # Those that can change a result, by the name that they are imported under. Babel cannot, and
 # whether it is loaded depends on the reader's language.

@@ -9,12 +9,12 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from berthing import __version__
-from berthing._files import paths
+from berthing._config import paths
 
 # The command line and the study tools shape no result.
 _NOT_PIPELINE = ("berthing/_cli/", "berthing/_study/", "berthing/_shipped/", "berthing/__main__.py")
 INPUTS = {
-    "raw data": (paths.RAW,),
+    "raw data": (paths.RAW, paths.RECIPES),
     "published tables": (paths.PUBLISHED,),
     "design tables": (paths.DESIGN,),
     "params.yaml": (paths.PARAMS,),

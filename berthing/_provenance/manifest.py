@@ -8,10 +8,10 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from berthing import __version__
-from berthing._files import paths
-from berthing._files.whole import read_json, write_json
-from berthing._words.errors import BerthingError
-from berthing._words.text import say
+from berthing._config import paths
+from berthing._config.files import read_json, write_json
+from berthing._language.errors import BerthingError
+from berthing._language.text import say
 
 _FORMAT = 2
 # Format 1 recorded neither its release nor the entries of dvc.yaml. Only 0.1.0 wrote it.

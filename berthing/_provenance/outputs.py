@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from berthing._files import paths
+from berthing._config import paths
 from berthing._provenance.fingerprints import checksum
 from berthing._provenance.receipts import pictures_belong
 from berthing._provenance.state import changed_parts, recorded

@@ -9,9 +9,10 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from berthing._files import paths
-from berthing._files.records import read_yaml
-from berthing._files.whole import read_json, write_file, write_json
+from berthing._config import paths
+from berthing._config.files import read_json, write_file, write_json
+from berthing._config.records import read_yaml
+from berthing._language.errors import BerthingError
 from berthing._provenance.environment import Environment, combined, running_environment
 from berthing._provenance.fingerprints import (
     building_version,
@@ -21,7 +22,6 @@ from berthing._provenance.fingerprints import (
     text_checksum,
 )
 from berthing._provenance.stages import Stage, declared_stages
-from berthing._words.errors import BerthingError
 
 _PICTURES_CHECKSUM = paths.FIGURES / ".checksum"
 
@@ -46,7 +46,7 @@ def _pictures_checksum(study: Path) -> str:
     """Ties the PNGs, which neither Git nor DVC sees, to the SVGs and to what else shapes them."""
     settings = repr(read_yaml(study / paths.PARAMS).get("figures"))
     files = map(text_checksum, paths.files_under(study / paths.FIGURES))
-    return short_checksum([settings, checksum(study, ["berthing/_figures"]), *files])
+    return short_checksum([settings, checksum(study, ["berthing/_report/figures"]), *files])
 
 
 def pictures_belong(study: Path) -> bool:

@@ -4,11 +4,11 @@ import os
 from collections.abc import Callable
 from pathlib import Path
 
+from berthing._language.console import warn
+from berthing._language.text import listed, say
 from berthing._provenance import receipts
 from berthing._provenance.stages import declared_stages
 from berthing._provenance.watch import InputsChangedError, Watch
-from berthing._words.console import warn
-from berthing._words.text import listed, say
 
 
 def run_vouched(name: str, main: Callable[[], None], inputs: Watch) -> None:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from berthing._files import paths
-from berthing._files.records import read_yaml
+from berthing._config import paths
+from berthing._config.records import read_yaml
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from berthing._files import paths
-from berthing._files.whole import read_json
+from berthing._config import paths
+from berthing._config.files import read_json
+from berthing._language.errors import BerthingError
+from berthing._language.text import listed, say
 from berthing._provenance.fingerprints import (
     counted_names,
     fingerprints,
@@ -13,8 +15,6 @@ from berthing._provenance.fingerprints import (
     text_checksum,
 )
 from berthing._provenance.manifest import read_manifest
-from berthing._words.errors import BerthingError
-from berthing._words.text import listed, say
 
 PART_NAMES = {
     "raw data": say("raw data"),

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from pathlib import Path
 
-from berthing._files import paths
+from berthing._config import paths
+from berthing._language.errors import BerthingError
 from berthing._provenance.fingerprints import INPUT_PATHS, counted_names
-from berthing._words.errors import BerthingError
 
 RUN_AGAIN = 75  # a stage's exit status; EX_TEMPFAIL of sysexits.h
 

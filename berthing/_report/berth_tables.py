@@ -3,13 +3,13 @@
 from statistics import fmean
 from typing import Any
 
+from berthing._language.names import name_of
+from berthing._language.numbers import number
+from berthing._language.text import say
 from berthing._report.inputs import Inputs
 from berthing._report.table import Table, column, marked_bound, plain_table, source_of
 from berthing._stats.planning import MOST_BERTHINGS, MOST_BERTHS
 from berthing._tables.csv_files import Row, records
-from berthing._words.names import name_of
-from berthing._words.numbers import number
-from berthing._words.text import say
 
 
 def _grouped(rows: list[Row], keys: str, by: str) -> dict[tuple[Any, ...], dict[Any, Row]]:

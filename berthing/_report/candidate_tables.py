@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from typing import Any
 
-from berthing._params.schema import MAIN, Selection
-from berthing._params.tonnage import ALL
+from berthing._config.params import MAIN
+from berthing._config.selection import Selection
+from berthing._config.tonnage import ALL
+from berthing._language.names import candidate_name, name_of
+from berthing._language.numbers import number
+from berthing._language.text import joined, listed, say
 from berthing._report.inputs import Inputs
 from berthing._report.table import Table, column, marked_bound, plain_table, source_of
 from berthing._report.velocity_tables import bound_note
 from berthing._tables.csv_files import Row, records
-from berthing._words.names import candidate_name, name_of
-from berthing._words.numbers import number
-from berthing._words.text import joined, listed, say
 
 _PER_TABLE = 3  # candidates beside the main result, so that a table fits a page
 _DIRECTIONS = {

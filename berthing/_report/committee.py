@@ -6,10 +6,10 @@ import unicodedata
 from typing import Any
 
 from berthing._dataset.exports import new_workbook
+from berthing._language.text import say, translate
 from berthing._report import candidate_tables, velocity_tables
 from berthing._report.inputs import Inputs
 from berthing._report.table import Column, Marked, Table, shown
-from berthing._words.text import say, translate
 
 _FONTS = {"en": "Arial", "ja": "MS PGothic"}
 _LINE_POINTS, _MOST_WIDTH, _LEAST_TOTAL_WIDTH = 13.5, 40, 60

@@ -5,11 +5,11 @@ import io
 from dataclasses import fields
 from typing import get_args
 
+from berthing._language.headings import HEADINGS, stored_unit
+from berthing._language.meanings import MEANINGS, TABLE_MEANINGS
+from berthing._language.text import translate
 from berthing._tables.declare import columns_of
 from berthing._tables.results import declared
-from berthing._words.headings import HEADINGS, stored_unit
-from berthing._words.meanings import MEANINGS, TABLE_MEANINGS
-from berthing._words.text import translate
 
 _TYPES = {str: "string", int: "integer", float: "number", bool: "boolean"}
 _HEADER = "table column type may_be_empty unit meaning meaning_ja table_meaning table_meaning_ja"

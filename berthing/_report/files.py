@@ -1,10 +1,10 @@
 """Everything that the report's stage writes."""
 
+from berthing._language.text import LANGUAGES
 from berthing._report.committee import committee_tables, committee_workbook
 from berthing._report.dictionary import dictionary_csv
 from berthing._report.inputs import load_inputs
 from berthing._report.page import file_name, render_pages
-from berthing._words.text import LANGUAGES
 
 
 def report_files(version: str, fingerprints: dict[str, str]) -> dict[str, str | bytes]:

@@ -4,8 +4,8 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._params.schema import Params
-from berthing._params.tonnage import ALL
+from berthing._config.params import Params
+from berthing._config.tonnage import ALL
 from berthing._tables.csv_files import Row, records
 
 Tables = dict[str, pd.DataFrame]

@@ -5,9 +5,9 @@ from functools import cached_property
 
 import pandas as pd
 
+from berthing._config.params import Params, load_params
 from berthing._model.loading import load_model
 from berthing._model.stored import Model
-from berthing._params.schema import Params, load_params
 from berthing._tables.csv_files import Row, records
 from berthing._tables.results import read_tables
 

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from berthing._answers.caveats import DESIGN_COVERAGES
+from berthing._config.tonnage import ALL
+from berthing._language.names import name_of
+from berthing._language.numbers import number
+from berthing._language.text import joined, listed, say
 from berthing._model.stored import GroupModel
-from berthing._params.tonnage import ALL
 from berthing._report.inputs import Inputs
 from berthing._tables.csv_files import Row
-from berthing._words.names import name_of
-from berthing._words.numbers import number
-from berthing._words.text import joined, listed, say
 
 
 def _of_the_rows(inputs: Inputs, groups: Sequence[str]) -> Iterator[tuple[str, str]]:

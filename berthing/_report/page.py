@@ -10,12 +10,16 @@ from typing import Any
 import jinja2
 
 from berthing._answers.caveats import DESIGN_COVERAGES
-from berthing._comparison.ledger import load_reasons
+from berthing._config import paths
+from berthing._config.files import read_json
+from berthing._config.records import read_yaml
+from berthing._config.tonnage import ALL
 from berthing._dataset.processed import read_measurements
-from berthing._files import paths
-from berthing._files.records import read_yaml
-from berthing._files.whole import read_json
-from berthing._params.tonnage import ALL
+from berthing._language.known import known
+from berthing._language.names import candidate_name, name_of
+from berthing._language.numbers import number
+from berthing._language.text import LANGUAGES, listed, say, suffixed, translated
+from berthing._publications.ledger import load_reasons
 from berthing._report import berth_tables, candidate_tables, velocity_tables
 from berthing._report.findings import findings
 from berthing._report.inputs import Inputs
@@ -30,10 +34,6 @@ from berthing._report.table import (
     shown,
 )
 from berthing._tables.csv_files import Row, records, to_csv
-from berthing._words.known import known
-from berthing._words.names import candidate_name, name_of
-from berthing._words.numbers import number
-from berthing._words.text import LANGUAGES, listed, say, suffixed, translated
 
 MAX_TABLE_ROWS = 500
 _MOST_PACKED_BYTES = 1_000_000  # keeps the page small enough to mail

@@ -2,9 +2,9 @@
 
 import re
 
-from berthing._words.headings import HEADINGS
-from berthing._words.names import name_of
-from berthing._words.text import joined, say
+from berthing._language.headings import HEADINGS
+from berthing._language.names import name_of
+from berthing._language.text import joined, say
 
 _LABELS = {
     "Appendix B": say("Appendix B"),

@@ -2,14 +2,14 @@
 
 from collections import Counter
 
-from berthing._comparison.ledger import STATUSES
+from berthing._language.errors import BerthingError
+from berthing._language.known import known
+from berthing._language.names import name_of
 from berthing._model.choice import choose
+from berthing._publications.ledger import STATUSES
 from berthing._report.inputs import Inputs
 from berthing._report.printed_labels import printed_label
 from berthing._tables.csv_files import Row, records
-from berthing._words.errors import BerthingError
-from berthing._words.known import known
-from berthing._words.names import name_of
 
 _DIFFERING = ("explained", "unexplained")
 

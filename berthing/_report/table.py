@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from berthing._answers.caveats import DESIGN_COVERAGES, of_the_size
+from berthing._language.headings import HEADINGS, stored_unit
+from berthing._language.numbers import WORD_KINDS, cell
+from berthing._language.text import joined, say
 from berthing._model.choice import choose
 from berthing._model.stored import Model
 from berthing._tables.csv_files import Row
-from berthing._words.headings import HEADINGS, stored_unit
-from berthing._words.numbers import WORD_KINDS, cell
-from berthing._words.text import joined, say
 
 BEYOND_DATA, UNBOUNDED, DOUBTFUL, THIN = "*", "†", "‡", "§"
 _MARK_NOTES = {

@@ -2,9 +2,12 @@
 
 from typing import Any
 
-from berthing._files import paths
+from berthing._config import paths
+from berthing._config.tonnage import ALL
+from berthing._language.names import name_of
+from berthing._language.numbers import number
+from berthing._language.text import joined, listed, say
 from berthing._model.brolsma import brolsma_curves
-from berthing._params.tonnage import ALL
 from berthing._report.inputs import Inputs
 from berthing._report.limits import limits
 from berthing._report.table import (
@@ -21,9 +24,6 @@ from berthing._report.table import (
 )
 from berthing._stats.scatter import is_beyond_data
 from berthing._tables.csv_files import records
-from berthing._words.names import name_of
-from berthing._words.numbers import number
-from berthing._words.text import joined, listed, say
 
 IN_USE_NOTE = say("The velocities in use are the design examples that Note 864 collected.")
 

@@ -4,10 +4,10 @@ import os
 import subprocess
 from pathlib import Path
 
-from berthing._files import paths
+from berthing._config import paths
+from berthing._language.errors import BerthingError
+from berthing._language.text import say
 from berthing._provenance.fingerprints import INPUT_PATHS, RESULT_FILES, shapes_results
-from berthing._words.errors import BerthingError
-from berthing._words.text import say
 
 
 def run_git(study: Path, *arguments: str) -> subprocess.CompletedProcess[bytes]:

@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._words.errors import damaged_result
+from berthing._language.errors import damaged_result
 
 # A spreadsheet runs a cell that starts with one of these. A leading apostrophe stops it.
 _FORMULA_START = r"^('*[=+\-@\t\r])"

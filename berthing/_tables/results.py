@@ -8,8 +8,8 @@ from typing import Any
 
 import pandas as pd
 
-from berthing._files import paths
-from berthing._files.whole import write_file
+from berthing._config import paths
+from berthing._config.files import write_file
 from berthing._tables.csv_files import read_csv, to_csv
 from berthing._tables.declare import NAMES, columns_of
 

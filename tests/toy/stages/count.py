@@ -1,6 +1,6 @@
-from berthing._files import paths
-from berthing._files.records import read_yaml
-from berthing._files.whole import sha256, write_file
+from berthing._config import paths
+from berthing._config.files import sha256, write_file
+from berthing._config.records import read_yaml
 from stages import run_stage
 
 

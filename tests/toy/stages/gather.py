@@ -1,7 +1,7 @@
 from stages.meddle import meddle
 
-from berthing._files import paths
-from berthing._files.whole import sha256, write_file
+from berthing._config import paths
+from berthing._config.files import sha256, write_file
 from stages import run_stage
 
 

@@ -1,0 +1,1 @@
+"""Where a study keeps its files, how they are read and written, and `params.yaml`."""

@@ -1,0 +1,79 @@
+"""YAML records that users edit: read as YAML 1.2, versioned, and refused by name."""
+
+import io
+from pathlib import Path
+from typing import Any, ClassVar, TypeVar
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+from ruamel.yaml import YAML
+from ruamel.yaml.constructor import SafeConstructor
+from ruamel.yaml.error import YAMLError
+
+from berthing._config import refusals
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(
+        extra="forbid", frozen=True, allow_inf_nan=False, coerce_numbers_to_str=True
+    )
+
+
+class VersionedRecord(Record):
+    """A file without a version is of the first. `NEWEST` is the latest that this release reads."""
+
+    NEWEST: ClassVar[int] = 1
+    format_version: int = 1
+
+
+RecordT = TypeVar("RecordT", bound=Record)
+VersionedT = TypeVar("VersionedT", bound=VersionedRecord)
+
+
+class _DatesAsText(SafeConstructor):
+    """`period: 2002-08-21` is a description, and must not turn into a date object."""
+
+
+_DatesAsText.add_constructor("tag:yaml.org,2002:timestamp", SafeConstructor.construct_yaml_str)
+
+
+def parse_yaml(content: bytes, name: str) -> Any:
+    yaml = YAML(typ="safe")
+    yaml.Constructor = _DatesAsText
+    try:
+        utf16 = content.startswith((b"\xff\xfe", b"\xfe\xff"))
+        return yaml.load(content.decode("utf-16" if utf16 else "utf-8-sig"))
+    except UnicodeDecodeError as error:
+        raise refusals.not_utf8(name) from error
+    except (YAMLError, ValueError, TypeError, RecursionError) as error:
+        raise refusals.not_yaml(error, name) from error
+
+
+def read_yaml(path: Path) -> Any:
+    return parse_yaml(path.read_bytes(), path.as_posix())
+
+
+def read_record(path: Path, model: type[VersionedT], name: str | None = None) -> VersionedT:
+    name = name or path.as_posix()
+    if not path.is_file():
+        raise refusals.missing(name)
+    data = parse_yaml(path.read_bytes(), name)
+    if not isinstance(data, dict):
+        raise refusals.no_mapping(name)
+    if (version := data.get("format_version", 1)) not in range(1, model.NEWEST + 1):
+        raise refusals.later_format(name, version, model.NEWEST)
+    return validate_record(data, model, name)
+
+
+def validate_record(data: dict[str, Any], model: type[RecordT], name: str) -> RecordT:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        raise refusals.invalid(error.errors(), name) from error
+
+
+def to_yaml(data: dict[str, Any]) -> str:
+    yaml = YAML()
+    yaml.width = 100
+    stream = io.StringIO()
+    yaml.dump(data, stream)
+    return stream.getvalue()

@@ -1,1 +1,0 @@
-"""Where a study keeps its files, and how they are read and written."""

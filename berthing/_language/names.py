@@ -1,0 +1,158 @@
+"""How ship types, distributions and the other codes of the results are called."""
+
+from berthing._language.text import Text, joined, say
+
+NAMES: dict[str, str] = {
+    "container": say("Container ship"),
+    "cargo": say("Cargo ship"),
+    "bulk": say("Bulk carrier"),
+    "tanker": say("Tanker"),
+    "lng": say("LNG carrier"),
+    "ferry": say("Ferry"),
+    "car_carrier": say("Car carrier"),
+    "roro": say("RORO ship"),
+    "roro_pcc": say("RORO, car carrier"),
+    "lpg": say("LPG carrier"),
+    "passenger": say("Passenger ship"),
+    "all": say("All types"),
+    "dwt": "DWT",
+    "gt": "GT",
+    "lognormal": say("Lognormal"),
+    "normal": say("Normal"),
+    "weibull": say("Weibull"),
+    "gamma": say("Gamma"),
+    "chi_square": "χ²",
+    "kolmogorov_smirnov": say("Kolmogorov-Smirnov"),
+    "anderson_darling": say("Anderson-Darling"),
+    "published": say("Note 864's test"),
+    "calibrated": say("Calibrated test"),
+    "dataset": say("This dataset"),
+    "unmeasured": say("Unmeasured berth"),
+    "parallel_body_length": say("Parallel body length"),
+    "frontal_wind_area": say("Frontal wind area"),
+    "lateral_wind_area": say("Lateral wind area"),
+    "full": say("Full load"),
+    "ballast": say("Ballast"),
+    "virtual_seabed_plus_inverse_beta": say("Virtual seabed + 1/β"),
+    "seabed_plus_inverse_beta": say("Seabed + 1/β"),
+    "virtual_seabed": say("Virtual seabed"),
+    "seabed": say("Seabed"),
+    "True": say("yes"),
+    "False": say("no"),
+    "raw": say("raw records"),
+    "table": say("a table"),
+    "graph": say("a graph"),
+    "unknown": say("not known"),
+    "power_law": say("power law"),
+    "no_slope": say("no slope"),
+    "none": "–",
+    "accepted": say("not rejected"),
+    "rejected": say("rejected"),
+    "not_testable": say("too few rows"),
+    "exact_bins": say("Exact bin probabilities; small bins merged; fitted parameters allowed for"),
+    "fitted_parameters": say("Two-sided D; allows for fitted parameters and rounding"),
+    "rounding_and_refit": say("Allows for rounded velocities and the fitted slope"),
+    "berth": say("berth"),
+    "campaign": say("campaign"),
+    "ship_type": say("ship type"),
+    "nothing": say("nothing"),
+    "examples": say("design examples"),
+    "measured_berths": say("measured berths"),
+    "spearman": say("rank correlation"),
+    "rows_agreeing": say("rows that agree"),
+    "larger_ships_slower": say("Larger ships berth more slowly"),
+    "faster_in_deeper_water": say("Velocity rises with H/D"),
+    "faster_with_clearance": say("Velocity rises with clearance"),
+    "shallow_within_10": say("H/D ≤ 1.5 keeps within 10 cm/s"),
+    "low_clearance_within_5": say("Clearance ≤ 2.5 m mostly keeps within 5 cm/s"),
+    "large_fast_have_4_m": say("Large ships above 5 cm/s have 4 m of clearance"),
+    "large_shallow_within_5": say("Large ships with H/D ≤ 1.3 keep within 5 cm/s"),
+    "fast_need_depth": say("Berthings from 10 cm/s have H/D ≥ 1.6"),
+    "contact_near_midship": say("Contact is mostly within 0.2 L of midship"),
+    "added_mass_falls": say("Added mass falls with H/D"),
+    "larger_ferries_slower": say("Larger ferries berth more slowly"),
+    "differs": say("differs"),
+    "no_partner": say("no record"),
+    "probable_partner": say("probable record"),
+    "case1_spt_n": say("blow counts"),
+    "case2_shear_wave_velocity": say("shear-wave velocity"),
+    "case3_measured_period": say("measured period"),
+    "weak": say("weak fit"),
+    "inconsistent": say("R and σ disagree"),
+    "coarse": say("α coarsely rounded"),
+    "few_ships": say("few ships"),
+    "note864": say("Note 864"),
+    "note170": say("Note 170"),
+    "ueda2000": say("Ueda 2000"),
+    "nagao2003": say("Nagao 2003"),
+    "pari2021": say("PARI 2021"),
+    "kds2024": "KDS 64 10 10:2024",
+    "note309": say("Note 309"),
+    "pianc2002": "PIANC 2002",
+    "z": say("Z (fender's quality)"),
+    "p_dt": say("P_DT (displacement)"),
+    "p_vb": say("P_Vb (velocity)"),
+    "p_cm": say("P_CM (virtual mass)"),
+    "p_ce": say("P_Ce (eccentricity)"),
+    "angle_deg": say("Angle, per degree"),
+    "tugs": say("Tugs, per tug"),
+    "wind_m_s": say("Wind, per m/s"),
+    "wave_height_m": say("Wave height, per m"),
+    "loading": say("Loading"),
+    "faster": say("raises the velocity"),
+    "slower": say("lowers the velocity"),
+    "no_clear_effect": say("no clear effect"),
+    "too_few_rows": say("too few rows"),
+    "does_not_vary": say("the same within each berth"),
+    "not_recorded": say("never recorded"),
+    "reproduced": say("reproduced"),
+    "explained": say("explained"),
+    "by_construction": say("by construction"),
+    "not_computable": say("not computable"),
+    "unexplained": say("unexplained"),
+}
+
+
+def name_of(code: str) -> str:
+    """A code without a name, such as a user's own ship type, stands for itself."""
+    return NAMES.get(code, code)
+
+
+def code_name(code: str) -> str:
+    """In English the code itself, as options take it. In another language, its name."""
+    name = name_of(code)
+    return Text.of(code, name.template, {}) if isinstance(name, Text) else code
+
+
+def case_name(case: str) -> str:
+    """A fender case: "published", or "dataset" with a distribution or a berth after it."""
+    source, _, rest = case.partition(" ")
+    is_code = rest in ("unmeasured", "normal", "weibull", "gamma")
+    return joined(
+        [
+            name_of("nagao2003" if source == "published" else source),
+            name_of(rest) if is_code else rest,
+        ]
+    )
+
+
+_CANDIDATES = {
+    "main": say("Main result"),
+    "large_ships": say("Large ships"),
+    "since_2000": say("Since 2000"),
+    "laser": say("Laser measurements"),
+}
+
+
+def candidate_name(candidate: str) -> str:
+    """The main result and the shipped candidates have names. A user's own stays as it is."""
+    return _CANDIDATES.get(candidate, candidate)
+
+
+BROLSMA_CURVES = {
+    "easy_sheltered": say("a: easy berthing, sheltered"),
+    "difficult_sheltered": say("b: difficult berthing, sheltered"),
+    "easy_exposed": say("c: easy berthing, exposed"),
+    "good_exposed": say("d: good berthing, exposed"),
+    "difficult_exposed": say("e: difficult berthing, exposed"),
+}

@@ -1,1 +1,0 @@
-"""The settings of `params.yaml`."""

@@ -1,0 +1,1 @@
+"""The questions that a study answers. Each command has one module or folder."""

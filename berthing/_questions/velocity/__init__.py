@@ -1,0 +1,1 @@
+"""`berthing velocity` and `berthing coverage`."""

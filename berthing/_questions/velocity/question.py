@@ -1,0 +1,201 @@
+"""The design velocity for a coverage, and the coverage of a velocity."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from typing import Any, overload
+
+from berthing._answers import caveats
+from berthing._answers.arguments import Folder, public
+from berthing._answers.sizes import given_size, size_in_index
+from berthing._answers.study import Study, open_study, type_code
+from berthing._language.checks import require_percent, require_positive, require_velocity
+from berthing._language.errors import BerthingError, UsageError
+from berthing._language.text import say
+from berthing._model.choice import Choice, choose
+from berthing._questions.velocity.answer import Answer, Answers, answer_at, recurrence_years
+from berthing._stats.normal import FAST_BERTH
+
+Sizes = Iterable[float] | None
+
+
+def _for_each_size(
+    study: Study,
+    choice: Choice,
+    dwt: Any,
+    gt: Any,
+    gt_kind: str | None,
+    answer: Callable[[float], Answer],
+) -> Answer | Answers:
+    if dwt is not None and gt is not None:
+        raise BerthingError(say("Give the size as either dwt or gt."))
+    if isinstance(dwt, list) or isinstance(gt, list):
+        pairs = [(one, None) for one in dwt] if gt is None else [(None, one) for one in gt]
+        each: list[Any] = [
+            _for_each_size(study, choice, one, other, gt_kind, answer) for one, other in pairs
+        ]
+        warnings = dict.fromkeys(text for one in each for text in one.warnings)
+        return Answers(answers=each, version=study.version, warnings=list(warnings))
+    kind, given = given_size(dwt, gt, gt_kind)
+    found = answer(size_in_index(study.model, choice.name, kind, given))
+    plain_gt = caveats.of_plain_gt(study.model, choice.name) if gt and gt_kind is None else []
+    return replace(
+        found, version=study.version, warnings=study.warnings + plain_gt + found.warnings
+    )
+
+
+def wanted_coverage(
+    coverage: float, return_period: float | None, berthings_per_year: float | None
+) -> float:
+    if return_period is None and berthings_per_year is None:
+        require_percent("coverage", coverage)
+        return coverage
+    if return_period is None or berthings_per_year is None:
+        raise UsageError(say("Give --return-period and --berthings-per-year together."))
+    if coverage != 95:
+        raise UsageError(say("Give a coverage or a return period, not both."))
+    return return_period_coverage(return_period, berthings_per_year)
+
+
+@overload
+def design_velocity(
+    ship_type: str,
+    *,
+    dwt: float | None = ...,
+    gt: float | None = ...,
+    gt_kind: str | None = ...,
+    coverage: float = ...,
+    return_period: float | None = ...,
+    berthings_per_year: float | None = ...,
+    confidence: float = ...,
+    berth: str | None = ...,
+    distribution: str = ...,
+    extrapolate: bool = ...,
+    study: Folder = ...,
+) -> Answer: ...
+@overload
+def design_velocity(
+    ship_type: str,
+    *,
+    dwt: Sizes = ...,
+    gt: Sizes = ...,
+    gt_kind: str | None = ...,
+    coverage: float = ...,
+    return_period: float | None = ...,
+    berthings_per_year: float | None = ...,
+    confidence: float = ...,
+    berth: str | None = ...,
+    distribution: str = ...,
+    extrapolate: bool = ...,
+    study: Folder = ...,
+) -> Answers: ...
+@public
+def design_velocity(
+    ship_type: str,
+    *,
+    dwt: float | Sizes = None,
+    gt: float | Sizes = None,
+    gt_kind: str | None = None,
+    coverage: float = 95,
+    return_period: float | None = None,
+    berthings_per_year: float | None = None,
+    confidence: float = 95,
+    berth: str | None = None,
+    distribution: str = "lognormal",
+    extrapolate: bool = False,
+    study: Folder = None,
+) -> Answer | Answers:
+    """The velocity that `coverage` percent of berthings do not exceed, for one size or for several.
+
+    `return_period`, in years, goes with `berthings_per_year` in place of a coverage. The results
+    are those of `study`, or of the study around the working directory, or else the shipped ones.
+    Raises BerthingError for input that cannot be answered.
+    """
+    level, opened = wanted_coverage(coverage, return_period, berthings_per_year), open_study(study)
+    choice = choose(opened.model, type_code(ship_type, opened.model.tonnages), berth, distribution)
+
+    def answer(size: float) -> Answer:
+        caveats.require_covered(choice, size, level, extrapolate=extrapolate)
+        found = answer_at(choice, size, confidence, coverage=level)
+        if berthings_per_year is None or not choice.berths.line:
+            return replace(found, return_period_years=return_period)
+        median, fast = (
+            recurrence_years(choice, level, berthings_per_year, effect)
+            for effect in (0, FAST_BERTH)
+        )
+        return replace(
+            found,
+            return_period_years=return_period,
+            median_berth_years=median,
+            fast_berth_years=fast,
+        )
+
+    return _for_each_size(opened, choice, dwt, gt, gt_kind, answer)
+
+
+@overload
+def velocity_coverage(
+    ship_type: str,
+    velocity_m_s: float,
+    *,
+    dwt: float | None = ...,
+    gt: float | None = ...,
+    gt_kind: str | None = ...,
+    confidence: float = ...,
+    berth: str | None = ...,
+    distribution: str = ...,
+    extrapolate: bool = ...,
+    study: Folder = ...,
+) -> Answer: ...
+@overload
+def velocity_coverage(
+    ship_type: str,
+    velocity_m_s: float,
+    *,
+    dwt: Sizes = ...,
+    gt: Sizes = ...,
+    gt_kind: str | None = ...,
+    confidence: float = ...,
+    berth: str | None = ...,
+    distribution: str = ...,
+    extrapolate: bool = ...,
+    study: Folder = ...,
+) -> Answers: ...
+@public
+def velocity_coverage(
+    ship_type: str,
+    velocity_m_s: float,
+    *,
+    dwt: float | Sizes = None,
+    gt: float | Sizes = None,
+    gt_kind: str | None = None,
+    confidence: float = 95,
+    berth: str | None = None,
+    distribution: str = "lognormal",
+    extrapolate: bool = False,
+    study: Folder = None,
+) -> Answer | Answers:
+    """The percentage of berthings that do not exceed a velocity. See `design_velocity`."""
+    require_velocity(velocity_m_s)
+    opened = open_study(study)
+    choice = choose(opened.model, type_code(ship_type, opened.model.tonnages), berth, distribution)
+
+    def answer(size: float) -> Answer:
+        caveats.require_covered(choice, size, 95, extrapolate=extrapolate)
+        return answer_at(choice, size, confidence, velocity_m_s=velocity_m_s)
+
+    return _for_each_size(opened, choice, dwt, gt, gt_kind, answer)
+
+
+@public
+def return_period_coverage(years: float, berthings_per_year: float) -> float:
+    """The coverage, in percent, that is exceeded once in `years` on average."""
+    require_positive(return_period=years, berthings_per_year=berthings_per_year)
+    if not 2 <= years * berthings_per_year <= 1e10:
+        raise BerthingError(
+            say(
+                "The return period holds {count:g} berthings. Give a period and a rate whose "
+                "product lies between 2 and 1e10.",
+                count=years * berthings_per_year,
+            )
+        )
+    return 100 * (1 - 1 / (years * berthings_per_year))

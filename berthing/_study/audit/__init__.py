@@ -1,0 +1,1 @@
+"""Auditing a revision: what changed, and where a number came from."""

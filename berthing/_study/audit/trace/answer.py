@@ -1,0 +1,58 @@
+"""What every trace has, and how it looks things up in the result tables."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import pandas as pd
+
+from berthing._answers.readable import Readable
+from berthing._language.layout import Block, Table, plain
+from berthing._language.names import code_name
+from berthing._language.text import say
+from berthing._tables.csv_files import Row, records
+from berthing._tables.results import read_table
+
+
+@dataclass(frozen=True, kw_only=True)
+class Trace(Readable):
+    """The way back from a number. Its fields depend on what was traced: see `to_dict()`."""
+
+    stale: bool = False
+
+
+def matching(table: pd.DataFrame, column: str, value: str) -> list[Row]:
+    return records(table[table[column] == value])
+
+
+def filled(row: Row) -> Row:
+    return {name: value for name, value in row.items() if value is not None}
+
+
+def disagreements(study: Path, rows: pd.DataFrame) -> list[Row]:
+    links = read_table("note170_links", study)
+    return records(links[links["id"].isin(rows["id"]) & (links["link"] != "match")])
+
+
+def disagreement_blocks(links: list[Row]) -> list[Block]:
+    def both(link: Row, prefix: str) -> str:
+        mass, velocity = (
+            plain(link[prefix + name]) for name in ("displacement_t", "velocity_cm_s")
+        )
+        return f"{mass} t, {velocity} cm/s"
+
+    header = [say("Row"), say("Record"), say("Note 170"), say("Note 864"), say("Finding")]
+    rows = [
+        (
+            one["id"],
+            one["record_id"],
+            both(one, "") if one["record_id"] else None,
+            both(one, "note864_"),
+            code_name(one["link"]),
+        )
+        for one in links
+    ]
+    return (
+        ["", say("Rows that do not match their record in Note 170:"), Table(header, rows)]
+        if links
+        else []
+    )

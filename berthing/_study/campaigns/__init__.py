@@ -1,0 +1,1 @@
+"""Taking a survey's files into a study."""

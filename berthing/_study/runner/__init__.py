@@ -1,0 +1,1 @@
+"""Making a study, upgrading it, and running its pipeline."""

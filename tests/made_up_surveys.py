@@ -1,0 +1,91 @@
+"""Survey files from a few lines of text, and reading them as the commands do."""
+
+import datetime
+import re
+import shlex
+from functools import cache
+
+import openpyxl
+from openpyxl.styles import Font
+from openpyxl.utils import get_column_letter
+
+from berthing._answers.reading import reading_of
+from berthing._cli.parser import build_parsers
+from berthing._config.records import parse_yaml, to_yaml
+from berthing._dataset.berthings import BERTHINGS, berthing_rows
+from berthing._dataset.source import Source
+from berthing._surveys.reader import read_table
+from berthing._surveys.reading import Reading
+
+_OPTIONS = re.compile(r'(?:--[a-z-]+(?: (?!--|to |if |or )(?:"[^"]*"|[^\s"]*[^\s".,;]))? ?)+')
+
+
+def _write_cell(sheet, row, column, text):
+    cell = sheet.cell(row, column)
+    if text == "^":
+        sheet.merge_cells(start_row=row - 1, end_row=row, start_column=column, end_column=column)
+        return
+    if text.startswith("(hidden)"):
+        sheet.column_dimensions[get_column_letter(column)].hidden = True
+    if text.startswith("~"):
+        cell.font = Font(strike=True)
+    text, _, code = text.removeprefix("(hidden)").lstrip("~").partition("{")
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
+        cell.value = datetime.date.fromisoformat(text)
+    else:
+        cell.value = float(text) if re.fullmatch(r"-?\d+(\.\d+)?", text) else text or None
+    if code:
+        cell.number_format = code[:-1]
+
+
+def save(folder, text):
+    """CSV as it stands, or a workbook if the text starts with `[sheet]` or `[sheet hidden]`.
+
+    There, `|` parts the cells. `! ` hides a row, `(hidden)` a column, `~` strikes a cell through,
+    `^` merges it with the one above, and `{...}` is its number format.
+    """
+    lines = [line.strip() for line in text.strip().split("\n")]
+    if not lines[0].startswith("["):
+        (folder / "survey.csv").write_text("\n".join(lines), encoding="utf-8")
+        return folder / "survey.csv"
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for line in lines:
+        if match := re.fullmatch(r"\[(.+?)( hidden)?\]", line):
+            sheet, row = book.create_sheet(match[1]), 0
+            sheet.sheet_state = "hidden" if match[2] else "visible"
+            continue
+        row += 1
+        sheet.row_dimensions[row].hidden = line.startswith("! ")
+        for column, cell in enumerate(line.removeprefix("! ").split("|"), 1):
+            _write_cell(sheet, row, column, cell)
+    book.save(folder / "survey.xlsx")
+    return folder / "survey.xlsx"
+
+
+@cache
+def _parser():
+    return build_parsers()[1]["check"]
+
+
+def table_with(file, flags, params):
+    given = vars(_parser().parse_args(["file", *flags]))
+    del given["file"], given["function"]
+    return read_table(file, BERTHINGS, reading_of(given), params.ship_types)
+
+
+def read_with(file, flags, params):
+    table = table_with(file, flags, params)
+    return berthing_rows(table, "new", Source(citation="Test"), params), table
+
+
+def replayed(file, table, params):
+    """The table that a source record of this reading gives."""
+    record = to_yaml(table.reading.model_dump(exclude_defaults=True))
+    reading = Reading(**parse_yaml(record.encode(), "source.yaml"))
+    return read_table(file, BERTHINGS, reading, params.ship_types)
+
+
+def remedies(problem):
+    """Each run of options that a message names, as a shell would pass it on."""
+    return [shlex.split(found) for found in _OPTIONS.findall(problem.message)]

@@ -1,0 +1,140 @@
+"""`check` and `add` on files with doubts, the preview, and what the first release stored."""
+
+import html.parser
+import shutil
+
+import pytest
+
+import berthing
+from berthing._config.params import load_params
+from berthing._dataset.assemble import validate_study
+from berthing._dataset.campaigns import load_campaign
+from berthing._dataset.second_look import second_look
+from berthing._study.audit.trace.cells import raw_cells
+from berthing._study.campaigns import screening
+from berthing._tables.csv_files import records
+from tests.made_up_surveys import save
+from tests.support import SAMPLES, STORED, checksums, edit
+from tests.surveys import forms
+
+MISREAD = SAMPLES / "misread"
+HIDDEN = MISREAD / "01a_hidden_rows.xlsx"
+
+
+def stored_rows(campaign):
+    return validate_study(load_params()).rows.query("campaign == @campaign")
+
+
+def test_a_doubt_stops_add_until_it_is_settled_and_the_choice_is_stored(cli, study):
+    before = checksums(study / "data")
+    found = cli("check", HIDDEN, status=1)
+    assert (found["n"], found["problems"][0]["doubt"]) == (4, "hidden-rows")
+    assert "Nothing was added" in cli("add --source T --campaign new", HIDDEN, status=1)["error"]
+    assert checksums(study / "data") == before
+
+    cli("add --source T --campaign new --keep-row 3 --skip-row 6", HIDDEN)
+    record = (study / "data/raw/new/source.yaml").read_text(encoding="utf-8")
+    assert "format_version: 2" in record and "keep_rows" in record
+    assert list(stored_rows("new")["source_row"]) == [2, 3, 4, 5, 7]
+
+
+def test_assess_warns_of_a_doubt(cli, in_built):
+    found = cli("assess --ship-type container --dwt 30000", HIDDEN)
+    assert found["n"] == 4
+    assert "--keep-row 3,6" in " ".join(found["warnings"])
+
+
+def test_rows_of_several_sheets_are_told_apart_corrected_and_traced(study):
+    added = berthing.add(MISREAD / "08a_sheet_per_berth.xlsx", "new", "Test")
+    assert added.text().startswith("Added data/raw/new, with 6 berthings.")
+    corrections = study / "data/raw/new/corrections.yaml"
+    fix = "corrections: [{row: 2, column: velocity, old: 3.9, new: 4.1, evidence: Test}]"
+    corrections.write_text(fix, encoding="utf-8")
+    with pytest.raises(berthing.BerthingError, match="Give its `sheet`"):
+        stored_rows("new")
+
+    edit(corrections, "row: 2", "sheet: N2, row: 2")
+    campaign = load_campaign(corrections.parent, load_params())
+    row = records(campaign.rows.dropna(subset="corrections"))[0]
+    assert (row["id"], row["berth"], row["velocity_m_s"]) == ("new:2-2", "N2", 0.041)
+    traced = raw_cells(study, row, campaign.checksum)
+    assert (traced["sheet"], traced["cells"][-1]["value"]) == ("N2", "3.9")
+
+
+def test_a_replaced_table_is_examined_again(study, tmp_path):
+    berthing.add(save(tmp_path, f"{forms.EN}\n{forms.ALL}"), "new", "Test")
+    edit(study / "data/raw/new/survey.csv", forms.C, f"From here in mm/s\n{forms.C}")
+    with pytest.raises(berthing.BerthingError, match="names mm/s"):
+        stored_rows("new")
+
+
+@pytest.mark.parametrize(
+    ("name", "velocities", "words"),
+    [
+        ("hidden-rows", [0.062, 0.048, 0.081, 0.039, 0.055, 0.074], "--skip-row 3,6"),
+        ("stacked-second-wider", [0.039, 0.055, 0.074], "6 berthings against the stored 3"),
+        ("total-word-in-condition", [0.062, 0.081, 0.055, 0.074], "against the stored 4"),
+        (
+            "rival-speed-column",
+            [0.15433, 0.10289, 0.15433, 0.10289, 0.10289, 0.15433],
+            "velocity=F",
+        ),
+    ],
+)
+def test_a_released_campaign_keeps_its_rows_and_is_warned_of(
+    tmp_path, params, name, velocities, words
+):
+    folder = shutil.copytree(STORED / name, tmp_path / name)
+    campaign = load_campaign(folder, params)
+    assert list(campaign.rows["velocity_m_s"].round(5)) == velocities
+    (warning,) = second_look(campaign, folder, params)
+    assert warning.severity == "warning" and words in warning.message
+
+    edit(folder / "source.yaml", "reading:\n", f"reading:\n  accept: [{warning.doubt}]\n")
+    settled = load_campaign(folder, params)
+    assert settled.rows.equals(campaign.rows)
+    assert second_look(settled, folder, params) == []
+
+
+def test_check_does_not_reread_the_processed_campaigns(in_built, monkeypatch, tmp_path):
+    stored = berthing.measurements().query("campaign == 'ports-bureau-2011'").iloc[0]
+    row = f"{stored['ship_type']},{stored['dwt']},{stored['velocity_m_s']}"
+    monkeypatch.delattr(screening, "load_campaign")
+    found = berthing.check(save(tmp_path, f"type,dwt,v (m/s)\n{row}"))
+    assert found.can_be_added
+    assert "repeats ports-bureau-2011:" in found.problems[0].message
+
+
+class Cells(html.parser.HTMLParser):
+    """A page's tags, and the classes of each cell by its text."""
+
+    def __init__(self, page):
+        super().__init__()
+        self.tags, self.classes, self.open = set(), {}, None
+        self.feed(page.read_text(encoding="utf-8"))
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+        self.open = dict(attributes)["class"] if tag == "td" else None
+
+    def handle_data(self, text):
+        if self.open is not None:
+            self.classes[text], self.open = self.open, None
+
+
+def test_the_preview_gives_each_cell_one_role_and_keeps_text_as_text(in_built, tmp_path):
+    markup = "<script>alert(1)</script>"
+    lines = ["[<b>]", "Survey", "DWT|Speed (cm/s)|Pilot", "Berth: N1", f"28400|6.2|{markup}"]
+    lines += ["! 41200|4.8", "Mean|5.5", "[other]", "unread"]
+    file, page = save(tmp_path, "\n".join(lines)), tmp_path / "preview.html"
+    found = berthing.check(file, ship_type="container", preview=page)
+    cells = Cells(page)
+    assert not found.can_be_added and "script" not in cells.tags
+    expected = {"Survey": "note", "DWT": "header", "Berth: N1": "heading", "6.2": "value"}
+    expected |= {markup: "text", "4.8": "aside error hidden", "Mean": "aside", "unread": "aside"}
+    assert {text: cells.classes[text] for text in expected} == expected
+
+    assert berthing.check(MISREAD / "10_transposed.xlsx", preview=page, language="ja").n == 0
+    assert "行と列が逆" in page.read_text(encoding="utf-8")
+    with pytest.raises(berthing.BerthingError, match="web page of its own"):
+        berthing.check(file, preview=file)
