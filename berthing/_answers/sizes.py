@@ -1,6 +1,6 @@
 """A ship's size as it was given, and in the tonnage that a fit is on."""
 
-from berthing._config.tonnage import ALL
+from berthing._config.tonnage import ALL, Tonnage
 from berthing._language.checks import require_positive
 from berthing._language.errors import BerthingError
 from berthing._language.text import say
@@ -26,3 +26,22 @@ def size_in_index(model: Model, ship_type: str, kind: str, size: float) -> float
         return size
     tonnage = model.tonnage(ship_type)
     return size * (tonnage.factor(kind, tonnage.size_index) or 1)
+
+
+def both_tonnages(tonnage: Tonnage | None, kind: str, size: float) -> list[str]:
+    """For a GT of a type that has two: how it was taken, and the other. Otherwise nothing."""
+    if tonnage is None or tonnage.international_gt_per_dwt is None or kind == "dwt":
+        return []
+    if kind == "gt":
+        message = say(
+            "The GT is taken as {domestic:,.0f} GT (Japanese domestic), which is "
+            "{international:,.0f} GT (international)."
+        )
+    else:
+        message = say(
+            "The GT is taken as {international:,.0f} GT (international), which is "
+            "{domestic:,.0f} GT (Japanese domestic)."
+        )
+    domestic = size * (tonnage.factor(kind, "gt") or 1)
+    international = size * (tonnage.factor(kind, "international_gt") or 1)
+    return [say(message, domestic=domestic, international=international)]

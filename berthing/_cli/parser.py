@@ -4,8 +4,7 @@ import argparse
 from typing import Any, NoReturn
 
 from berthing import __version__
-from berthing._cli import audit, design, engineering, study, velocity
-from berthing._cli import campaigns as intake
+from berthing._cli import audit, campaigns, design, engineering, study, velocity
 from berthing._cli.options import Options
 from berthing._language.errors import UsageError
 from berthing._language.text import LANGUAGES, say, translate
@@ -29,11 +28,34 @@ _OWN_WORDS = {
     )
 }
 
+_JOBS = (
+    (say("Design a berth"), design),
+    (say("Choose a velocity"), velocity),
+    (say("Add a campaign"), campaigns),
+    (say("Refresh a study"), study),
+    (say("Audit a revision"), audit),
+    (say("Use the papers' methods"), engineering),
+)
+
+
+class _StoreOnce(argparse.Action):
+    """argparse would take the last of two values in silence."""
+
+    def __call__(
+        self, parser: Any, namespace: Any, value: Any, option_string: str | None = None
+    ) -> None:
+        if option_string and getattr(namespace, self.dest, value) != value:
+            parser.error(
+                say("{option} is given twice, with different values", option=option_string)
+            )
+        setattr(namespace, self.dest, value)
+
 
 class _Parser(argparse.ArgumentParser):
     def __init__(self, **settings: Any) -> None:
         # An abbreviation that works today would break when a later release adds an option.
         super().__init__(**settings, allow_abbrev=False)
+        self.register("action", None, _StoreOnce)
 
     def _get_value(self, action: argparse.Action, arg_string: str) -> Any:
         """argparse would put its own words in place of a refusal's."""
@@ -64,6 +86,7 @@ def build_parsers(
     parser = _Parser(
         prog="berthing",
         description=translate(say("Berthing velocities of ships, and design values."), language),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     program = Options(parser, language)
     program.add(
@@ -74,15 +97,24 @@ def build_parsers(
         version=f"berthing {__version__}",
     )
     _common(program)
-    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    commands = parser.add_subparsers(
+        dest="command",
+        required=True,
+        metavar="COMMAND",
+        help=translate(say("one of those below; each has its own --help"), language),
+    )
+    listing: list[str] = []
 
     def command(name: str, summary: str, function: str) -> Options:
         words = translate(summary, language)
-        own = Options(commands.add_parser(name, help=words, description=words), language)
+        listing.append(f"  {name:<12}{words}")
+        own = Options(commands.add_parser(name, description=words), language)
         own.parser.set_defaults(function=function)
         _common(own)
         return own
 
-    for family in (design, velocity, engineering, study, intake, audit):
+    for job, family in _JOBS:
+        listing.append(f"\n{translate(job, language)}:")
         family.declare(command)
+    parser.epilog = "\n".join(listing).lstrip()
     return parser, dict(commands.choices)
