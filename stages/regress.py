@@ -1,5 +1,7 @@
 """Fit velocity against size: coverage curves, distributions, berths and candidates."""
 
+from dataclasses import replace
+
 from berthing._analysis import berths, distributions, regressions
 from berthing._analysis.candidates import candidate_selections, candidates
 from berthing._analysis.conditions import condition_effects
@@ -7,9 +9,9 @@ from berthing._analysis.predictions import berth_predictions
 from berthing._config import paths
 from berthing._config.files import write_json
 from berthing._config.params import load_params
-from berthing._dataset.selected import load_selected
-from berthing._model.fitting import build_model
-from berthing._model.groups import load_groups
+from berthing._dataset.selection import load_selected
+from berthing._model.fitting import build_model, candidate_model
+from berthing._model.groups import candidate_groups, load_groups
 from berthing._tables.berths import (
     BerthEffect,
     BerthPrediction,
@@ -31,6 +33,14 @@ def main() -> None:
     groups = load_groups(params)
     model = build_model(groups, params)
     unselected, selected = load_selected()
+    of_candidates = candidate_groups(params, unselected, selected)
+    model = replace(
+        model,
+        candidates={
+            name: candidate_model(one, of_candidates[name], params)
+            for name, one in params.candidates.items()
+        },
+    )
     velocities = list(regressions.design_velocities(model, params))
     holdout = list(berths.holdout(groups, params.all_coverages))
 

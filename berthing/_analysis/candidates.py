@@ -7,7 +7,7 @@ from dataclasses import replace
 import pandas as pd
 
 from berthing._config.params import MAIN, Params
-from berthing._dataset.selected import Selected
+from berthing._dataset.selection import Selected
 from berthing._model.choice import choose, within
 from berthing._model.fitting import lognormal_model
 from berthing._model.groups import groups_of
@@ -84,10 +84,8 @@ def candidate_selections(
             or None,
             n=int(own.keep.sum()),
             n_from_summary=sum(block.sums.n for block in own.blocks),
-            n_dropped_from_summary=sum(count for _, _, count, _ in own.split),
-            dropped_summaries="; ".join(
-                f"{campaign} {ship_type}" for campaign, ship_type, *_ in own.split
-            )
+            n_dropped_from_summary=sum(one.selected for one in own.split),
+            dropped_summaries="; ".join(f"{one.campaign} {one.ship_type}" for one in own.split)
             or None,
-            n_without_year=own.undated,
+            n_without_year=sum(own.undated.values()),
         )

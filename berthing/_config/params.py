@@ -1,5 +1,6 @@
 """The settings of `params.yaml`, checked. The file itself explains each one."""
 
+from collections.abc import Collection, Iterable
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
@@ -8,7 +9,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 from berthing._config import paths
 from berthing._config.conditions import OwnCondition
 from berthing._config.records import Record, VersionedRecord, read_record
-from berthing._config.selection import Selection
+from berthing._config.selection import Candidate, Selection
 from berthing._config.sheet import SheetDefaults
 from berthing._config.ship_types import ShipType
 from berthing._config.tonnage import ALL, Tonnage
@@ -26,6 +27,7 @@ from berthing._language.checks import suggest
 from berthing._language.text import say
 
 MAIN = "main"  # the main result, where it stands among the candidates
+_MAY_BE_BLANK = BeforeValidator(lambda given: given or {})
 
 
 class FitRules(Record):
@@ -108,13 +110,26 @@ class Figures(Record):
     max_points: Annotated[int, Field(ge=100)]
 
 
+def _require_groups(key: str, names: Iterable[str], groups: Collection[str]) -> None:
+    for name in names:
+        if name not in groups:
+            raise ValueError(
+                say(
+                    "{key}: unknown group {name!r}. {hint}",
+                    key=key,
+                    name=name,
+                    hint=suggest(name, groups),
+                )
+            )
+
+
 class Params(VersionedRecord):
     coverages: Percents
     exclude_campaigns: list[str]
     selection: Selection
-    candidates: Annotated[dict[str, Selection], BeforeValidator(lambda given: given or {})] = {}
+    candidates: Annotated[dict[str, Candidate], _MAY_BE_BLANK] = {}
     ship_types: dict[Code, ShipType]
-    conditions: Annotated[dict[Code, OwnCondition], BeforeValidator(lambda given: given or {})] = {}
+    conditions: Annotated[dict[Code, OwnCondition], _MAY_BE_BLANK] = {}
     fits: FitRules
     design: Design
     bins: Bins
@@ -135,17 +150,10 @@ class Params(VersionedRecord):
                 )
             )
         groups = [*self.ship_types, ALL, "default"]
-        for key in ("size_bands", "chi_square_edges"):
-            for name in getattr(self.bins, key):
-                if name not in groups:
-                    raise ValueError(
-                        say(
-                            "bins.{key}: unknown group {name!r}. {hint}",
-                            key=key,
-                            name=name,
-                            hint=suggest(name, groups),
-                        )
-                    )
+        _require_groups("bins.size_bands", self.bins.size_bands, groups)
+        _require_groups("bins.chi_square_edges", self.bins.chi_square_edges, groups)
+        for name, candidate in self.candidates.items():
+            _require_groups(f"candidates.{name}.steps", candidate.steps, [*self.ship_types, ALL])
         return self
 
     @property
@@ -156,7 +164,9 @@ class Params(VersionedRecord):
     @property
     def selections(self) -> dict[str, Selection]:
         """The main one first, and then each candidate's."""
-        changed = {name: self.selection.overridden_by(own) for name, own in self.candidates.items()}
+        changed = {
+            name: own.selection_from(self.selection) for name, own in self.candidates.items()
+        }
         return {MAIN: self.selection} | changed
 
     @property

@@ -3,13 +3,18 @@
 from dataclasses import dataclass
 
 from berthing._dataset.berth_names import matching_berths
-from berthing._model import refusals
+from berthing._language.checks import one_of, suggest
+from berthing._language.errors import BerthingError
+from berthing._language.names import code_name
+from berthing._language.text import joined, say
 from berthing._model.stored import GroupModel, Limits, Model, Sample
 from berthing._stats.berths import Berths, MeasuredBerth
 from berthing._stats.scatter import FAMILIES, Curve
 from berthing._stats.sites import Site
 
 UNMEASURED = "unmeasured"
+# Berths differ in scatter, which a bound over all berths does not model. Beyond this it fails.
+SUREST_COVERAGE = 99
 
 
 def size_range(sizes: Limits, index: str) -> str:
@@ -72,6 +77,10 @@ class Choice:
             bound = self.berths.upper_bound(size, coverage, confidence, self.curve.scatter)
         return bound and max(bound, self.curve.quantile(size, coverage))
 
+    def withholds_bound(self, coverage: float) -> bool:
+        """Whether a text must leave the bound out. A measured berth keeps its own."""
+        return coverage > SUREST_COVERAGE and not self.own
+
     def independent_bound(self, size: float, coverage: float, confidence: float) -> float | None:
         """The bound if rows were independent. Only Note 864's own curve has one."""
         fit = self.group.fit
@@ -89,25 +98,48 @@ def at_own_berth(model: Model, name: str, berth: str, site: Site, sizes: Limits)
     )
 
 
+def _with_distribution(model: Model, name: str, distribution: str) -> Choice:
+    group = model.groups[name]
+    if distribution not in group.distributions or group.measured is None:
+        raise BerthingError(
+            say(
+                "{name} has too few velocities for {distribution}. Use lognormal.",
+                name=code_name(name),
+                distribution=code_name(distribution),
+            )
+        )
+    return Choice(model, name, group.measured, group.distributions[distribution].curve)
+
+
+def _at_measured_berth(model: Model, name: str, berth: str) -> Choice:
+    group = model.groups[name]
+    matches = matching_berths(berth, group.berths)
+    if len(matches) != 1:
+        cause = say(
+            "{berth!r} is not one measured berth of {name}.", berth=berth, name=code_name(name)
+        )
+        raise BerthingError(joined([cause, one_of([UNMEASURED, *(matches or group.berths)])]))
+    (found,) = matches
+    return at_own_berth(model, name, found, group.sites[found], group.berths[found])
+
+
 def choose(
     model: Model, name: str, berth: str | None = None, distribution: str = "lognormal"
 ) -> Choice:
     group, fit = model.fitted(name)
     if distribution not in FAMILIES:
-        raise refusals.unknown_distribution(distribution, FAMILIES)
+        hint = suggest(distribution, FAMILIES)
+        raise BerthingError(
+            say("Unknown distribution {name!r}. {hint}", name=distribution, hint=hint)
+        )
     if distribution != "lognormal":
         if berth is not None:
-            raise refusals.berth_with_distribution()
-        if distribution not in group.distributions or group.measured is None:
-            raise refusals.too_few_for(name, distribution)
-        return Choice(model, name, group.measured, group.distributions[distribution].curve)
+            raise BerthingError(say("Berth effects are lognormal. Give a berth or a distribution."))
+        return _with_distribution(model, name, distribution)
     if berth is None:
         return Choice(model, name, group, fit.curve)
     if berth == UNMEASURED:
         berths = model.berths_of(group)
         curve = berths.unmeasured if berths.stands_alone else None
         return Choice(model, name, group, curve or fit.curve, berth)
-    matches = matching_berths(berth, group.berths)
-    if len(matches) != 1:
-        raise refusals.unknown_berth(berth, name, [UNMEASURED, *(matches or group.berths)])
-    return at_own_berth(model, name, matches[0], group.sites[matches[0]], group.berths[matches[0]])
+    return _at_measured_berth(model, name, berth)

@@ -14,6 +14,7 @@ from berthing._config.tonnage import ALL, Tonnage
 from berthing._dataset.berth_names import berth_names
 from berthing._dataset.blocks import Block, known_sums
 from berthing._dataset.processed import load_converted
+from berthing._dataset.selection import Selected
 from berthing._stats.arrays import Array
 from berthing._stats.power_law import PowerLaw, Sums, fit_power_law
 
@@ -153,6 +154,18 @@ def groups_of(
 
 def load_groups(params: Params) -> list[Group]:
     return groups_of(*load_converted(), params)
+
+
+def candidate_groups(
+    params: Params, rows: pd.DataFrame, selected: Mapping[str, Selected]
+) -> dict[str, list[Group]]:
+    """Of each candidate. One that selects no row has none."""
+    found: dict[str, list[Group]] = {}
+    for name in params.candidates:
+        kept = rows[selected[name].keep]
+        blocks = selected[name].blocks
+        found[name] = groups_of(kept, blocks, params, params.selections[name]) if len(kept) else []
+    return found
 
 
 def fitted(groups: Sequence[Group]) -> list[tuple[Group, PowerLaw]]:

@@ -1,22 +1,28 @@
 """`reports/model.json`: the fitted models, from which every answer is computed."""
 
-from dataclasses import asdict, dataclass
+from collections.abc import Callable, Collection
+from dataclasses import asdict, dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
 from berthing._config import paths
 from berthing._config.tonnage import ALL, Tonnage
-from berthing._language.errors import damaged_result
-from berthing._model import refusals
+from berthing._language.checks import suggest
+from berthing._language.errors import BerthingError, damaged_result
+from berthing._language.names import code_name
+from berthing._language.text import say
+from berthing._model.angles import Angles
 from berthing._model.in_use import RangeInUse
 from berthing._stats.berths import Berths
 from berthing._stats.power_law import PowerLaw
 from berthing._stats.scatter import LikelihoodFit
 from berthing._stats.sites import Site, Sites
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
+_READABLE_FORMATS = (2, FORMAT_VERSION)  # the second lacks what has a default in `Model`
 # Neighbouring sizes further apart than this leave a gap. So does a size with fewer rows this near.
-NEAR_RATIO, FEW_NEAR = 2, 5
+NEAR_RATIO = 2
+FEW_NEAR = 5
 
 Limits = tuple[float, float]
 
@@ -61,9 +67,44 @@ class GroupModel(Sample):
     measured: Sample | None
     distributions: dict[str, LikelihoodFit]
 
+    @property
+    def direction(self) -> str:
+        """Of its velocities: `normal` (with those of unknown direction), `longitudinal`, `both`."""
+        if not self.n_longitudinal:
+            return "normal"
+        return "longitudinal" if self.n_longitudinal == self.n else "both"
+
+
+@dataclass(frozen=True)
+class Step:
+    """It holds above `size_from`, up to and including `size_to`, in the type's size index."""
+
+    size_from: float
+    size_to: float
+    velocity_m_s: float
+    direction: str
+
+
+@dataclass(frozen=True)
+class CandidateModel:
+    """The fits of a candidate's own rows. It proposes their curves at `coverage`, or `steps`."""
+
+    coverage: float
+    steps: dict[str, list[Step]]
+    groups: dict[str, GroupModel]
+
+
+def require_ship_type(name: str, known: Collection[str]) -> None:
+    if name not in known:
+        raise BerthingError(
+            say("Unknown ship type {name!r}. {hint}", name=name, hint=suggest(name, known))
+        )
+
 
 @dataclass(frozen=True)
 class Model:
+    """`condition_findings` says of each condition whether its effect could be judged."""
+
     tonnages: dict[str, Tonnage]
     plausible_m_s: dict[str, Limits]
     in_use: dict[str, list[RangeInUse]]
@@ -71,27 +112,52 @@ class Model:
     min_berths: int
     few_rows: int
     few_berths: int
+    candidates: dict[str, CandidateModel] = field(default_factory=dict)
+    angles: dict[str, Angles] = field(default_factory=dict)
+    condition_findings: dict[str, str] = field(default_factory=dict)
 
     def to_json(self) -> dict[str, Any]:
         return {"format_version": FORMAT_VERSION} | asdict(self)
 
     def tonnage(self, ship_type: str) -> Tonnage:
-        if ship_type not in self.tonnages:
-            raise refusals.unknown_ship_type(ship_type, list(self.tonnages))
+        require_ship_type(ship_type, self.tonnages)
         return self.tonnages[ship_type]
+
+    def size_index(self, name: str) -> str:
+        """Of a ship type, with or without rows, or of `all`."""
+        return "dwt" if name == ALL else self.tonnage(name).size_index
+
+    def has_fit(self, name: str) -> bool:
+        return name in self.groups and self.groups[name].fit is not None
+
+    def with_groups(self, groups: dict[str, GroupModel]) -> "Model":
+        """Other fits under the same settings."""
+        return replace(self, groups=groups, candidates={})
 
     def fitted(self, name: str) -> tuple[GroupModel, PowerLaw]:
         group = self.groups.get(name)
         if group is None and name != ALL:
-            self.tonnage(name)
+            require_ship_type(name, self.tonnages)
         if group is None or group.fit is None:
-            raise refusals.no_fit(name, group.n if group else 0)
+            raise BerthingError(
+                say(
+                    "There is no fit for {name}: the dataset has {n} such berthings, too few or "
+                    "too alike. Add a campaign with `berthing add`.",
+                    name=code_name(name),
+                    n=group.n if group else 0,
+                )
+            )
         return group, group.fit
 
     @cached_property
     def _berths(self) -> dict[int, Berths]:
         """By the identity of the sample, because a bound's weights take milliseconds to find."""
         return {}
+
+    @cached_property
+    def candidate_fits(self) -> dict[str, "Model"]:
+        """Each candidate's fits as a model, to which any question can be put."""
+        return {name: self.with_groups(one.groups) for name, one in self.candidates.items()}
 
     def berths_of(self, sample: Sample) -> Berths:
         if id(sample) not in self._berths:
@@ -124,16 +190,29 @@ def _group(data: dict[str, Any]) -> GroupModel:
     return GroupModel(**_sample(data | {"distributions": others, "measured": measured}))
 
 
+def _each(read: Callable[[Any], Any], data: dict[str, Any]) -> dict[str, Any]:
+    return {name: read(one) for name, one in data.items()}
+
+
+def _candidate(data: dict[str, Any]) -> CandidateModel:
+    steps = _each(lambda steps: [Step(**one) for one in steps], data["steps"])
+    return CandidateModel(data["coverage"], steps, _each(_group, data["groups"]))
+
+
+_READERS: dict[str, Callable[[Any], Any]] = {
+    "tonnages": lambda factors: Tonnage(**factors),
+    "in_use": lambda ranges: [RangeInUse(**one) for one in ranges],
+    "groups": _group,
+    "candidates": _candidate,
+    "angles": lambda angles: Angles(**angles),
+}
+
+
 def model_from_json(data: Any) -> Model:
     try:
-        if data.pop("format_version") != FORMAT_VERSION:
+        if data.pop("format_version") not in _READABLE_FORMATS:
             raise damaged_result(paths.MODEL)
-        data["tonnages"] = {name: Tonnage(**factors) for name, factors in data["tonnages"].items()}
-        data["in_use"] = {
-            name: [RangeInUse(**one) for one in found] for name, found in data["in_use"].items()
-        }
-        return Model(
-            **data | {"groups": {name: _group(one) for name, one in data["groups"].items()}}
-        )
+        parts = {key: _each(read, data[key]) for key, read in _READERS.items() if key in data}
+        return Model(**data | parts)
     except (KeyError, TypeError, AttributeError) as error:
         raise damaged_result(paths.MODEL) from error

@@ -70,7 +70,7 @@ def test_a_faulty_candidate_is_named(study, candidates, words):
 def test_rows_without_a_year_are_counted(built):
     rows = berthing.measurements(built).dropna(subset="velocity_m_s")
     rows.loc[rows["campaign"] == "yamase-2014", "year"] = None
-    assert select(rows, [], Selection(from_year=2000)).undated == 98
+    assert select(rows, [], Selection(from_year=2000)).undated == {"container": 98}
 
 
 @pytest.mark.parametrize(

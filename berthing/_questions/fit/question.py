@@ -16,20 +16,17 @@ from berthing._answers.study import type_code
 from berthing._config.records import validate_record
 from berthing._config.selection import Selection
 from berthing._config.tonnage import ALL
-from berthing._dataset import selection_texts as selections
-from berthing._dataset.selected import FIT_COLUMNS
-from berthing._dataset.selection import select
+from berthing._dataset.selection import FIT_COLUMNS, select
 from berthing._language.checks import require_percent, require_positive, require_velocity, suggest
 from berthing._language.errors import BerthingError
 from berthing._language.layout import Block, Table
 from berthing._language.names import code_name
 from berthing._language.numbers import speed, tonnage
 from berthing._language.text import say
-from berthing._model import refusals
 from berthing._model.choice import Choice, choose, size_range
 from berthing._model.fitting import lognormal_model
 from berthing._model.groups import groups_of
-from berthing._model.stored import round_sizes
+from berthing._model.stored import require_ship_type, round_sizes
 from berthing._questions.data import Unselected, unselected
 from berthing._questions.fit.own_frame import own_frame, with_blocks
 from berthing._questions.velocity.answer import bound_words
@@ -198,14 +195,14 @@ def fit(
     data, given = unselected(study), _selection(selection)
     opened, params = data.study, data.study.params
     name = type_code(ship_type, params.ship_types)
-    if name != ALL and name not in params.ship_types:
-        raise refusals.unknown_ship_type(name, list(params.ship_types))
+    if name != ALL:
+        require_ship_type(name, params.ship_types)
     chosen = params.selection.overridden_by(given)
     notes: list[str] = []
     if rows is not None:
         chosen = Selection(type_directions=params.selection.type_directions).overridden_by(given)
         data, notes = _own_rows(rows, name, data)
-    found = select(data.rows, data.blocks, chosen, params.exclude_campaigns)
+    found = select(data.rows, data.blocks, chosen, params.exclude_campaigns, params.conditions)
     kept = data.rows.loc[found.keep, FIT_COLUMNS]
     groups = groups_of(kept, found.blocks, params, chosen, only=name) if len(kept) else []
     own = [group for group in groups if group.name == name]
@@ -224,7 +221,6 @@ def fit(
         if rows is not None and not model.berths_of(model.groups[ALL]).stands_alone:
             model = replace(model, groups=model.groups | {ALL: opened.model.groups[ALL]})
     choice, (group, curve) = choose(model, name), model.fitted(name)
-    split = [one for one in found.split if name in (ALL, one[1])]
     return Fit(
         ship_type=name,
         size_index=group.size_index,
@@ -243,7 +239,7 @@ def fit(
         warnings=[
             *opened.warnings,
             *notes,
-            *selections.losses(split, found.undated),
+            *found.losses(name),
             *caveats.of_the_rows(choice),
             *caveats.of_the_berths(choice),
         ],
