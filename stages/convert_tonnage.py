@@ -8,9 +8,7 @@ from berthing._config.params import MAIN, load_params
 from berthing._dataset.blocks import Block
 from berthing._dataset.columns import BY_NAME
 from berthing._dataset.convert import convert_tonnage
-from berthing._dataset.selected import write_selected
-from berthing._dataset.selection import select_all
-from berthing._dataset.selection_texts import losses
+from berthing._dataset.selection import select_all, write_selected
 from berthing._language.console import warn
 from stages import run_stage
 
@@ -21,7 +19,7 @@ def main() -> None:
     blocks = [Block.from_json(block) for block in read_json(paths.VALIDATED_RECORDS)["blocks"]]
     selected = select_all(rows, blocks, params)
     chosen = selected[MAIN]
-    for loss in losses(chosen.split, chosen.undated):
+    for loss in chosen.losses():
         warn(loss)
     write_selected(rows, selected, params)
     write_file(paths.CONVERTED_ROWS, rows[chosen.keep].to_parquet(index=False))
