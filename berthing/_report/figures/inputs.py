@@ -28,6 +28,10 @@ class Inputs:
         rows = self.table(table)
         return rows[rows["group"] == group]
 
+    def fastest_m_s(self, group: str) -> float:
+        """The highest velocity that is plausible."""
+        return max(self.model.plausible_m_s[group])
+
     def shown(self, values: Array) -> np.ndarray:
         """The positions to draw: all, or a seeded sample together with the extremes."""
         most = self.params.figures.max_points
@@ -39,6 +43,8 @@ class Inputs:
         return np.sort(np.concatenate([order[:_EXTREMES], sample, order[-_EXTREMES:]]))
 
 
+@cache
 def load_inputs() -> Inputs:
+    """Once in each process."""
     params = load_params()
     return Inputs(params, load_groups(params), load_model(), cache(read_table))

@@ -1,19 +1,21 @@
-"""Every figure by name, as SVG and PNG in each language."""
+"""Every figure by name, drawn on all the cores."""
 
-from collections.abc import Callable, Sequence
+import os
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 
 from berthing._config import paths
 from berthing._config.files import write_file
-from berthing._language.text import LANGUAGES, suffixed
 from berthing._report.figures import berths, candidates, distributions, engineering, velocities
-from berthing._report.figures.canvas import Canvas
+from berthing._report.figures.chart import Chart
 from berthing._report.figures.inputs import Inputs, load_inputs
-from berthing._report.figures.lettering import inscribe
-from berthing._report.figures.png import Png
-from berthing._report.figures.svg import Svg
+from berthing._report.figures.style import house_style
 
-FIGURES: tuple[Callable[[Inputs], Canvas], ...] = (
+# A function's name is that of its files. One that returns None has nothing to show, and no files.
+Drawing = Callable[[Inputs], Chart | None]
+
+# The slowest come first, so that the processes finish together.
+FIGURES: tuple[Drawing, ...] = (
     velocities.velocity_curves,
     velocities.confidence_bounds,
     velocities.normalised_by_size,
@@ -21,39 +23,31 @@ FIGURES: tuple[Callable[[Inputs], Canvas], ...] = (
     distributions.exceedance,
     distributions.band_densities,
     distributions.histograms,
-    distributions.p_values,
+    candidates.candidates,
     engineering.survey_1972,
     engineering.ship_dimensions,
     engineering.fender_reliability,
-    engineering.pier_displacements,
     berths.berth_effects,
     berths.holdout,
+    distributions.p_values,
     berths.influence,
-    candidates.candidates,
+    engineering.pier_displacements,
 )
+_MOST_PROCESSES = 3  # a rebuild must fit in 1 GB
 
 
-def files_of(name: str, canvas: Canvas, png_dpi: int) -> dict[str, bytes]:
-    drawing, files = canvas.drawing(), dict[str, bytes]()
-    artwork = drawing.width, drawing.height, drawing.traces
-    svg, png = Svg(*artwork), Png(*artwork, png_dpi)
-    for language in LANGUAGES:
-        words, stem = inscribe(drawing.labels, language), suffixed(name, language)
-        files |= {f"{stem}.svg": svg.file(words), f"{stem}.png": png.file(words)}
-    return files
+def files_of(drawing: Drawing, inputs: Inputs) -> dict[str, bytes]:
+    with house_style():
+        chart = drawing(inputs)
+        return chart.files(drawing.__name__, inputs.params.figures.png_dpi) if chart else {}
 
 
-def _draw(figures: Sequence[Callable[[Inputs], Canvas]]) -> dict[str, bytes]:
-    inputs, files = load_inputs(), dict[str, bytes]()
-    for figure in figures:
-        files |= files_of(figure.__name__, figure(inputs), inputs.params.figures.png_dpi)
-    return files
+def _draw(drawing: Drawing) -> dict[str, bytes]:
+    return files_of(drawing, load_inputs())
 
 
 def write_figures() -> None:
-    """A second process draws half. A third would spend more on loading the data than it saves."""
-    with ProcessPoolExecutor(1) as pool:
-        other_half = pool.submit(_draw, FIGURES[1::2])
-        files = _draw(FIGURES[::2]) | other_half.result()
-    for name, content in files.items():
-        write_file(paths.FIGURES / name, content)
+    with ProcessPoolExecutor(min(os.cpu_count() or 1, _MOST_PROCESSES)) as pool:
+        for files in pool.map(_draw, FIGURES):
+            for name, content in files.items():
+                write_file(paths.FIGURES / name, content)
