@@ -30,13 +30,18 @@ _MOST_NAMED = 10
 
 @dataclass(frozen=True)
 class OwnBerth:
-    """`choice` is on the all-type curve, and so on DWT, where the type's own does not apply."""
+    """`choice` is on the all-type curve, and so on DWT, where the type's own does not apply.
+
+    `rows` are those that count. `remarks` are the reader's, and stand among `warnings` too.
+    """
 
     ship_type: str
     choice: Choice
     velocities_m_s: list[float]
     warnings: list[str]
     longitudinal: bool
+    rows: pd.DataFrame
+    remarks: list[str]
 
     def size(self, kind: str, given: float) -> float:
         """A given tonnage in the index of `choice`."""
@@ -148,7 +153,8 @@ def own_choice(
     if ship_type != ALL:
         study.model.tonnage(ship_type)
         options = {**options, "ship_type": ship_type}
-    rows, warnings = read_own_rows(file, reading_of(options), study)
+    rows, remarks = read_own_rows(file, reading_of(options), study)
+    warnings = list(remarks)
     rows, berth = _at_berth(
         _of_type(rows.dropna(subset="velocity_m_s"), ship_type, file, warnings), berth, warnings
     )
@@ -177,4 +183,5 @@ def own_choice(
         study.model, name, berth or file.name, site, (float(sizes.min()), float(sizes.max()))
     )
     velocities, along = rows["velocity_m_s"].tolist(), (rows["direction"] == "longitudinal").any()
-    return OwnBerth(ship_type, choice, velocities, list(dict.fromkeys(warnings)), bool(along))
+    warnings = list(dict.fromkeys(warnings))
+    return OwnBerth(ship_type, choice, velocities, warnings, bool(along), rows, remarks)
