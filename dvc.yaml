@@ -190,6 +190,7 @@ stages:
       - reports/tables/pier_displacements.csv: {cache: false}
       - reports/tables/pier_periods.csv: {cache: false}
       - reports/tables/dimension_fits.csv: {cache: false}
+      - reports/dictionary.csv: {cache: false, persist: true} # tables are read by it
 
   draw_figures:
     cmd: python -m stages.draw_figures
@@ -208,6 +209,7 @@ stages:
       - data/interim/berthings.parquet
       - data/interim/blocks.json
       - data/published
+      - reports/dictionary.csv
       - reports/model.json
       - reports/tables
     params: [coverages, ship_types, selection, fits, design, bins, tests, figures]
@@ -231,6 +233,7 @@ stages:
       - data/interim/campaigns.json
       - data/interim/publications.json
       - data/processed/measurements.csv
+      - reports/dictionary.csv
       - reports/model.json
       - reports/tables
       - reports/figures
@@ -241,7 +244,6 @@ stages:
       - reports/design.ja.html
       - reports/committee.xlsx
       - reports/committee.ja.xlsx
-      - reports/dictionary.csv: {cache: false}
       - reports/provenance.json: {cache: false}
 
 plots:

@@ -2,29 +2,22 @@
 
 from dataclasses import replace
 
-from berthing._analysis import berths, distributions, regressions
-from berthing._analysis.candidates import candidate_selections, candidates
-from berthing._analysis.conditions import condition_effects
-from berthing._analysis.predictions import berth_predictions
+from berthing._analysis import berths, distributions, holdout, regressions
+from berthing._analysis.candidates import (
+    Candidate,
+    CandidateSelection,
+    candidate_selections,
+    candidates,
+)
+from berthing._analysis.conditions import ConditionEffect, condition_effects
+from berthing._analysis.predictions import BerthPrediction, berth_predictions
 from berthing._config import paths
 from berthing._config.files import write_json
 from berthing._config.params import load_params
 from berthing._dataset.selection import load_selected
 from berthing._model.fitting import build_model, candidate_model
 from berthing._model.groups import candidate_groups, load_groups
-from berthing._tables.berths import (
-    BerthEffect,
-    BerthPrediction,
-    BerthVariance,
-    Holdout,
-    HoldoutSummary,
-    Influence,
-    SurveyPlan,
-)
-from berthing._tables.distributions import Distribution, Tail
-from berthing._tables.fits import CoverageCurve, DesignVelocity, Regression, SummaryStatistics
 from berthing._tables.results import write_tables
-from berthing._tables.revisions import Candidate, CandidateSelection, ConditionEffect
 from stages import run_stage
 
 
@@ -42,7 +35,7 @@ def main() -> None:
         },
     )
     velocities = list(regressions.design_velocities(model, params))
-    holdout = list(berths.holdout(groups, params.all_coverages))
+    left_out = list(holdout.holdout(groups, params.all_coverages))
 
     write_json(paths.MODEL, model.to_json(), digits=8)
     write_json(
@@ -50,22 +43,22 @@ def main() -> None:
     )
     write_tables(
         {
-            Regression: regressions.regressions(groups, params.design.confidence),
-            CoverageCurve: regressions.coverage_curves(groups, params.coverages),
-            DesignVelocity: velocities,
-            SummaryStatistics: map(regressions.describe, groups),
-            Distribution: distributions.comparison(model),
-            Tail: distributions.tails(groups, model, params),
-            BerthVariance: berths.berth_variances(model),
-            BerthEffect: berths.berth_effects(model, params.design),
+            regressions.Regression: regressions.regressions(groups, params.design.confidence),
+            regressions.CoverageCurve: regressions.coverage_curves(groups, params.coverages),
+            regressions.DesignVelocity: velocities,
+            regressions.SummaryStatistics: map(regressions.describe, groups),
+            distributions.Distribution: distributions.comparison(model),
+            distributions.Tail: distributions.tails(groups, model, params),
+            berths.BerthVariance: berths.berth_variances(model),
+            berths.BerthEffect: berths.berth_effects(model, params.design),
             BerthPrediction: berth_predictions(groups, model, params.design.coverage),
-            SurveyPlan: berths.survey_plans(model, params.design),
+            berths.SurveyPlan: berths.survey_plans(model, params.design),
             Candidate: candidates(unselected, selected, model, params),
             CandidateSelection: candidate_selections(selected, params),
             ConditionEffect: condition_effects(groups[-1].rows, params.design.confidence),
-            Holdout: holdout,
-            HoldoutSummary: berths.holdout_summary(holdout),
-            Influence: berths.influence(groups, params.design.coverage),
+            holdout.Holdout: left_out,
+            holdout.HoldoutSummary: holdout.holdout_summary(left_out),
+            holdout.Influence: holdout.influence(groups, params.design.coverage),
         }
     )
 

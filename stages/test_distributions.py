@@ -4,7 +4,6 @@ from berthing._analysis import distributions
 from berthing._analysis.fit_tests import fit_tests
 from berthing._config.params import load_params
 from berthing._model.groups import load_groups
-from berthing._tables.distributions import HistogramBin, Normalised, SizeBand
 from berthing._tables.results import write_tables
 from stages import run_stage
 
@@ -14,9 +13,11 @@ def main() -> None:
     groups = load_groups(params)
     write_tables(
         {
-            Normalised: distributions.normalised(groups),
-            SizeBand: distributions.size_bands(groups, params.bins),
-            HistogramBin: distributions.histograms(groups, params.bins.histogram_width),
+            distributions.Normalised: distributions.normalised(groups),
+            distributions.SizeBand: distributions.size_bands(groups, params.bins),
+            distributions.HistogramBin: distributions.histograms(
+                groups, params.bins.histogram_width
+            ),
             **fit_tests(groups, params.bins, params.tests),
         }
     )

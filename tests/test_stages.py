@@ -60,9 +60,14 @@ def test_a_stage_lists_the_folders_of_the_code_that_it_imports():
     )
     # What starts a stage and signs its receipt shapes no result.
     start = {"stages", *graph.find_upstream_modules("stages")}
+    # The catalogue of the result tables imports every module that may declare one.
+    for package in ("berthing._tables", "berthing._analysis", "berthing._publications"):
+        for module in graph.find_descendants(package):
+            graph.add_import(importer="berthing._publications.catalogue", imported=module)
     for name, stage in STAGES.items():
         modules = {f"stages.{name}", *graph.find_upstream_modules(f"stages.{name}")} - start
-        files = [module.replace(".", "/") + ".py" for module in modules]
+        places = [module.replace(".", "/") for module in modules]
+        files = [place if (ROOT / place).is_dir() else f"{place}.py" for place in places]
         assert [file for file in files if not is_under(file, stage["deps"])] == [], name
         code = [dep for dep in stage["deps"] if dep.startswith("berthing/")]
         assert [dep for dep in code if not (ROOT / dep).is_dir()] == [], name

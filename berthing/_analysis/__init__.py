@@ -1,1 +1,1 @@
-"""Builds the result tables from the dataset."""
+"""The result tables of the dataset, each declared beside the code that computes it."""

@@ -1,30 +1,19 @@
-"""How much berths and campaigns differ, and how the curves fare where they have not been."""
+"""How much berths differ, and how many more a bound needs."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
-
-import numpy as np
-import pandas as pd
+from collections.abc import Iterator
 
 from berthing._config.params import Design
-from berthing._config.tonnage import ALL
+from berthing._language.text import say
 from berthing._model.choice import UNMEASURED, at_own_berth, choose
-from berthing._model.groups import Group, fit_by_rules, fitted
 from berthing._model.stored import GroupModel, Model
 from berthing._model.survey_plan import planner
 from berthing._stats.power_law import PowerLaw
 from berthing._stats.sites import Line
-from berthing._tables.berths import (
-    BerthEffect,
-    BerthVariance,
-    Holdout,
-    HoldoutSummary,
-    Influence,
-    SurveyPlan,
-)
+from berthing._tables.declare import column, optional, result
 
-_MARGINS_PERCENT, _PLANNED_ROWS = (30, 20, 10), 10
+_MARGINS_PERCENT = (30, 20, 10)
+_PLANNED_ROWS = 10
 
 
 def _standing_alone(model: Model) -> Iterator[tuple[str, GroupModel, PowerLaw, Line]]:
@@ -32,6 +21,20 @@ def _standing_alone(model: Model) -> Iterator[tuple[str, GroupModel, PowerLaw, L
         berths = model.berths_of(group)
         if group.fit and berths.stands_alone and berths.line:
             yield name, group, group.fit, berths.line
+
+
+@result("berth_variances", say("Scatter of ln V between and within berths"))
+class BerthVariance:
+    group: str
+    berths: int = column(
+        say("Berths or campaigns"),
+        "count",
+        say("Berths, with the rows without a berth as one site per campaign"),
+    )
+    alpha: float
+    beta: float
+    between_sd: float = column(say("SD between berths"), 3)
+    within_sd: float = column(say("SD within a berth"), 3)
 
 
 def berth_variances(model: Model) -> list[BerthVariance]:
@@ -46,6 +49,20 @@ def berth_variances(model: Model) -> list[BerthVariance]:
         )
         for name, group, _, line in _standing_alone(model)
     ]
+
+
+@result("berth_effects", say("Berth factors and design velocities"))
+class BerthEffect:
+    group: str
+    berth: str
+    n: int
+    factor: float = column(say("Berth factor"), 2, say("The berth's velocity over its ship type's"))
+    effect_sd: float = column(say("SD of the berth's effect"), 3)
+    size: float
+    coverage: float
+    velocity_m_s: float
+    upper_bound_m_s: float | None = None
+    weight: float = column(say("Weight of its own rows"), 2)
 
 
 def berth_effects(model: Model, design: Design) -> Iterator[BerthEffect]:
@@ -69,12 +86,26 @@ def berth_effects(model: Model, design: Design) -> Iterator[BerthEffect]:
             )
 
 
+@result("survey_plan", say("Measurements that bring the upper bound within a margin"))
+class SurveyPlan:
+    group: str
+    n: int
+    n_sites: int
+    present_margin_percent: float | None = optional(
+        say("Present margin"),
+        0,
+        say("How far the bound lies above the estimate that allows for berths"),
+    )
+    margin_percent: float = column(say("Target margin"), "significant")
+    berthings_at_one_berth: int | None = optional(say("Berthings at one berth"), "count")
+    berthings_per_berth: int = column(say("Berthings per new berth"), "count")
+    new_berths: int | None = optional(say("New berths"), "count")
+
+
 def survey_plans(model: Model, design: Design) -> Iterator[SurveyPlan]:
     for name in model.tonnages:
-        found, group = (
-            planner(model, name, _PLANNED_ROWS, design.coverage, design.confidence),
-            model.groups.get(name),
-        )
+        found = planner(model, name, _PLANNED_ROWS, design.coverage, design.confidence)
+        group = model.groups.get(name)
         if found is None:
             return
         for margin in _MARGINS_PERCENT:
@@ -87,84 +118,4 @@ def survey_plans(model: Model, design: Design) -> Iterator[SurveyPlan]:
                 berthings_at_one_berth=found.at_one_berth(margin),
                 berthings_per_berth=_PLANNED_ROWS,
                 new_berths=found.survey.new_berths(margin),
-            )
-
-
-def _without_each(
-    group: Group, column: str
-) -> Iterator[tuple[str, PowerLaw, np.ndarray, np.ndarray]]:
-    """Each part, the fit of the rest, the part's rows, and which of them the rest's sizes miss."""
-    labels = group.rows[column].to_numpy()
-    codes, names = pd.factorize(labels)
-    for name, sums in group.sums_by(column).items():
-        inside = codes == list(names).index(name)
-        rest = group.sizes[~inside]
-        fit = (
-            fit_by_rules(group.sums - sums, rest.min(), rest.max(), group.rules)
-            if len(rest)
-            else None
-        )
-        if fit:
-            yield name, fit, inside, (group.sizes < rest.min()) | (group.sizes > rest.max())
-
-
-def holdout(groups: Sequence[Group], coverages: Sequence[float]) -> Iterator[Holdout]:
-    """Leave one out, fit the rest, and count the left-out rows above each curve."""
-    for group, _ in fitted(groups):
-        for unit, column in (("berth", "site"), ("campaign", "campaign")):
-            for name, fit, inside, outside in _without_each(group, column):
-                known = inside & ~np.isnan(group.velocities)
-                scaled = group.velocities[known] / group.sizes[known] ** fit.beta
-                for p in coverages if len(scaled) else ():
-                    yield Holdout(
-                        group=group.name,
-                        unit=unit,
-                        left_out=name,
-                        n=len(scaled),
-                        n_extrapolated=int((known & outside).sum()),
-                        coverage=p,
-                        exceeded=int((scaled > fit.alpha_at(p)).sum()),
-                    )
-
-
-def holdout_summary(details: Sequence[Holdout]) -> Iterator[HoldoutSummary]:
-    parts = defaultdict(list)
-    for row in details:
-        parts[row.group, row.unit, row.coverage].append(row)
-    for (group, unit, coverage), rows in parts.items():
-        n, exceeded = sum(row.n for row in rows), sum(row.exceeded for row in rows)
-        yield HoldoutSummary(
-            group=group,
-            unit=unit,
-            coverage=coverage,
-            n=n,
-            exceeded=exceeded,
-            exceeded_percent=100 * exceeded / n,
-            promised_percent=100 - coverage,
-        )
-
-
-def influence(groups: Sequence[Group], coverage: float) -> Iterator[Influence]:
-    """Each fit without each campaign, and the all-type fit without the ferries."""
-    for group, full in fitted(groups):
-        size = math.exp(full.x_mean)
-        variants = [("nothing", "", full)]
-        variants += [("campaign", name, fit) for name, fit, *_ in _without_each(group, "campaign")]
-        if group.name == ALL:
-            by_type = _without_each(group, "ship_type")
-            variants += [("ship_type", name, fit) for name, fit, *_ in by_type if name == "ferry"]
-        for unit, name, fit in variants:
-            velocity = fit.quantile(size, coverage)
-            yield Influence(
-                group=group.name,
-                unit=unit,
-                left_out=name,
-                n=fit.n,
-                alpha=fit.alpha,
-                beta=fit.beta,
-                xi=fit.xi,
-                size=size,
-                coverage=coverage,
-                velocity_m_s=velocity,
-                change_percent=100 * (velocity / full.quantile(size, coverage) - 1),
             )

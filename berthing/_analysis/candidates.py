@@ -8,11 +8,34 @@ import pandas as pd
 
 from berthing._config.params import MAIN, Params
 from berthing._dataset.selection import Selected
+from berthing._language.text import say
 from berthing._model.choice import choose, within
 from berthing._model.fitting import lognormal_model
 from berthing._model.groups import groups_of
 from berthing._model.stored import Model, round_sizes
-from berthing._tables.revisions import Candidate, CandidateSelection
+from berthing._tables.declare import column, optional, result
+
+
+@result("candidates", say("The candidates' fits and design velocities"))
+class Candidate:
+    candidate: str
+    group: str
+    n: int
+    n_sites: int
+    alpha: float | None = None
+    beta: float | None = None
+    xi: float | None = None
+    size: float | None = None
+    coverage: float
+    velocity_m_s: float | None = None
+    upper_bound_m_s: float | None = None
+    size_index: str
+    size_min: float
+    size_max: float
+    n_from_summary: int
+    change_percent: float | None = optional(
+        say("Change"), 1, say("Change of the velocity from the main result's")
+    )
 
 
 def _rows(name: str, model: Model, main: Model, params: Params) -> Iterator[Candidate]:
@@ -61,6 +84,17 @@ def candidates(
         if name != MAIN and (own := selected[name]).keep.any():
             groups = groups_of(rows[own.keep], own.blocks, params, selection)
             yield from _rows(name, lognormal_model(groups, main), main, params)
+
+
+@result("candidate_selections", say("The candidates and the rows that they select"))
+class CandidateSelection:
+    candidate: str
+    selection: str | None = optional(say("Rows selected"), "phrase")
+    n: int
+    n_from_summary: int
+    n_dropped_from_summary: int = column(say("Dropped with a split summary"), "count")
+    dropped_summaries: str | None = optional(say("Summaries that were split"), "text")
+    n_without_year: int = column(say("Dropped for want of a year"), "count")
 
 
 def candidate_selections(

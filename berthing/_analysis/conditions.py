@@ -9,8 +9,9 @@ import numpy as np
 import pandas as pd
 
 from berthing._dataset.berth_names import plain_name
+from berthing._language.text import say
 from berthing._stats.within_sites import within_effect
-from berthing._tables.revisions import ConditionEffect
+from berthing._tables.declare import column, optional, result
 
 _UNITS = {"angle_deg": "deg", "tugs": "tug", "wind_m_s": "m/s", "wave_height_m": "m"}
 _LOADINGS = {
@@ -19,6 +20,32 @@ _LOADINGS = {
 }
 _MOST_LEVELS = 5
 _LARGEST_LOG = 50  # an interval may be wider than a float holds
+
+
+@result("conditions", say("Effect of each condition on the velocity"))
+class ConditionEffect:
+    condition: str = column(say("Condition"), "text")
+    unit: str | None = optional(say("Unit left out"), "code", say("The unit of the condition"))
+    level: str | None = optional(say("Loading compared"), "code")
+    reference_level: str | None = optional(say("Loading that it is held against"), "code")
+    n_recorded: int = column(say("Berthings with a record"), "count")
+    n: int = column(
+        say("Berthings used"), "count", say("Berthings at berths where the condition varies")
+    )
+    n_sites: int
+    effect_percent: float | None = optional(
+        say("Effect on V"),
+        1,
+        say("Change of V per unit of the condition, or against the reference loading"),
+    )
+    effect_low_percent: float | None = optional(
+        say("Effect from"), 1, say("Lower end of the effect's confidence interval")
+    )
+    effect_high_percent: float | None = optional(
+        say("Effect to"), 1, say("Upper end of the effect's confidence interval")
+    )
+    confidence: float = column(say("Confidence level"), "exact", unit="%")
+    finding: str = column(say("Finding"), "code")
 
 
 def _percent(slope: float) -> float:

@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from berthing._language.names import case_name, name_of
-from berthing._language.text import listed, say
+from berthing._language.text import Text, listed, say
 
 WORD_KINDS = ("text", "phrase", "prose", "code", "codes", "case")
 
@@ -37,6 +37,8 @@ def number(value: float, kind: str | int) -> str:
 def cell(value: Any, kind: str | int) -> str:
     if value is None:
         return "–"
+    if isinstance(value, Text):
+        return value
     if kind == "code":
         return name_of(value if isinstance(value, str) else str(value))
     if kind == "codes":

@@ -9,11 +9,10 @@ import pandas as pd
 from berthing._config import paths
 from berthing._config.records import Record, VersionedRecord, read_record
 from berthing._dataset.printed import printed
+from berthing._language.text import say
 from berthing._tables.csv_files import Row, records
-from berthing._tables.publications import Reproduction
+from berthing._tables.declare import column, optional, result
 from berthing._tables.results import frame_of
-
-STATUSES = ("reproduced", "explained", "by_construction", "not_computable", "unexplained")
 
 
 class Reason(Record):
@@ -74,6 +73,20 @@ class Ledger:
 
     def cannot(self, place: tuple[str, str, str], published: str | None, cause: str) -> None:
         self._add(place, published, status="not_computable", cause=cause)
+
+
+@result("reproduction", say("Every printed figure beside the computed one"))
+class Reproduction:
+    source: str = column(say("Publication"), "code")
+    table: str = column(say("Place in the publication"), "text")
+    group: str = column(say("Item"), "text", say("What the figure is about"))
+    quantity: str = column(say("Quantity"), "code")
+    published: float | None = optional(say("Printed"), "exact", say("The printed figure"))
+    computed: float | None = optional(say("Computed"), "exact")
+    tolerance: float | None = optional(say("Tolerance"), "significant")
+    status: str = column(say("Result of the comparison"), "code")
+    reason: str | None = optional(say("Reason"), "prose")
+    cause: str | None = optional(say("Key in reasons.yaml"), "text")
 
 
 def key_of(row: Row) -> str:

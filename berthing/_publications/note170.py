@@ -8,11 +8,39 @@ from scipy import special
 
 from berthing._dataset.printed import printed
 from berthing._engineering.energy import eccentricity_coefficient
+from berthing._language.text import say
 from berthing._publications.ledger import Ledger
 from berthing._publications.note170_records import cargo_records, energy_records
 from berthing._tables.csv_files import Row
+from berthing._tables.declare import column, result
 
 _SIGNIFICANT = 0.05
+_CLAIMS = {
+    "larger_ships_slower": say("Larger ships berth more slowly"),
+    "faster_in_deeper_water": say("Velocity rises with H/D"),
+    "faster_with_clearance": say("Velocity rises with clearance"),
+    "shallow_within_10": say("H/D ≤ 1.5 keeps within 10 cm/s"),
+    "low_clearance_within_5": say("Clearance ≤ 2.5 m mostly keeps within 5 cm/s"),
+    "large_fast_have_4_m": say("Large ships above 5 cm/s have 4 m of clearance"),
+    "large_shallow_within_5": say("Large ships with H/D ≤ 1.3 keep within 5 cm/s"),
+    "fast_need_depth": say("Berthings from 10 cm/s have H/D ≥ 1.6"),
+    "contact_near_midship": say("Contact is mostly within 0.2 L of midship"),
+    "added_mass_falls": say("Added mass falls with H/D"),
+    "larger_ferries_slower": say("Larger ferries berth more slowly"),
+}
+_MEASURES = {
+    "spearman": say("rank correlation"),
+    "rows_agreeing": say("rows that agree"),
+}
+
+
+@result("note170_findings", say("Note 170's findings, recomputed"))
+class Note170Finding:
+    claim: str = column(say("Finding of Note 170"), "code", codes=_CLAIMS)
+    n: int = column(say("Berthings used"), "count", say("Records behind the finding"))
+    measure: str = column(say("Checked by"), "code", codes=_MEASURES)
+    value: float = column(say("Value"), "significant")
+    holds: bool = column(say("Holds"), "code")
 
 
 def _trend(claim: str, x: pd.Series, y: pd.Series, sign: int) -> Row:

@@ -6,8 +6,23 @@ import pandas as pd
 
 from berthing._dataset.printed import printed
 from berthing._engineering.pier import natural_period_s
+from berthing._language.text import say
+from berthing._tables.declare import column, result
 
 _MODEL = ["berth", "fixity", "inverse_beta_case"]
+
+
+@result("pier_displacements", say("Pier displacements, and the stiffness that they imply"))
+class PierDisplacement:
+    berth: str
+    fixity: str
+    inverse_beta_case: str
+    ship_name: str = column(say("Ship's name"), "text")
+    contact_no: int = column(say("Number of the contact"), "count")
+    observed_displacement_m: float = column(say("Observed pier displacement"), 4)
+    computed_displacement_m: float = column(say("Pier displacement computed in the paper"), 4)
+    stiffness_kn_per_m: float
+    stiffness_difference_percent: float = column(say("Difference from the one stiffness"), 1)
 
 
 def pier_displacements() -> pd.DataFrame:
@@ -25,6 +40,19 @@ def pier_displacements() -> pd.DataFrame:
     return rows[kept].assign(
         stiffness_kn_per_m=stiffness, stiffness_difference_percent=100 * (implied / stiffness - 1)
     )
+
+
+@result("pier_periods", say("Natural periods from the implied stiffness K and weight W"))
+class PierPeriod:
+    berth: str
+    observed_period_s: float = column(say("Observed period"), 3)
+    fixity: str
+    inverse_beta_case: str
+    computed_period_s: float = column(say("Printed period"), 3)
+    stiffness_kn_per_m: float
+    weight_kn: float = column(say("Implied weight W"), "count")
+    period_s: float = column(say("Period from K and W"), 3)
+    period_with_double_k_h_s: float = column(say("With k_h doubled"), 3)
 
 
 def pier_periods(displacements: pd.DataFrame) -> pd.DataFrame:

@@ -9,7 +9,7 @@ from berthing._language.text import say
 from berthing._report.inputs import Inputs
 from berthing._report.table import Table, column, marked_bound, plain_table, source_of
 from berthing._stats.planning import MOST_BERTHINGS, MOST_BERTHS
-from berthing._tables.csv_files import Row, records
+from berthing._tables.csv_files import Row
 
 
 def _grouped(rows: list[Row], keys: str, by: str) -> dict[tuple[Any, ...], dict[Any, Row]]:
@@ -26,10 +26,9 @@ def effects(inputs: Inputs) -> Table:
             "berth": row["berth"] if row["n"] else name_of("unmeasured"),
             "upper_bound_m_s": marked_bound(inputs.model, row),
         }
-        for row in records(inputs.tables["berth_effects"])
+        for row in inputs.rows("berth_effects")
     ]
     return plain_table(
-        say("Berth factors and design velocities"),
         "berth_effects",
         "group berth n factor weight size coverage velocity_m_s upper_bound_m_s",
         rows,
@@ -37,7 +36,7 @@ def effects(inputs: Inputs) -> Table:
 
 
 def predictions(inputs: Inputs) -> Table:
-    rows = records(inputs.tables["berth_predictions"])
+    rows = inputs.rows("berth_predictions")
     counts = sorted({row["own_rows"] for row in rows})
     above = say(
         "Berthings above the {coverage}% value (%)",
@@ -53,7 +52,12 @@ def predictions(inputs: Inputs) -> Table:
         source_of("berth_predictions"),
         [
             *map(column, ("group", "berth", "n")),
-            *(column("own_exceeded_percent", label, above)._replace(unit="") for label in labels),
+            *(
+                column("own_exceeded_percent", label, above, table="berth_predictions")._replace(
+                    unit=""
+                )
+                for label in labels
+            ),
         ],
         [
             [*berth, *(own.get(count, {}).get("own_exceeded_percent") for count in counts)]
@@ -71,7 +75,7 @@ def predictions(inputs: Inputs) -> Table:
 
 def prediction_summary(inputs: Inputs) -> list[Row]:
     """For each number of own rows, both predictions on the same berths."""
-    rows, found = records(inputs.tables["berth_predictions"]), []
+    rows, found = inputs.rows("berth_predictions"), []
     for count in sorted({row["own_rows"] for row in rows}):
         own, pooled = (
             [row[key] for row in rows if row["own_rows"] == count]
@@ -91,7 +95,7 @@ def prediction_summary(inputs: Inputs) -> list[Row]:
 
 
 def survey_plan(inputs: Inputs) -> Table:
-    rows = records(inputs.tables["survey_plan"])
+    rows = inputs.rows("survey_plan")
     margins, keys = (
         list(dict.fromkeys(row["margin_percent"] for row in rows)),
         "group n n_sites present_margin_percent",
@@ -124,9 +128,9 @@ def survey_plan(inputs: Inputs) -> Table:
         say("Measurements that bring the upper bound within a margin"),
         source_of("survey_plan"),
         [
-            *map(column, keys.split()),
+            *(column(key, table="survey_plan") for key in keys.split()),
             *(
-                column(need, f"{margin:g}%", above)
+                column(need, f"{margin:g}%", above, table="survey_plan")
                 for need, above in needs.items()
                 for margin in margins
             ),
@@ -152,7 +156,7 @@ def condition_rows(inputs: Inputs) -> list[Row]:
         )
         return say("Loading, per recorded unit") if in_numbers else name_of(row["condition"])
 
-    return [row | {"condition": named(row)} for row in records(inputs.tables["conditions"])]
+    return [row | {"condition": named(row)} for row in inputs.rows("conditions")]
 
 
 def conditions(inputs: Inputs) -> Table:
@@ -161,9 +165,9 @@ def conditions(inputs: Inputs) -> Table:
         confidence=number(inputs.params.design.confidence, "exact"),
     )
     return plain_table(
-        title,
         "conditions",
         "condition n_recorded n n_sites effect_percent effect_low_percent effect_high_percent "
         "finding",
         condition_rows(inputs),
+        title,
     )

@@ -12,7 +12,7 @@ from berthing._language.text import joined, listed, say
 from berthing._report.inputs import Inputs
 from berthing._report.table import Table, column, marked_bound, plain_table, source_of
 from berthing._report.velocity_tables import bound_note
-from berthing._tables.csv_files import Row, records
+from berthing._tables.csv_files import Row
 
 _PER_TABLE = 3  # candidates beside the main result, so that a table fits a page
 _DIRECTIONS = {
@@ -65,9 +65,7 @@ def described(selection: Selection, main: Selection) -> str:
 
 def losses(inputs: Inputs, candidate: str) -> list[str]:
     """The rows that a selection loses besides those that it names."""
-    row = records(inputs.tables["candidate_selections"])[
-        list(inputs.params.selections).index(candidate)
-    ]
+    row = inputs.rows("candidate_selections")[list(inputs.params.selections).index(candidate)]
     found = []
     if row["n_dropped_from_summary"]:
         parts = (part.rpartition(" ") for part in row["dropped_summaries"].split("; "))
@@ -98,7 +96,7 @@ def selections(inputs: Inputs) -> Table:
             "selection": described(selection, params.selection),
         }
         for row, selection in zip(
-            records(inputs.tables["candidate_selections"]), params.selections.values(), strict=True
+            inputs.rows("candidate_selections"), params.selections.values(), strict=True
         )
     ]
     remarks = [
@@ -113,17 +111,13 @@ def selections(inputs: Inputs) -> Table:
         ),
     ]
     return plain_table(
-        say("The candidates and the rows that they select"),
-        "candidate_selections",
-        "candidate selection n n_from_summary",
-        rows,
-        remarks,
+        "candidate_selections", "candidate selection n n_from_summary", rows, remarks=remarks
     )
 
 
 def _by_group(inputs: Inputs) -> list[Row]:
     order = [*inputs.model.tonnages, ALL]
-    return sorted(records(inputs.tables["candidates"]), key=lambda row: order.index(row["group"]))
+    return sorted(inputs.rows("candidates"), key=lambda row: order.index(row["group"]))
 
 
 def fits(inputs: Inputs) -> Table:
@@ -132,11 +126,11 @@ def fits(inputs: Inputs) -> Table:
         for row in _by_group(inputs)
     }
     return plain_table(
-        say("The candidates' regressions"),
         "candidates",
         "group candidate n n_sites alpha beta xi size_index size_min size_max",
         rows.values(),
-        [say("A dash means that the rows allow no fit.")]
+        say("The candidates' regressions"),
+        remarks=[say("A dash means that the rows allow no fit.")]
         * any(row["alpha"] is None for row in rows.values()),
     )
 
@@ -196,7 +190,7 @@ def _beside_main(
 def largest_changes(inputs: Inputs) -> list[Row]:
     """Where each candidate moves a ship type's value most."""
     largest: dict[str, Row] = {}
-    for row in records(inputs.tables["candidates"]):
+    for row in inputs.rows("candidates"):
         if row["group"] != ALL and row["change_percent"] is not None:
             kept = largest.setdefault(row["candidate"], row)
             largest[row["candidate"]] = max(kept, row, key=lambda one: abs(one["change_percent"]))

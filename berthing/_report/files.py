@@ -2,7 +2,6 @@
 
 from berthing._language.text import LANGUAGES
 from berthing._report.committee import committee_tables, committee_workbook
-from berthing._report.dictionary import dictionary_csv
 from berthing._report.inputs import load_inputs
 from berthing._report.page import file_name, render_pages
 
@@ -15,4 +14,4 @@ def report_files(version: str, fingerprints: dict[str, str]) -> dict[str, str | 
         file_name("committee", language, ".xlsx"): committee_workbook(tables, version, language)
         for language in LANGUAGES
     }
-    return {**render_pages(inputs, fingerprints), **workbooks, "dictionary.csv": dictionary_csv()}
+    return {**render_pages(inputs, fingerprints), **workbooks}

@@ -8,8 +8,9 @@ import pandas as pd
 from berthing._config.params import Params, load_params
 from berthing._model.loading import load_model
 from berthing._model.stored import Model
+from berthing._publications.catalogue import all_tables
 from berthing._tables.csv_files import Row, records
-from berthing._tables.results import read_tables
+from berthing._tables.results import read_table
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,9 @@ class Inputs:
             found.setdefault(row["group"], {}).setdefault(row["size"], []).append(row)
         return found
 
+    def rows(self, table: str) -> list[Row]:
+        return records(self.tables[table])
+
     def leads(self, coverage: float) -> bool:
         """Whether this is the design coverage, to the digits that the tables keep."""
         return f"{coverage:.6g}" == f"{self.params.design.coverage:.6g}"
@@ -41,4 +45,5 @@ class Inputs:
 
 
 def load_inputs(version: str) -> Inputs:
-    return Inputs(version, load_params(), load_model(), read_tables())
+    tables = {name: read_table(name) for name in all_tables()}
+    return Inputs(version, load_params(), load_model(), tables)

@@ -24,7 +24,7 @@ from berthing._report import berth_tables, candidate_tables, velocity_tables
 from berthing._report.findings import findings
 from berthing._report.inputs import Inputs
 from berthing._report.limits import evidence, limits
-from berthing._report.source_tables import reproduction_views, worded_rows
+from berthing._report.source_tables import reproduction_tables, worded_rows
 from berthing._report.table import (
     mark_notes,
     marked_bound,
@@ -134,7 +134,7 @@ def render_pages(inputs: Inputs, fingerprints: dict[str, str]) -> dict[str, str]
             language=language,
             numbers=jinja2.utils.Namespace(figure=0, table=0),
             type_names=translated({code: name_of(code) for code in model.tonnages}, language),
-            reproduction=reproduction_views(
+            reproduction=reproduction_tables(
                 inputs, {cause: getattr(one, language) for cause, one in reasons.items()}
             ),
         )

@@ -1,10 +1,12 @@
 """The labels of reproduction.csv in words: what is named, and then its class or coverage."""
 
 import re
+from functools import cache
 
-from berthing._language.headings import HEADINGS
 from berthing._language.names import name_of
 from berthing._language.text import joined, say
+from berthing._publications.catalogue import all_tables
+from berthing._tables.columns import SHARED
 
 _LABELS = {
     "Appendix B": say("Appendix B"),
@@ -16,8 +18,8 @@ _LABELS = {
     "term": say("Term of χ²"),
     "observed": say("Observed count"),
     "expected": say("Expected count"),
-    "calibrated_target_beta": HEADINGS["calibrated_index"][0],
-    "fender_energy_kn_m": HEADINGS["energy_kn_m"][0],
+    "calibrated_target_beta": say("Calibrated target index"),
+    "fender_energy_kn_m": say("Fender's energy"),
     "kinetic_energy_tf_m": say("Kinetic energy"),
     "effective_energy_tf_m": say("Effective energy"),
     "cases above the reference energy": say("Cases above the reference energy"),
@@ -34,10 +36,20 @@ _FORMS = {
 }
 
 
+@cache
+def _declared_words() -> dict[str, str]:
+    """Most labels are the name of some result table's column, or one of its codes."""
+    found: dict[str, str] = {}
+    for table in all_tables().values():
+        for name, column in table.columns.items():
+            found |= {name: column.heading, **column.codes}
+    return found | {name: column.heading for name, column in SHARED.items()}
+
+
 def printed_label(label: str) -> str:
     for pattern, template in _FORMS.items():
         if found := re.fullmatch(pattern, label):
             return say(
                 template, **{key: printed_label(part) for key, part in found.groupdict().items()}
             )
-    return _LABELS.get(label) or (HEADINGS[label][0] if label in HEADINGS else name_of(label))
+    return _LABELS.get(label) or _declared_words().get(label) or name_of(label)

@@ -1,23 +1,28 @@
 """Result tables that hold English text, with that text made ready for either language."""
 
-from collections import Counter
-
 from berthing._language.errors import BerthingError
 from berthing._language.known import known
 from berthing._language.names import name_of
+from berthing._language.text import say
 from berthing._model.choice import choose
-from berthing._publications.ledger import STATUSES
 from berthing._report.inputs import Inputs
 from berthing._report.printed_labels import printed_label
+from berthing._report.table import Column, Table, plain_table
 from berthing._tables.csv_files import Row, records
 
-_DIFFERING = ("explained", "unexplained")
+_STATUSES = {
+    "reproduced": say("Reproduced"),
+    "explained": say("Explained"),
+    "unexplained": say("Unexplained"),
+    "by_construction": say("By construction"),
+    "not_computable": say("Not computable"),
+}
 
 
 def _with_known(inputs: Inputs, table: str, columns: str) -> list[Row]:
     return [
         row | {name: known(row[name]) or None for name in columns.split()}
-        for row in records(inputs.tables[table])
+        for row in inputs.rows(table)
     ]
 
 
@@ -31,14 +36,14 @@ def _skipped_fenders(inputs: Inputs) -> list[Row]:
             refusals[str(error.message)] = error.message
     return [
         row | {"reason": refusals.get(row["reason"], row["reason"])}
-        for row in records(inputs.tables["fender_skipped"])
+        for row in inputs.rows("fender_skipped")
     ]
 
 
 def worded_rows(inputs: Inputs) -> dict[str, list[Row]]:
     influence = [
         row | {"left_out": name_of(row["left_out"])} if row["unit"] == "ship_type" else row
-        for row in records(inputs.tables["influence"])
+        for row in inputs.rows("influence")
     ]
     return {
         "campaigns": _with_known(inputs, "campaigns", "citation place period instrument"),
@@ -48,38 +53,57 @@ def worded_rows(inputs: Inputs) -> dict[str, list[Row]]:
     }
 
 
-def reproduction_views(inputs: Inputs, reasons: dict[str, str]) -> dict[str, list[Row]]:
-    """`reasons` are by cause, in the reader's language."""
+def _counts(inputs: Inputs) -> Table:
     frame = inputs.tables["reproduction"]
-    keys = list(
-        zip(
-            frame["source"].tolist(),
-            frame["status"].tolist(),
-            frame["cause"].fillna("").tolist(),
-            strict=True,
-        )
-    )
-    counts = Counter(key[:2] for key in keys)
-    causes = [
-        {"source": source, "status": status, "figures": count, "reason": reasons[cause]}
-        for (source, status, cause), count in Counter(keys).items()
-        if cause in reasons
+    rows = [
+        {"source": source} | {status: int((own == status).sum()) for status in _STATUSES}
+        for source, own in frame.groupby("source", sort=False)["status"]
     ]
-    differing = [
+    counts = {status: Column(label, "count") for status, label in _STATUSES.items()}
+    names = " ".join(["source", *_STATUSES])
+    return plain_table("reproduction", names, rows, say("Printed figures by status"), (), **counts)
+
+
+def _causes(inputs: Inputs, reasons: dict[str, str], title: str, *, differing: bool) -> Table:
+    frame = inputs.tables["reproduction"]
+    frame = frame[frame["status"].isin(("explained", "unexplained")) == differing]
+    rows = [
+        {"source": source, "status": status, "figures": len(own), "reason": reasons[cause]}
+        for (source, status, cause), own in frame.groupby(["source", "status", "cause"], sort=False)
+    ]
+    figures = Column(say("Figures"), "count")
+    return plain_table("reproduction", "source status figures reason", rows, title, figures=figures)
+
+
+def _differences(inputs: Inputs, reasons: dict[str, str], status: str) -> list[Row]:
+    frame = inputs.tables["reproduction"]
+    return [
         row
-        | {name: printed_label(row[name]) for name in ("table", "quantity")}
-        | {
-            "item": printed_label(row["group"]),
-            "printed": row["published"],
-            "reason": reasons.get(row["cause"]),
-        }
-        for row in records(frame[frame["status"].isin(_DIFFERING)])
+        | {name: printed_label(row[name]) for name in ("table", "group", "quantity")}
+        | {"reason": reasons.get(row["cause"])}
+        for row in records(frame[frame["status"] == status])
     ]
+
+
+def reproduction_tables(inputs: Inputs, reasons: dict[str, str]) -> dict[str, Table]:
+    """`reasons` are by cause, in the reader's language."""
+    figure = "source table group quantity published computed"
     return {
-        "counts": [
-            {"source": source} | {status: counts[source, status] for status in STATUSES}
-            for source in dict.fromkeys(key[0] for key in keys)
-        ],
-        "causes": [row for row in causes if row["status"] in _DIFFERING],
-        "other_causes": [row for row in causes if row["status"] not in _DIFFERING],
-    } | {status: [row for row in differing if row["status"] == status] for status in _DIFFERING}
+        "counts": _counts(inputs),
+        "unexplained": plain_table(
+            "reproduction",
+            f"{figure} reason",
+            _differences(inputs, reasons, "unexplained"),
+            say("Differences of unknown cause"),
+        ),
+        "causes": _causes(inputs, reasons, say("Why figures differ"), differing=True),
+        "explained": plain_table(
+            "reproduction",
+            f"{figure} tolerance",
+            _differences(inputs, reasons, "explained"),
+            say("Each explained difference"),
+        ),
+        "other_causes": _causes(
+            inputs, reasons, say("Tolerances, and what cannot be computed"), differing=False
+        ),
+    }

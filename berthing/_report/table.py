@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from berthing._answers.caveats import DESIGN_COVERAGES, of_the_size
-from berthing._language.headings import HEADINGS, stored_unit
 from berthing._language.numbers import WORD_KINDS, cell
 from berthing._language.text import joined, say
 from berthing._model.choice import choose
 from berthing._model.stored import Model
+from berthing._publications.catalogue import all_tables
+from berthing._tables import columns
 from berthing._tables.csv_files import Row
 
 BEYOND_DATA, UNBOUNDED, DOUBTFUL, THIN = "*", "†", "‡", "§"
@@ -79,9 +80,16 @@ class Table:
         return found
 
 
-def column(name: str, label: str = "", above: str = "") -> Column:
-    heading, kind = HEADINGS[name]
-    return Column(label or heading, kind, "cm/s" if kind == "cm_s" else stored_unit(name), above)
+def _declared(name: str, table: str) -> columns.Column:
+    own = all_tables()[table].columns if table else {}
+    return own.get(name) or columns.SHARED[name]
+
+
+def column(name: str, label: str = "", above: str = "", *, table: str = "") -> Column:
+    """As `table` declares it. A column that tables share needs no table."""
+    declared = _declared(name, table)
+    unit = "cm/s" if declared.kind == "cm_s" else declared.stored_unit(name)
+    return Column(label or declared.heading, declared.kind, unit, above)
 
 
 def source_of(name: str) -> str:
@@ -116,14 +124,20 @@ def marked_size(model: Model, group: str, size: float) -> Marked:
 
 
 def plain_table(
-    title: str, source: str, names: str, rows: Iterable[Row], remarks: Sequence[str] = ()
+    source: str,
+    names: str,
+    rows: Iterable[Row],
+    title: str = "",
+    remarks: Sequence[str] = (),
+    **own: Column,
 ) -> Table:
-    """Some columns of a result table, under their usual headings."""
+    """Some columns of a result table, as it declares them. `own` are those that it lacks."""
     keys = names.split()
+    codes = {key: {} if key in own else _declared(key, source).codes for key in keys}
     return Table(
-        title,
+        title or all_tables()[source].meaning,
         source_of(source),
-        [column(key) for key in keys],
-        [[row[key] for key in keys] for row in rows],
+        [own.get(key) or column(key, table=source) for key in keys],
+        [[codes[key].get(row[key], row[key]) for key in keys] for row in rows],
         remarks,
     )

@@ -23,7 +23,6 @@ from berthing._report.table import (
     source_of,
 )
 from berthing._stats.scatter import is_beyond_data
-from berthing._tables.csv_files import records
 
 IN_USE_NOTE = say("The velocities in use are the design examples that Note 864 collected.")
 
@@ -108,11 +107,11 @@ def size_by_coverage(inputs: Inputs, group: str) -> Table:
 
 def fits(inputs: Inputs) -> Table:
     return plain_table(
-        say("Regressions of berthing velocity on ship size"),
         "regressions",
         "group size_index n n_from_summary alpha beta xi r2 size_min size_max fit",
-        records(inputs.tables["regressions"]),
-        [
+        inputs.rows("regressions"),
+        say("Regressions of berthing velocity on ship size"),
+        remarks=[
             say(
                 "The median is V = α·X^β, with V in m/s and X the size. ξ is the standard "
                 "deviation of ln V about it."
@@ -124,7 +123,7 @@ def fits(inputs: Inputs) -> Table:
 
 def coverage_curves(inputs: Inputs) -> Table:
     curves: dict[str, list[Any]] = {}
-    for row in records(inputs.tables["coverage"]):
+    for row in inputs.rows("coverage"):
         index = inputs.model.groups[row["group"]].size_index
         curves.setdefault(row["group"], [row["group"], index, row["beta"]]).append(row["alpha"])
     alphas = [
@@ -145,28 +144,22 @@ def _marked_coverage(inputs: Inputs, group: str, coverage: float) -> Marked:
     )
 
 
-def _with_marked_coverages(inputs: Inputs, name: str, **sources: str) -> list[dict[str, Any]]:
+def _with_marked_coverages(inputs: Inputs, table: str, *names: str) -> list[dict[str, Any]]:
     return [
         row
-        | {"size_index": inputs.model.groups[row["group"]].size_index}
-        | {
-            key: _marked_coverage(inputs, row["group"], row[source])
-            for key, source in sources.items()
-        }
-        for row in records(inputs.tables[name])
+        | {"size_index": inputs.model.size_index(row["group"])}
+        | {name: _marked_coverage(inputs, row["group"], row[name]) for name in names}
+        for row in inputs.rows(table)
     ]
 
 
 def ranges_in_use(inputs: Inputs) -> Table:
     return plain_table(
-        say("Coverage of the design velocities in use"),
         "design_ranges",
         "group kind size_index size_from size_to velocity_from_m_s velocity_to_m_s coverage_from "
         "coverage_to n exceeded_lowest exceeded_highest",
-        _with_marked_coverages(
-            inputs, "design_ranges", coverage_from="coverage_from", coverage_to="coverage_to"
-        ),
-        [
+        _with_marked_coverages(inputs, "design_ranges", "coverage_from", "coverage_to"),
+        remarks=[
             say(
                 "The ranges are those that Note 864 collected, cut to the sizes in the data. "
                 "Counts are of the rows with a velocity."
@@ -177,12 +170,11 @@ def ranges_in_use(inputs: Inputs) -> Table:
 
 def berths_in_use(inputs: Inputs) -> Table:
     return plain_table(
-        say("Coverage of the measured berths' design velocities"),
         "design_berths",
-        "group berth size_index size design_velocity_m_s reached extrapolated n exceeded "
+        "group berth size_index size design_velocity_m_s coverage extrapolated n exceeded "
         "fastest_m_s",
-        _with_marked_coverages(inputs, "design_berths", reached="coverage"),
-        [
+        _with_marked_coverages(inputs, "design_berths", "coverage"),
+        remarks=[
             say(
                 "A berth's coverage is taken from its ship type's fit at its design ship, or at "
                 "the largest ship measured there."
@@ -209,7 +201,10 @@ def brolsma(inputs: Inputs) -> Table:
     columns = [*map(column, ("group", "size_index", "size"))]
     for curve in curves:
         above = say("Curve {letter}", letter=curve.name[0])
-        columns += [column("velocity_m_s", "V", above), column("reached", above=above)]
+        columns += [
+            column("velocity_m_s", "V", above),
+            column("coverage", above=above, table="design_berths"),
+        ]
     remarks = [
         say(
             "Brolsma's curves are second-hand, as fender makers tabulate them from PIANC 2002, "

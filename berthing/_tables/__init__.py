@@ -1,1 +1,1 @@
-"""The result tables: their columns, and their CSV files."""
+"""How a result table is declared, written and read back."""
