@@ -7,8 +7,8 @@ from berthing._config.files import read_json, write_file, write_json
 from berthing._dataset import exports
 from berthing._dataset.processed import load_converted
 from berthing._provenance.fingerprints import building_version
+from berthing._tables.campaigns import Campaign
 from berthing._tables.csv_files import to_csv
-from berthing._tables.fits import Campaign
 from berthing._tables.results import write_tables
 from stages import run_stage
 

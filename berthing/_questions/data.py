@@ -48,7 +48,7 @@ def measurements(study: Folder = None) -> pd.DataFrame:
 def table(name: str, study: Folder = None) -> pd.DataFrame:
     """A result table, such as `design_velocities`. reports/dictionary.csv lists them all."""
     opened, name = open_study(study), name.removesuffix(".csv")
-    require_known(say("table"), name, declared())
+    require_known(say("table"), name, declared(opened.folder))
     return _labelled(read_table(name, opened.folder), opened)
 
 
