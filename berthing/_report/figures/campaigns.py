@@ -60,6 +60,7 @@ def draw_measurements(
         drawn = panel.plot(group.sizes[own], values[own], **look)
         chart.identify(drawn, group.rows["id"].iloc[own])
         if name in largest:
-            chart.explain(drawn, shortened(name), rank)
+            chart.explain(drawn, shortened(name, 48), rank)
         else:
-            chart.explain(Line2D([], [], linestyle="none"), say("Other campaigns"), len(table))
+            words = say("Smaller campaigns not named: {count}", count=len(table) - len(largest))
+            chart.explain(Line2D([], [], linestyle="none"), words, len(table))

@@ -5,7 +5,6 @@ can swap them for each language. Its margins are fixed: a layout engine would dr
 and would put a point at another place in each language.
 """
 
-import io
 import json
 import math
 from collections.abc import Iterable, Sequence
@@ -20,6 +19,7 @@ from matplotlib.transforms import ScaledTranslation
 
 from berthing._language.text import LANGUAGES, say, suffixed
 from berthing._report.figures.captions import Caption, in_language, longest_pt
+from berthing._report.figures.saving import as_png, as_svg
 from berthing._report.figures.style import SMALL_TEXT_PT, TEXT_PT, TITLE_PT
 
 # Lengths are in points, as in the SVG.
@@ -160,10 +160,7 @@ class Chart:
         files = {f"{name}.points.json": self._points_json()} if self._measurements else {}
         for language in LANGUAGES:
             self._show(language)
-            svg = io.BytesIO()
-            self.figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None})
-            png = io.BytesIO()
-            self.figure.savefig(png, format="png", dpi=png_dpi, pil_kwargs={"compress_level": 2})
             stem = suffixed(name, language)
-            files |= {f"{stem}.svg": svg.getvalue(), f"{stem}.png": png.getvalue()}
+            files[f"{stem}.svg"] = as_svg(self.figure)
+            files[f"{stem}.png"] = as_png(self.figure, png_dpi)
         return files
