@@ -1,6 +1,7 @@
 """Timing, memory, and the line that each benchmark prints."""
 
 import contextlib
+import os
 import statistics
 import subprocess
 import sys
@@ -13,6 +14,9 @@ import psutil
 
 PYTHON = sys.executable
 BERTHING = (PYTHON, "-m", "berthing")
+DVC = (PYTHON, "-m", "dvc")
+# Stages call plain `python`, so ours must come first on PATH, as in an activated environment.
+_ACTIVATED = os.environ | {"PATH": os.pathsep.join([str(Path(PYTHON).parent), os.environ["PATH"]])}
 
 
 @dataclass(frozen=True)
@@ -34,7 +38,8 @@ class Result:
         signs = (">=", self.at_least), ("<=", self.at_most)
         target = ", ".join(f"{sign} {limit:g}" for sign, limit in signs if limit)
         value = f"{self.value:,.0f}" if self.value >= 1000 else f"{self.value:.3g}"
-        return f"| {self.name} | {value} | {target}{' MISSED' * (not self.met)} | {self.detail} |"
+        verdict = "" if self.met else " MISSED"
+        return f"| {self.name} | {value} | {target}{verdict} | {self.detail} |"
 
 
 def seconds(work: Callable[[], object], repeats: int = 1) -> float:
@@ -47,7 +52,9 @@ def seconds(work: Callable[[], object], repeats: int = 1) -> float:
 
 
 def command_seconds(*command: str, cwd: Path | None = None) -> float:
-    return seconds(lambda: subprocess.run(command, cwd=cwd, check=True, capture_output=True))
+    return seconds(
+        lambda: subprocess.run(command, cwd=cwd, env=_ACTIVATED, check=True, capture_output=True)
+    )
 
 
 def ratio(ours: Callable[[], float], theirs: Callable[[], float], repeats: int) -> float:
@@ -57,8 +64,11 @@ def ratio(ours: Callable[[], float], theirs: Callable[[], float], repeats: int) 
 
 def seconds_and_megabytes(*command: str, cwd: Path | None = None) -> tuple[float, float]:
     """Memory is the peak of the whole process tree, sampled twenty times a second."""
-    start, peak = time.perf_counter(), 0
-    process = psutil.Popen(command, cwd=cwd, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    start = time.perf_counter()
+    peak = 0
+    process = psutil.Popen(
+        command, cwd=cwd, env=_ACTIVATED, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
     while process.poll() is None:
         with contextlib.suppress(psutil.Error):
             tree = [process, *process.children(recursive=True)]

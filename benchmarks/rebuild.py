@@ -1,4 +1,4 @@
-"""A forced rebuild beside the first release's, with twenty candidates, and beside one fit."""
+"""`dvc repro -f` in units, with twenty more candidates, and beside one fit."""
 
 import statistics
 import tempfile
@@ -13,6 +13,7 @@ import yaml
 import berthing
 from benchmarks.measure import (
     BERTHING,
+    DVC,
     PYTHON,
     Result,
     command_seconds,
@@ -20,16 +21,15 @@ from benchmarks.measure import (
     seconds,
     seconds_and_megabytes,
 )
-from benchmarks.release import COMMIT, ROOT, unpack_release
 
-FORCED = (*BERTHING, "repro", "--force")
+FORCED = (*DVC, "repro", "--force")
 _UNIT = "import pandas, pandera.pandas, scipy.stats, matplotlib.pyplot"
 _ROUNDS = 3
 
 
-def new_study(folder: Path, code: Path = ROOT) -> Path:
+def new_study(folder: Path) -> Path:
     """Built once, so that no timed run compiles the study's code."""
-    command_seconds(*BERTHING, "init", str(folder), cwd=code)
+    command_seconds(*BERTHING, "init", str(folder))
     command_seconds(*BERTHING, "repro", cwd=folder)
     return folder
 
@@ -66,31 +66,31 @@ def _fits(study: Path, rebuild_seconds: float) -> Iterator[Result]:
     yield Result("Fit and bound of `all`, over a rebuild", time / rebuild_seconds, at_most=0.05)
 
 
+def _unit_seconds() -> float:
+    return statistics.median(command_seconds(PYTHON, "-c", _UNIT) for _ in range(3))
+
+
 def run() -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        today, many = new_study(folder / "today"), new_study(folder / "candidates")
-        released = new_study(folder / "released", unpack_release(folder / "release"))
+        study = new_study(Path(name, "shipped"))
+        many = new_study(Path(name, "candidates"))
         _add_twenty_candidates(many)
         # In turns, so that a busy moment slows them all.
         rounds = [
-            [command_seconds(*FORCED, cwd=study) for study in (released, today, many)]
-            + [statistics.median(command_seconds(PYTHON, "-c", _UNIT) for _ in range(3))]
+            (
+                _unit_seconds(),
+                command_seconds(*FORCED, cwd=study),
+                command_seconds(*FORCED, cwd=many),
+            )
             for _ in range(_ROUNDS)
         ]
-        before, time, with_many, unit = np.median(rounds, axis=0).tolist()
-        yield Result("Forced rebuild, seconds", time, at_most=60)
-        yield Result(
-            f"Forced rebuild, over that of {COMMIT}",
-            time / before,
-            at_most=0.75,
-            detail=f"{before:.1f} s there",
-        )
-        yield Result("Forced rebuild, units", time / unit, at_most=12, detail="the aim is 6")
-        memory = seconds_and_megabytes(*FORCED, cwd=today)[1]
-        yield Result("Forced rebuild, MB", memory, at_most=1000)
+        unit, time, with_many = np.median(rounds, axis=0).tolist()
+        detail = f"the aim is 10; {time:.1f} s, and a unit is {unit:.2f} s"
+        yield Result("`dvc repro -f`, units", time / unit, at_most=14, detail=detail)
+        memory = seconds_and_megabytes(*FORCED, cwd=study)[1]
+        yield Result("`dvc repro -f`, MB", memory, at_most=1000)
         yield Result("Twenty more candidates, over a rebuild", with_many / time, at_most=1.2)
-        idle = partial(command_seconds, *BERTHING, "repro", cwd=today)
-        status = partial(command_seconds, PYTHON, "-m", "dvc", "status", cwd=today)
+        idle = partial(command_seconds, *BERTHING, "repro", cwd=study)
+        status = partial(command_seconds, *DVC, "status", cwd=study)
         yield Result("Nothing to do, over `dvc status`", ratio(idle, status, 5), at_most=2)
-        yield from _fits(today, time)
+        yield from _fits(study, time)

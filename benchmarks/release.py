@@ -5,7 +5,8 @@ import subprocess
 import zipfile
 from pathlib import Path
 
-ROOT, COMMIT = Path(__file__).resolve().parents[1], "3c173cd"
+ROOT = Path(__file__).resolve().parents[1]
+COMMIT = "3c173cd"
 
 
 def unpack_release(folder: Path) -> Path:
