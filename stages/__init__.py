@@ -1,6 +1,7 @@
 """One script per DVC stage: read, call the library, write."""
 
 import gc
+import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -11,16 +12,22 @@ from berthing._provenance.watch import RUN_AGAIN, InputsChangedError, watch_inpu
 
 # A stage is short and mostly imports. Collecting garbage at the usual rate slows it by a fifth.
 gc.set_threshold(200_000)
+# Our matrices are too small to gain from threads, which only keep another core busy.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 _INPUTS = watch_inputs()  # from here, since the code that a stage imports is an input too
 
 
 def run_stage(main: Callable[[], None]) -> None:
-    from berthing._provenance.running import run_vouched  # slow imports come after the watch
+    # Slow imports come after the watch.
+    from berthing._provenance.running import run_vouched
+    from berthing._study.runner.obstacles import look_ahead_in_stage
 
     tolerate_narrow_console()
+    name = Path(sys.argv[0]).stem
     try:
-        run_vouched(Path(sys.argv[0]).stem, main, _INPUTS)
+        look_ahead_in_stage(name)
+        run_vouched(name, main, _INPUTS)
     except BerthingError as error:
         tell(error.text())
         sys.exit(RUN_AGAIN if isinstance(error, InputsChangedError) else 1)

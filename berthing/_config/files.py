@@ -21,6 +21,9 @@ def write_file(path: Path, content: str | bytes, *, durable: bool = False) -> No
                 stream.flush()
                 os.fsync(stream.fileno())
         partial.replace(path)
+    except OSError as error:
+        error.filename = str(path)  # a full disk names no file, and the user knows no partial one
+        raise
     finally:
         partial.unlink(missing_ok=True)
 

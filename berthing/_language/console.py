@@ -42,9 +42,8 @@ def reader_language() -> str:
 def _stand_in(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeEncodeError)
     char = error.object[error.start]
-    return _STAND_INS.get(char) or char.encode(
-        "ascii", "backslashreplace"
-    ).decode(), error.start + 1
+    escaped = char.encode("ascii", "backslashreplace").decode()
+    return _STAND_INS.get(char, escaped), error.start + 1
 
 
 def tolerate_narrow_console() -> None:

@@ -63,6 +63,11 @@ def fingerprints(study: Path) -> dict[str, str]:
     return input_fingerprints(study) | {"result files": checksum(study, RESULT_FILES)}
 
 
+def version_of(release: str, parts: dict[str, str]) -> str:
+    """From the fingerprints of the inputs."""
+    return f"{release}+{short_checksum(parts[name] for name in INPUTS)[:12]}"
+
+
 def building_version() -> str:
     """In a running stage: the version of the results that are being built."""
-    return f"{__version__}+{short_checksum(input_fingerprints(Path()).values())[:12]}"
+    return version_of(__version__, input_fingerprints(Path()))

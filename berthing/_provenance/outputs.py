@@ -13,20 +13,16 @@ def is_built(study: Path) -> bool:
     return any(paths.names_under(study, path) for path in recorded(study).get("built", {}))
 
 
+def _sent_on_first(path: str) -> tuple[bool, bool, str]:
+    return not path.endswith((".html", ".xlsx")), Path(path).parent == paths.INTERIM, path
+
+
 def foreign_outputs(study: Path) -> list[str]:
     """The outputs that are missing, or not those of the last run, as after `git checkout`."""
     last = recorded(study)
     outputs = last.get("tracked", {}) | (last["built"] if is_built(study) else {})
-    foreign = [path for path, value in outputs.items() if checksum(study, [path]) != value]
+    foreign = {path for path, value in outputs.items() if checksum(study, [path]) != value}
     figures = paths.FIGURES.as_posix()
-    if figures in outputs and figures not in foreign and not changed_parts(study):
-        foreign += [] if pictures_belong(study) else [figures]
-    # Those that people send on come first.
-    return sorted(
-        foreign,
-        key=lambda path: (
-            not path.endswith((".html", ".xlsx")),
-            Path(path).parent == paths.INTERIM,
-            path,
-        ),
-    )
+    if figures in outputs and not changed_parts(study) and not pictures_belong(study):
+        foreign.add(figures)
+    return sorted(foreign, key=_sent_on_first)

@@ -31,7 +31,7 @@ def _checksums(study: Path, stage: Stage) -> dict[str, str]:
     settings = [repr(params.get(section)) for section in stage.params]
     return {
         "inputs": short_checksum([checksum(study, stage.deps), *settings]),
-        "outputs": checksum(study, [*stage.tracked, *stage.built]),
+        "outputs": checksum(study, stage.outputs),
     }
 
 

@@ -6,6 +6,8 @@ from typing import Any
 
 from berthing._config import paths
 from berthing._config.records import read_yaml
+from berthing._language.errors import BerthingError
+from berthing._language.text import say
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,10 @@ class Stage:
     @property
     def is_last(self) -> bool:
         return self.receipt == paths.PROVENANCE
+
+    @property
+    def outputs(self) -> list[str]:
+        return [*self.tracked, *self.built]
 
 
 def _stage(name: str, declared: dict[str, Any]) -> Stage | None:
@@ -40,7 +46,20 @@ def _stage(name: str, declared: dict[str, Any]) -> Stage | None:
 
 
 def declared_stages(study: Path) -> dict[str, Stage]:
+    """In the order in which they run."""
     if not (study / paths.PIPELINE).is_file():
         return {}
-    declared = read_yaml(study / paths.PIPELINE)["stages"]
-    return {name: stage for name in declared if (stage := _stage(name, declared[name]))}
+    try:
+        declared = read_yaml(study / paths.PIPELINE)["stages"]
+        return {name: stage for name in declared if (stage := _stage(name, declared[name]))}
+    except (KeyError, TypeError, AttributeError) as error:
+        raise BerthingError(
+            say("dvc.yaml is damaged. `dvc status` says where. Mend it, or restore it from Git.")
+        ) from error
+
+
+def missing_code(study: Path) -> list[str]:
+    """What our stages depend on, and the study lacks. Each release has its own code folders."""
+    deps = {dep for stage in declared_stages(study).values() for dep in stage.deps}
+    code = [dep for dep in deps if dep.startswith(("berthing/", "stages/"))]
+    return sorted(dep for dep in code if not (study / dep).exists())

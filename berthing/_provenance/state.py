@@ -1,5 +1,6 @@
 """Whether a study's results are current. Every answer asks, so this takes milliseconds."""
 
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -13,8 +14,9 @@ from berthing._provenance.fingerprints import (
     fingerprints,
     shapes_results,
     text_checksum,
+    version_of,
 )
-from berthing._provenance.manifest import read_manifest
+from berthing._provenance.manifest import Manifest, read_manifest
 
 PART_NAMES = {
     "raw data": say("raw data"),
@@ -37,11 +39,27 @@ def recorded(study: Path) -> dict[str, Any]:
         data = read_json(study / paths.PROVENANCE)
     except BerthingError:
         return {}
-    return data if isinstance(data, dict) and "fingerprints" in data else {}
+    if not isinstance(data, dict) or "fingerprints" not in data:
+        return {}
+    sections = ("fingerprints", "tracked", "built")
+    return data if all(isinstance(data.get(name, {}), dict) for name in sections) else {}
 
 
 def recorded_version(study: Path) -> str | None:
     return recorded(study).get("version")
+
+
+def code_release(study: Path) -> str | None:
+    """That of the study's own copy of the code, which may not be the installed one."""
+    file = study / "berthing" / "__init__.py"
+    found = re.search(rb'(?m)^__version__ = "(.+)"', file.read_bytes()) if file.is_file() else None
+    return found[1].decode(errors="replace") if found else None
+
+
+def has_true_version(study: Path) -> bool:
+    """Whether the recorded version follows from the record. Ask it only if no part has changed."""
+    last = recorded(study)
+    return last.get("version") == version_of(code_release(study) or "", last["fingerprints"])
 
 
 def _is_shipped(study: Path) -> bool:
@@ -52,8 +70,8 @@ def _code(root: Path) -> dict[str, str]:
     return {name: text_checksum(root / name) for name in counted_names(root, ["berthing"])}
 
 
-def _differing(one: dict[str, str], other: dict[str, str]) -> list[str]:
-    return sorted(name for name in {*one, *other} if one.get(name) != other.get(name))
+def _differing(one: dict[str, str], other: dict[str, str]) -> set[str]:
+    return {name for name in {*one, *other} if one.get(name) != other.get(name)}
 
 
 @dataclass(frozen=True)
@@ -62,6 +80,28 @@ class _CodeCopy:
 
     awaits_upgrade: bool = False
     warnings: list[str] = field(default_factory=list)
+
+
+def _compare_with_copied(study: Path, manifest: Manifest) -> _CodeCopy:
+    """The manifest tells the user's edits from what a later release has changed."""
+    installed = _code(paths.PACKAGE.parent)
+    own = _code(study)
+    copied = {
+        name: value
+        for name, value in manifest.files.items()
+        if name.startswith("berthing/") and shapes_results(name)
+    }
+    differing = _differing(installed, own)
+    edited = sorted(differing & _differing(own, copied) & set(own))
+    upgraded = differing & _differing(installed, copied)
+    warning = say(
+        "This study's copy of the code was edited: {files}. Its results are built with the "
+        "edits, but commands answer with the installed berthing. To undo the edits, delete these "
+        "files and run `berthing repro`.",
+        files=some_of(edited),
+    )
+    # An upgrade that would overwrite an edit is refused, so `repro` would not help.
+    return _CodeCopy(bool(upgraded) and upgraded.isdisjoint(edited), [warning] if edited else [])
 
 
 def _compare_code(study: Path) -> _CodeCopy:
@@ -73,34 +113,15 @@ def _compare_code(study: Path) -> _CodeCopy:
         return _CodeCopy(warnings=[error.message])
     if manifest and manifest.is_newer:
         return _CodeCopy(warnings=[manifest.newer_text()])
-    installed, own = _code(paths.PACKAGE.parent), _code(study)
-    if not (differing := _differing(installed, own)):
+    if manifest:
+        return _compare_with_copied(study, manifest)
+    if _code(paths.PACKAGE.parent) == _code(study):
         return _CodeCopy()
-    if manifest is None:
-        return _CodeCopy(
-            warnings=[
-                say(
-                    "This study's code differs from the installed berthing, which commands "
-                    "answer with. To use the study's code, run `python -m berthing` in its "
-                    "folder."
-                )
-            ]
-        )
-    copied = {
-        name: value
-        for name, value in manifest.files.items()
-        if name.startswith("berthing/") and shapes_results(name)
-    }
-    edited = [name for name in differing if name in own and own[name] != copied.get(name)]
-    upgraded = set(_differing(installed, copied)) & set(differing)
     warning = say(
-        "This study's copy of the code was edited: {files}. Its results are built with the "
-        "edits, but commands answer with the installed berthing. To undo the edits, delete these "
-        "files and run `berthing repro`.",
-        files=some_of(edited),
+        "This study's code differs from the installed berthing, which commands answer with. To "
+        "use the study's code, run `python -m berthing` in its folder."
     )
-    # An upgrade that would overwrite an edit is refused, so `repro` would not help.
-    return _CodeCopy(bool(upgraded) and upgraded.isdisjoint(edited), [warning] if edited else [])
+    return _CodeCopy(warnings=[warning])
 
 
 def code_warnings(study: Path) -> list[str]:
@@ -131,11 +152,19 @@ def stale_warnings(study: Path) -> list[str]:
     changed = [PART_NAMES[name] for name in changed_parts(study)]
     if _compare_code(study).awaits_upgrade:
         changed.append(say("the installed berthing package"))
-    if not changed:
-        return []
-    return [
-        say(
-            "The results are stale: {changed} changed. Run `berthing repro`.",
-            changed=listed(changed),
-        )
-    ]
+    if changed:
+        return [
+            say(
+                "The results are stale: {changed} changed. Run `berthing repro`.",
+                changed=listed(changed),
+            )
+        ]
+    if not has_true_version(study):
+        return [
+            say(
+                "The version in reports/provenance.json was edited, and does not name these "
+                "results. Do not cite it. Run `berthing repro`, which computes the version from "
+                "the data, the parameters and the code."
+            )
+        ]
+    return []

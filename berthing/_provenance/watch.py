@@ -30,7 +30,8 @@ class Watch:
         self._first = self._stamps()
 
     def _stamps(self) -> dict[str, tuple[int, ...] | None]:
-        names, raw = counted_names(Path(), self._parts), paths.RAW.as_posix()
+        names = counted_names(Path(), self._parts)
+        raw = paths.RAW.as_posix()
         # A campaign that came and went shows only in its folder's time.
         folders = {name.rpartition("/")[0] for name in names if name.startswith(f"{raw}/")}
         return {name: _stamp(name) for name in (*names, *folders, raw)}

@@ -32,24 +32,27 @@ class _Progress(logging.Handler):
 
     def __init__(self) -> None:
         super().__init__()
-        self.stage, self.position, self.count = "", 0, 0
+        self.stage = ""
+        self.position = 0
+        self.count = 0
+
+    def _begin(self, message: str) -> str:
+        """Takes the stage's name from DVC's line, and returns its place in the run."""
+        self.stage = message.split("'")[1]
+        self.position += 1
+        return f"[{self.position}/{self.count}] "
 
     def emit(self, record: logging.LogRecord) -> None:
         message = record.getMessage()
-        runs = message.startswith("Running stage '")
         if record.levelno >= logging.WARNING:
             warn(message)
-        elif runs or (message.startswith("Stage '") and "skipping" in message):
-            self.stage, self.position = message.split("'")[1], self.position + 1
-            line = (
-                joined(
-                    [say("Running stage '{stage}'", stage=self.stage), _JOBS.get(self.stage, "")],
-                    ": ",
-                )
-                if runs
-                else say("Stage '{stage}' didn't change, skipping", stage=self.stage)
-            )
-            tell(f"[{self.position}/{self.count}] " + line)
+        elif message.startswith("Running stage '"):
+            place = self._begin(message)
+            running = say("Running stage '{stage}'", stage=self.stage)
+            tell(place + joined([running, _JOBS.get(self.stage, "")], ": "))
+        elif message.startswith("Stage '") and "skipping" in message:
+            place = self._begin(message)
+            tell(place + say("Stage '{stage}' didn't change, skipping", stage=self.stage))
 
 
 def _end_with_parent(lifeline: int) -> None:
@@ -83,16 +86,17 @@ def _explain(error: Exception, stage: str) -> int:
     return 1 if stage else NOT_STARTED
 
 
-def _reproduce(*, force: bool) -> int:
+def _reproduce(*, force: bool, run_cache: bool) -> int:
     from dvc.repo import Repo
 
-    progress, logger = _Progress(), logging.getLogger("dvc")
+    progress = _Progress()
+    logger = logging.getLogger("dvc")
     logger.handlers = [progress]
     logger.setLevel(logging.INFO)
     try:
         with Repo() as repo:
             progress.count = len(repo.stage.collect(paths.PIPELINE.name))
-            repo.reproduce(force=force)
+            repo.reproduce(force=force, run_cache=run_cache)
     except Exception as error:
         return _explain(error, progress.stage)
     return 0
@@ -104,7 +108,7 @@ def main() -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)  # stages must not wait on it
     threading.Thread(target=_end_with_parent, args=[lifeline], daemon=True).start()
     try:
-        status = _reproduce(force="--force" in sys.argv)
+        status = _reproduce(force="--force" in sys.argv, run_cache="--no-run-cache" not in sys.argv)
     except KeyboardInterrupt:
         status = 1
     os._exit(status)  # everything is written, and Windows would wait for the thread's read

@@ -31,9 +31,24 @@ def entry_checksums(text: bytes) -> dict[str, str]:
     return {key: short_checksum([json.dumps(entry)]) for key, entry in entries.items()}
 
 
+def _put(pipeline: dict[str, Any], key: str, entry: Any) -> None:
+    """In place of the entry of that key, or else after the others of its section."""
+    section, _, name = key.partition("/")
+    former = _entries(pipeline).get(key)
+    if section == "stages":
+        pipeline[section][name] = entry
+    elif section != "plots":
+        pipeline[section] = entry
+    elif former is None:
+        pipeline[section].append(entry)
+    else:
+        pipeline[section][pipeline[section].index(former)] = entry
+
+
 def merged(new: bytes, present: bytes, copied: dict[str, str]) -> tuple[bytes, list[str]]:
     """The new dvc.yaml with the user's entries, and the entries that both have changed."""
-    wanted, have = entry_checksums(new), entry_checksums(present)
+    wanted = entry_checksums(new)
+    have = entry_checksums(present)
     own = [key for key in have if have[key] not in (copied.get(key), wanted.get(key))]
     clashing = [key for key in own if key in wanted and wanted[key] != copied.get(key)]
     if clashing or not own:
@@ -41,19 +56,12 @@ def merged(new: bytes, present: bytes, copied: dict[str, str]) -> tuple[bytes, l
 
     yaml = YAML()
     yaml.indent(mapping=2, sequence=4, offset=2)
-    yaml.width, yaml.preserve_quotes = 1000, True
-    pipeline, theirs = yaml.load(new), _entries(yaml.load(present))
-    ours = _entries(pipeline)
+    yaml.width = 1000
+    yaml.preserve_quotes = True
+    pipeline = yaml.load(new)
+    theirs = _entries(yaml.load(present))
     for key in own:
-        section, _, name = key.partition("/")
-        if section == "stages":
-            pipeline[section][name] = theirs[key]
-        elif section != "plots":
-            pipeline[section] = theirs[key]
-        elif key in ours:
-            pipeline[section][pipeline[section].index(ours[key])] = theirs[key]
-        else:
-            pipeline[section].append(theirs[key])
+        _put(pipeline, key, theirs[key])
     stream = io.StringIO()
     yaml.dump(pipeline, stream)
     return stream.getvalue().encode("utf-8"), []

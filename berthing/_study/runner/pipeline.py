@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 from pathlib import Path
+from typing import Any
 
 import yaml
 
@@ -13,14 +14,20 @@ from berthing._config import paths
 from berthing._config.records import parse_yaml
 from berthing._language.console import tell
 from berthing._language.errors import BerthingError
-from berthing._language.text import say
-from berthing._provenance.outputs import foreign_outputs
+from berthing._language.text import joined, say
+from berthing._provenance.outputs import foreign_outputs, is_built
 from berthing._provenance.receipts import discard, unvouched
 from berthing._provenance.stages import declared_stages
-from berthing._provenance.state import changed_parts, recorded
+from berthing._provenance.state import changed_parts, code_release, has_true_version, recorded
 from berthing._provenance.watch import RUN_AGAIN
 from berthing._study.git import in_repository
 from berthing._study.runner.dvc_process import NOT_STARTED
+from berthing._study.runner.obstacles import (
+    LOOKED_AHEAD,
+    full_disk,
+    require_clear_way,
+    require_matching_pipeline,
+)
 
 _MOST_RUNS = 4
 # With the installed package, whatever the study's own copy is.
@@ -30,17 +37,18 @@ _START_DVC = (
 )
 
 
+def _is_whole_stage(stage: dict[str, Any]) -> bool:
+    # An own stage may lack inputs or outputs, and a remote file has another kind of hash.
+    entries = [*stage.get("deps", []), *stage.get("outs", [])]
+    return bool(stage["cmd"]) and all(
+        entry["path"] and len(entry) > 1 and None not in entry.values() for entry in entries
+    )
+
+
 def _is_whole_lock(path: Path) -> bool:
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     try:
-        stages = yaml.load(path.read_bytes(), loader)["stages"].values()
-        # An own stage may lack inputs or outputs, and a remote file has another kind of hash.
-        entries = [
-            one for stage in stages for key in ("deps", "outs") for one in stage.get(key, [])
-        ]
-        return all(stage["cmd"] for stage in stages) and all(
-            entry["path"] and len(entry) > 1 and None not in entry.values() for entry in entries
-        )
+        return all(map(_is_whole_stage, yaml.load(path.read_bytes(), loader)["stages"].values()))
     except (yaml.YAMLError, KeyError, TypeError, AttributeError):
         return False
 
@@ -86,16 +94,14 @@ def _match_git(study: Path) -> None:
         subprocess.run(command, cwd=study, capture_output=True, check=False)
 
 
-def _run_dvc(study: Path, *, force: bool) -> int:
+def _run_dvc(study: Path, options: list[str]) -> int:
     """Its lines are passed on to our stderr, which a notebook shows too."""
     # Stages call plain `python`, so ours must come first on PATH.
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
-    environment = os.environ | {"PATH": path, "PYTHONIOENCODING": "utf-8"}
-    # Stages must import the study's own code, and their small matrices gain nothing from threads.
-    environment.pop("PYTHONSAFEPATH", None)
-    environment.setdefault("OPENBLAS_NUM_THREADS", "1")
+    environment = os.environ | {"PATH": path, "PYTHONIOENCODING": "utf-8", LOOKED_AHEAD: "1"}
+    environment.pop("PYTHONSAFEPATH", None)  # stages must import the study's own code
     with subprocess.Popen(
-        [sys.executable, "-P", "-c", _START_DVC, str(paths.PACKAGE.parent), *["--force"] * force],
+        [sys.executable, "-P", "-c", _START_DVC, str(paths.PACKAGE.parent), *options],
         cwd=study,
         env=environment,
         stdin=subprocess.PIPE,
@@ -109,38 +115,61 @@ def _run_dvc(study: Path, *, force: bool) -> int:
         return process.wait()
 
 
+def _is_current(study: Path) -> bool:
+    if not recorded(study) or changed_parts(study):
+        return False
+    return has_true_version(study) and not foreign_outputs(study)
+
+
 def _is_vouched(study: Path) -> bool:
     """If not, remove the receipts that make DVC run the right stages next time."""
-    last = recorded(study)
-    if last and not last.get("version", "").startswith(f"{__version__}+"):
+    if recorded(study) and code_release(study) != __version__:
         return True  # with --keep-code, another release built them and has its own checksums
-    if last and not changed_parts(study) and not foreign_outputs(study):
+    if _is_current(study):
         return True
     discard(study, unvouched(study, declared_stages(study).values(), pictures=True))
     (study / paths.PROVENANCE).unlink(missing_ok=True)
     return False
 
 
+def _look_ahead(study: Path, *, force: bool) -> None:
+    require_matching_pipeline(study)
+    try:
+        require_clear_way(study)
+    except BerthingError:
+        has_nothing_to_write = not force and is_built(study) and _is_current(study)
+        if not has_nothing_to_write:
+            raise
+
+
+def _stopped(study: Path, status: int) -> BerthingError:
+    if disk := full_disk(study):
+        return BerthingError(joined([say("The results are not current."), disk]))
+    if status == NOT_STARTED:  # say where, if it is this file that cannot be read
+        parse_yaml((study / paths.PARAMS).read_bytes(), paths.PARAMS.name)
+    return BerthingError(
+        say(
+            "The pipeline stopped, so the results are not current. Mend the cause named above, "
+            "and run `berthing repro` again."
+        )
+    )
+
+
 def reproduce(study: Path, *, force: bool) -> None:
+    _look_ahead(study, force=force)
     _discard_torn_files(study)
     _match_git(study)
+    options = ["--force"] if force else []
     for run in range(_MOST_RUNS):
         if run:
             tell(say("Some results do not belong to the present files. Running again."))
-        status = _run_dvc(study, force=force)
-        if status == 0 and _is_vouched(study):
-            return
-        if status == NOT_STARTED:  # say where, if it is one of these that cannot be read
-            for file in (paths.PARAMS, paths.PIPELINE):
-                parse_yaml((study / file).read_bytes(), file.name)
+        status = _run_dvc(study, options)
         if status not in (0, RUN_AGAIN):
-            raise BerthingError(
-                say(
-                    "The pipeline stopped, so the results are not current. Mend the cause named "
-                    "above, and run `berthing repro` again."
-                )
-            )
-        force = force and status != 0
+            raise _stopped(study, status)
+        if status == 0:
+            if _is_vouched(study):
+                return
+            options = ["--no-run-cache"]  # or DVC may bring the same wrong files back
     raise BerthingError(
         say(
             "The study's files keep changing, so the results are not current. Wait until nothing "

@@ -15,6 +15,7 @@ from berthing._provenance.environment import Environment, pin_warnings
 from berthing._provenance.fingerprints import fingerprints
 from berthing._provenance.outputs import foreign_outputs, is_built
 from berthing._provenance.state import PART_NAMES, code_warnings, recorded, some_of, stale_warnings
+from berthing._study.runner.kept_tables import unkept_table_warnings
 
 _LIBRARIES_SHOWN = ("numpy", "scipy", "pandas", "matplotlib")
 
@@ -55,17 +56,14 @@ class Status(Readable):
         shown = [f"{name} {libraries[name]}" for name in _LIBRARIES_SHOWN if name in libraries]
         return listed([f"Python {self.environment['python']}", *shown])
 
+    def _since_last_run(self, part: str) -> str | None:
+        if not self.version:
+            return None
+        return say("changed") if part in self.changed else say("unchanged")
+
     def _blocks(self) -> list[Block]:
         rows = [
-            [
-                PART_NAMES[part],
-                value,
-                None
-                if not self.version
-                else say("changed")
-                if part in self.changed
-                else say("unchanged"),
-            ]
+            [PART_NAMES[part], value, self._since_last_run(part)]
             for part, value in self.fingerprints.items()
         ]
         return [
@@ -101,15 +99,18 @@ def study_folder(study: Folder) -> Path:
 
 def build_warnings(folder: Path) -> list[str]:
     ran = recorded(folder).get("environment")
-    return [*code_warnings(folder), *(pin_warnings(folder, ran) if ran else [])]
+    unpinned = pin_warnings(folder, ran) if ran else []
+    return [*code_warnings(folder), *unpinned, *unkept_table_warnings(folder)]
 
 
 @public
 def status(study: Folder = None) -> Status:
     """Whether the results, and every file made from them, follow from the study as it is now."""
     folder = study_folder(study)
-    last, present = recorded(folder), fingerprints(folder)
-    reasons, foreign = stale_warnings(folder), foreign_outputs(folder)
+    last = recorded(folder)
+    present = fingerprints(folder)
+    reasons = stale_warnings(folder)
+    foreign = foreign_outputs(folder)
     if foreign and not reasons:
         reasons = [
             say(
@@ -141,11 +142,11 @@ def citation(study: Folder = None) -> Citation:
     opened = open_study(study)
     try:
         record = read_yaml(opened.folder / paths.CITATION)
-        title, version, year = record["title"], record["version"], int(record["date-released"][:4])
-        author, sources = (
-            record["authors"][0]["name"],
-            [one["title"] for one in record["references"]],
-        )
+        title = record["title"]
+        version = record["version"]
+        year = int(record["date-released"][:4])
+        author = record["authors"][0]["name"]
+        sources = [one["title"] for one in record["references"]]
     except (FileNotFoundError, LookupError, TypeError, ValueError) as error:
         raise damaged_result(paths.CITATION) from error
     return Citation(

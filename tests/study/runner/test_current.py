@@ -45,7 +45,7 @@ def test_a_campaign_that_arrives_during_a_run_is_taken_up(toy, moment):
 
 @pytest.mark.slow
 def test_plain_dvc_cannot_finish_on_a_campaign_that_it_missed(toy):
-    output = run(toy, "dvc", "repro", env=meddled(toy, "after gather", ARRIVE), status=1)
+    output = run(toy, "dvc", "repro", env=meddled(toy, "after gather", ARRIVE), status=255)
     assert "Files changed after these stages read them: gather" in output
     assert berthing.status(toy).stale
     run(toy, "dvc", "repro")

@@ -43,7 +43,7 @@ def test_an_installed_wheel_runs_init_repro_and_design(built, tmp_path):
     run(ROOT, sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path)
     (wheel,) = tmp_path.glob("*.whl")
     with zipfile.ZipFile(wheel) as archive:
-        built_here = ("/interim/", "/figures/", ".parquet", "reports/index", "__pycache__")
+        built_here = ("/interim/", "reports/figures/", ".parquet", "reports/index", "__pycache__")
         assert [name for name in archive.namelist() if any(x in name for x in built_here)] == []
 
     # The new environment borrows our libraries, but not the .pth file that leads to the checkout.
