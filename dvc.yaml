@@ -79,15 +79,19 @@ stages:
       - berthing/_config
       - berthing/_stats
       - berthing/_tables
+      - berthing/_engineering
+      - berthing/_surveys
       - berthing/_dataset
       - berthing/_model
+      - berthing/_answers
+      - berthing/_fender_design
       - berthing/_analysis
       - data/interim/berthings.parquet
       - data/interim/blocks.json
-      - data/interim/selected.json
+      - data/interim/selected.json # also has the settings that an older params.yaml lacks
       - data/interim/unselected.parquet
-      - data/published/note864
-    params: [coverages, ship_types, selection, fits, design]
+      - data/published
+    params: [coverages, ship_types, selection, fits, design, bins]
     outs:
       - .receipts/regress.json: {persist: true}
       - reports/model.json: {cache: false}
@@ -107,6 +111,8 @@ stages:
       - reports/tables/candidates.csv: {cache: false}
       - reports/tables/candidate_selections.csv: {cache: false}
       - reports/tables/conditions.csv: {cache: false}
+      - reports/tables/angles.csv: {cache: false}
+      - reports/tables/contacts.csv: {cache: false}
     metrics:
       - reports/metrics.json: {cache: false}
 

@@ -5,7 +5,7 @@ import sys
 from importlib import import_module
 
 SPEED = ["rebuild", "scale", "commands", "libraries"]
-PARTS = [*SPEED, "calibration", "distributions", "fit_tests"]
+PARTS = [*SPEED, "calibration", "distributions", "fit_tests", "conditions"]
 
 
 def main(names: list[str]) -> int:

@@ -13,6 +13,7 @@ from itertools import product
 from typing import NamedTuple
 
 import numpy as np
+from scipy import stats
 
 from benchmarks.measure import Result
 from benchmarks.surveys import Berth, Truth, World, real_study
@@ -20,11 +21,18 @@ from berthing._answers.caveats import FEW_AT_BERTH, is_slow_berth
 from berthing._config.tonnage import ALL
 from berthing._model.choice import UNMEASURED, Choice, at_own_berth, choose
 from berthing._model.stored import Model
+from berthing._report.limits import HELD_PERCENT
 
 # With 4,000 surveys a rate of 95% is known to 0.35 points. Fewer do for rates far from the limit.
-SURVEYS, FEWER_SURVEYS = 4000, 1000
-SEED, CONFIDENCE, LEAST_PERCENT = 1, 95, 93.5
-INDEPENDENT, BORROWED, SIZES = "independent rows", ", borrowed", ("smallest", "typical", "largest")
+SURVEYS = 4000
+FEWER_SURVEYS = 1000
+SEED = 1
+CONFIDENCE = 95
+LEAST_PERCENT = 93.5
+REAL_SPREAD_OF_SCATTER = 0.27  # the standard deviation of ln(sigma) between the real berths
+INDEPENDENT = "independent rows"
+BORROWED = ", borrowed"
+SIZES = ("smallest", "typical", "largest")
 _CLIENT_ROWS = (3, 10, 30)
 # Their answers warn that they can be too low.
 _SLOW = "very slow berth"
@@ -125,15 +133,45 @@ def results(about: str, ratios: Ratios, *, promised: bool) -> Iterator[Result]:
         )
 
 
+def quoted_rates(ratios: Ratios) -> Iterator[Result]:
+    """The rates that the report quotes must be these, rounded."""
+    for kind, quoted in HELD_PERCENT.items():
+        cases = [case for case in ratios if (case.kind, case.coverage) == (kind, 95)]
+        worst = min(holds_percent(ratios[case]) for case in cases)
+        yield Result(f"quoted by the report, {kind}: % held", worst, quoted - 0.5, quoted + 0.5)
+
+
+def real_scatters() -> Iterator[Result]:
+    """Whether the real sites differ in scatter, about their own level and their type's slope."""
+    groups, model = real_study()
+    residuals = []
+    for group in (one.measured for one in groups if one.name != ALL):
+        beta = model.berths_of(model.groups[group.name]).sites.within_beta
+        about_slope = np.log(group.velocities) - beta * np.log(group.sizes)
+        residuals += [about_slope[at] for at in group.positions("site").values() if len(at) >= 5]
+    scatters = [one.std(ddof=1) for one in residuals]
+    yield Result(
+        "real sites, Brown and Forsythe's p of equal scatter",
+        stats.levene(*residuals).pvalue,
+        detail=f"{len(scatters)} sites, scatters {min(scatters):.2f} to {max(scatters):.2f}",
+    )
+
+
 def run() -> Iterator[Result]:
+    yield from real_scatters()
     with ProcessPoolExecutor() as pool:
         promised = {f"tau x {k}": pool.submit(simulate, World(k), SURVEYS) for k in (0, 1, 2)}
         unequal = pool.submit(simulate, World(1, unequal=0.25), SURVEYS // 2, (95, 99, 99.98))
+        wider = pool.submit(
+            simulate, World(1, unequal=REAL_SPREAD_OF_SCATTER), SURVEYS // 2, (95, 99, 99.98)
+        )
         tails = pool.submit(simulate, World(1), FEWER_SURVEYS, (99, 99.98))
         unlike = pool.submit(simulate, World(1, borrower_factor=2), FEWER_SURVEYS)
         for about, ratios in promised.items():
             yield from results(about, ratios.result(), promised=True)
         yield from results("unequal scatter", unequal.result(), promised=False)
+        yield from quoted_rates(unequal.result())
+        yield from results("scatter as unequal as estimated", wider.result(), promised=False)
         yield from results("equal scatter", tails.result(), promised=False)
         borrowed = {case: one for case, one in unlike.result().items() if BORROWED in case.kind}
         yield from results("twice the lender's tau", borrowed, promised=False)

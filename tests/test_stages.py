@@ -6,6 +6,7 @@ import sys
 import grimp
 import pytest
 
+from berthing._dataset.selection import OPTIONAL_SETTINGS
 from tests.studies import pipeline
 from tests.support import ROOT, edit, run
 
@@ -88,7 +89,7 @@ def test_a_stage_lists_the_files_and_settings_that_it_uses(study):
             continue
         assert [file for file in read if not is_under(file, [*stage["deps"], "params.yaml"])] == []
         if "params.yaml" not in stage["deps"]:
-            through_files = {"candidates"} if "data/interim/selected.json" in read else set()
+            through_files = OPTIONAL_SETTINGS if "data/interim/selected.json" in read else set()
             assert set(sections) <= {*stage.get("params", []), *through_files}, name
 
 

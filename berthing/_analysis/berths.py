@@ -100,6 +100,11 @@ class SurveyPlan:
     berthings_at_one_berth: int | None = optional(say("Berthings at one berth"), "count")
     berthings_per_berth: int = column(say("Berthings per new berth"), "count")
     new_berths: int | None = optional(say("New berths"), "count")
+    margin_over_fit_percent: float | None = optional(
+        say("Present margin over the fit"),
+        0,
+        say("How far the same bound lies above the type's fit, which gives the design velocities"),
+    )
 
 
 def survey_plans(model: Model, design: Design) -> Iterator[SurveyPlan]:
@@ -113,9 +118,10 @@ def survey_plans(model: Model, design: Design) -> Iterator[SurveyPlan]:
                 group=name,
                 n=group.n if group else 0,
                 n_sites=len(group.sites) if group else 0,
-                present_margin_percent=found.survey.margin_percent(0) if found.known else None,
+                present_margin_percent=found.present_margin_percent,
                 margin_percent=margin,
                 berthings_at_one_berth=found.at_one_berth(margin),
                 berthings_per_berth=_PLANNED_ROWS,
                 new_berths=found.survey.new_berths(margin),
+                margin_over_fit_percent=found.margin_over_fit_percent(model, name),
             )

@@ -1,42 +1,60 @@
-"""What tugs, wind, waves, angle and loading do to V, each on its own and within berths."""
+"""What goes with a faster or a slower berthing, besides the ship's size and type."""
 
 import math
-import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
-from berthing._dataset.berth_names import plain_name
+from berthing._analysis.condition_terms import Term, rows_for_effects, terms_of
+from berthing._config.conditions import OwnCondition
+from berthing._dataset.condition_values import condition_columns
 from berthing._language.text import say
-from berthing._stats.within_sites import within_effect
+from berthing._stats.effects import (
+    LEAST_WITHIN_DF,
+    Effect,
+    NoEffect,
+    Rows,
+    between_effect,
+    holm,
+    within_effect,
+)
 from berthing._tables.declare import column, optional, result
 
-_UNITS = {"angle_deg": "deg", "tugs": "tug", "wind_m_s": "m/s", "wave_height_m": "m"}
-_LOADINGS = {
-    "full": r"full(y)?(load(ed)?|laden)?|laden|loaded|満載(状態)?|満船",
-    "ballast": r"(in)?ballast(ed)?|empty|light|unladen|バラスト(状態)?|空(船|荷|載)(状態)?|軽荷",
-}
-_MOST_LEVELS = 5
+RECORDED_SHARE = 0.8  # of a condition's rows, for another to be allowed for
+SEPARATOR = "; "
+_UNITS = {"tugs": "tug", "year": "year"}  # a count has none in the dataset
 _LARGEST_LOG = 50  # an interval may be wider than a float holds
+_VARIES = {"within": say("within berths"), "between": say("between berths")}
+_FINDINGS = {
+    "faster": say("goes with a higher velocity"),
+    "slower": say("goes with a lower velocity"),
+    "no_clear_effect": say("no clear effect"),
+    "too_few_rows": say("too few rows"),
+    "too_few_berths": say("too few berths"),
+    "does_not_vary": say("varies too little"),
+    "confounded": say("cannot be told apart from another"),
+    "not_recorded": say("never recorded"),
+}
 
 
 @result("conditions", say("Effect of each condition on the velocity"))
 class ConditionEffect:
     condition: str = column(say("Condition"), "text")
-    unit: str | None = optional(say("Unit left out"), "code", say("The unit of the condition"))
-    level: str | None = optional(say("Loading compared"), "code")
-    reference_level: str | None = optional(say("Loading that it is held against"), "code")
+    unit: str | None = optional(say("The unit of the condition"), "text")
+    level: str | None = optional(say("Level compared"), "text")
+    reference_level: str | None = optional(say("Level that it is held against"), "text")
     n_recorded: int = column(say("Berthings with a record"), "count")
-    n: int = column(
-        say("Berthings used"), "count", say("Berthings at berths where the condition varies")
-    )
+    n: int
     n_sites: int
     effect_percent: float | None = optional(
         say("Effect on V"),
         1,
-        say("Change of V per unit of the condition, or against the reference loading"),
+        say(
+            "Change of V per unit of the condition, or against the reference level, allowing for "
+            "the other conditions"
+        ),
     )
     effect_low_percent: float | None = optional(
         say("Effect from"), 1, say("Lower end of the effect's confidence interval")
@@ -45,71 +63,169 @@ class ConditionEffect:
         say("Effect to"), 1, say("Upper end of the effect's confidence interval")
     )
     confidence: float = column(say("Confidence level"), "exact", unit="%")
-    finding: str = column(say("Finding"), "code")
+    finding: str = column(
+        say("Finding"),
+        "phrase",
+        say("Whether an effect is clear, by Holm's p-value, or else why there is no estimate"),
+        codes=_FINDINGS,
+    )
+    varies: str | None = optional(
+        say("Judged"),
+        "text",
+        say("Whether the effect rests on differences within berths or between them"),
+        codes=_VARIES,
+    )
+    adjusted_for: str | None = optional(say("Adjusted for"), "phrase")
+    not_adjusted_for: str | None = optional(say("Recorded too seldom to adjust for"), "phrase")
+    confounded_with: str | None = optional(say("Cannot be told apart from"), "phrase")
+    unadjusted_effect_percent: float | None = optional(
+        say("Taken alone"), 1, say("The effect without allowing for the other conditions")
+    )
+    unadjusted_low_percent: float | None = optional(
+        say("Taken alone, from"), 1, say("Lower end of the unadjusted effect's confidence interval")
+    )
+    unadjusted_high_percent: float | None = optional(
+        say("Taken alone, to"), 1, say("Upper end of the unadjusted effect's confidence interval")
+    )
+    p_value: float | None = optional(say("p"), "probability")
+    holm_p_value: float | None = optional(
+        say("Holm's p"), "probability", say("The p-value, allowing for the number of effects tried")
+    )
 
 
-def _percent(slope: float) -> float:
-    return 100 * math.expm1(min(slope, _LARGEST_LOG))
+def _percents(effect: Effect, confidence: float) -> list[float]:
+    """The estimate, and its lower and upper limit."""
+    slopes = (effect.slope, *effect.limits(confidence))
+    return [100 * math.expm1(min(slope, _LARGEST_LOG)) for slope in slopes]
 
 
-def _effect(rows: pd.DataFrame, values: pd.Series, row: ConditionEffect) -> ConditionEffect:
-    """Only a berth at which the condition varies can show its effect."""
-    usable = values.notna() & (values.groupby(rows["site"]).transform("nunique") > 1)
-    own, (sites, names) = rows[usable], pd.factorize(rows["site"][usable])
-    row = replace(row, n=len(own), n_sites=len(names))
-    if not len(own):
-        return replace(row, finding="does_not_vary" if row.n_recorded else "not_recorded")
-    x, v = (np.log(own[column].to_numpy(float)) for column in ("dwt", "velocity_m_s"))
-    if (effect := within_effect(sites, x, values[usable].to_numpy(float), v)) is None:
+def _listed(names: Iterable[str]) -> str | None:
+    return SEPARATOR.join(dict.fromkeys(names)) or None
+
+
+def _estimate(rows: Rows, term: Term, others: Sequence[Term]) -> tuple[Rows, Effect | NoEffect]:
+    """On the rows that record all these terms. No missing value is filled in."""
+    keep = np.logical_and.reduce([one.recorded for one in (term, *others)])
+    used = rows.only(keep)
+    if not keep.any():
+        return used, NoEffect()
+    if term.varies == "within":
+        named = [(one.name, one.values[keep]) for one in others]
+        return used, within_effect(used, term.values[keep], named)
+    within, between = (
+        [(one.name, one.values[keep]) for one in others if one.varies == varies]
+        for varies in ("within", "between")
+    )
+    return used, between_effect(used, term.values[keep], within, between)
+
+
+def _rivals(term: Term, terms: Sequence[Term]) -> tuple[list[Term], list[Term]]:
+    """The other conditions that are recorded often enough to allow for, and those that are not.
+
+    Within berths, the intercepts allow for every condition of the berth already.
+    """
+    often: list[Term] = []
+    seldom: list[Term] = []
+    for other in terms:
+        if other.name == term.name or other.varies not in ("within", term.varies):
+            continue
+        values = other.values[term.recorded & other.recorded]
+        if len(values) < RECORDED_SHARE * term.recorded.sum():
+            seldom.append(other)
+        elif np.ptp(values):
+            often.append(other)
+    return often, seldom
+
+
+def _without_effect(term: Term, confidence: float) -> ConditionEffect:
+    is_number = term.column.condition == "number"
+    finding = "does_not_vary" if term.n_recorded > LEAST_WITHIN_DF + 1 else "too_few_rows"
+    return ConditionEffect(
+        condition=term.name,
+        unit=_UNITS.get(term.name, term.column.unit or None) if is_number else None,
+        level=term.level,
+        reference_level=term.reference,
+        n_recorded=term.n_recorded,
+        n=0,
+        n_sites=0,
+        confidence=confidence,
+        finding=finding if term.n_recorded else "not_recorded",
+        varies=term.varies,
+    )
+
+
+def _with_unadjusted(row: ConditionEffect, alone: Effect | NoEffect) -> ConditionEffect:
+    if isinstance(alone, NoEffect):
         return row
-    low, high = effect.limits(row.confidence)
+    percent, low, high = _percents(alone, row.confidence)
     return replace(
         row,
-        effect_percent=_percent(effect.slope),
-        effect_low_percent=_percent(low),
-        effect_high_percent=_percent(high),
-        finding="faster" if low > 0 else "slower" if high < 0 else "no_clear_effect",
+        unadjusted_effect_percent=percent,
+        unadjusted_low_percent=low,
+        unadjusted_high_percent=high,
     )
 
 
-def _loading_level(text: str) -> str:
-    plain = plain_name(text)
-    return next((level for level, spelt in _LOADINGS.items() if re.fullmatch(spelt, plain)), text)
-
-
-def _loading_effects(rows: pd.DataFrame, row: ConditionEffect) -> Iterator[ConditionEffect]:
-    """A loading in numbers has a slope. Words are each held against full load or the commonest."""
-    recorded = rows["loading"]
-    numbers = pd.to_numeric(recorded.str.normalize("NFKC").str.rstrip("% "), errors="coerce")
-    if numbers.count() == row.n_recorded:
-        yield _effect(rows, numbers.astype(float), row)
-        return
-    levels = recorded.map({text: _loading_level(text) for text in recorded.dropna().unique()})
-    common = list(
-        levels.value_counts().sort_index().sort_values(ascending=False, kind="stable").index
-    )
-    reference = "full" if "full" in common else common[0]
-    others = [level for level in common if level != reference][:_MOST_LEVELS]
-    for level in others or [None]:
-        values = levels.map({reference: 0.0} | ({level: 1.0} if level else {})).astype(float)
-        yield _effect(rows, values, replace(row, level=level, reference_level=reference))
-
-
-def condition_effects(rows: pd.DataFrame, confidence: float) -> Iterator[ConditionEffect]:
-    """`rows` have a `site`. Each ship type and direction at a site gets an intercept of its own."""
-    rows = rows.dropna(subset="velocity_m_s")
-    rows = rows.assign(site=rows.groupby(["site", "ship_type", "direction"]).ngroup())
-    for name in (*_UNITS, "loading"):
-        row = ConditionEffect(
-            condition=name,
-            unit=_UNITS.get(name),
-            n_recorded=int(rows[name].count()),
-            n=0,
-            n_sites=0,
-            confidence=confidence,
-            finding="too_few_rows",
+def _with_adjusted(row: ConditionEffect, found: Effect | NoEffect) -> ConditionEffect:
+    """An estimate's finding waits for Holm's method."""
+    if isinstance(found, Effect):
+        percent, low, high = _percents(found, row.confidence)
+        return replace(
+            row,
+            effect_percent=percent,
+            effect_low_percent=low,
+            effect_high_percent=high,
+            p_value=found.p_value,
         )
-        if name == "loading":
-            yield from _loading_effects(rows, row)
-        else:  # the angle's sign only says which end came first
-            yield _effect(rows, rows[name].astype(float).abs(), row)
+    if found.entangled:
+        return replace(row, finding="confounded", confounded_with=_listed(found.entangled))
+    lacks_berths = row.varies == "between" and row.n > LEAST_WITHIN_DF + 1
+    return replace(row, finding="too_few_berths" if lacks_berths else "too_few_rows")
+
+
+def _effect(rows: Rows, term: Term, terms: Sequence[Term], confidence: float) -> ConditionEffect:
+    row = _without_effect(term, confidence)
+    if term.varies is None:
+        return row
+    levels = [one for one in terms if one.name == term.name and one is not term and one.varies]
+    often, seldom = _rivals(term, terms)
+    used, adjusted = _estimate(rows, term, [*levels, *often])
+    _, alone = _estimate(rows, term, levels)
+    row = replace(
+        row,
+        n=len(used.v),
+        n_sites=len(used.counts),
+        adjusted_for=_listed(one.name for one in often),
+        not_adjusted_for=_listed(one.name for one in seldom),
+    )
+    return _with_adjusted(_with_unadjusted(row, alone), adjusted)
+
+
+def _judged(row: ConditionEffect, holm_p_value: float | None) -> ConditionEffect:
+    if holm_p_value is None or row.effect_percent is None:
+        return row
+    clear = "faster" if row.effect_percent > 0 else "slower"
+    finding = clear if holm_p_value < 1 - row.confidence / 100 else "no_clear_effect"
+    return replace(row, holm_p_value=holm_p_value, finding=finding)
+
+
+def condition_effects(
+    frame: pd.DataFrame, confidence: float, own: Mapping[str, OwnCondition] | None = None
+) -> list[ConditionEffect]:
+    """`frame` has the dataset's columns and a `site`. Rows without a velocity take no part."""
+    frame = frame.dropna(subset="velocity_m_s")
+    rows = rows_for_effects(frame)
+    columns = condition_columns(own or {}).values()
+    terms = [term for one in columns for term in terms_of(frame, rows, one)]
+    found = [_effect(rows, term, terms, confidence) for term in terms]
+    adjusted = holm({at: row.p_value for at, row in enumerate(found) if row.p_value is not None})
+    return [_judged(row, adjusted.get(at)) for at, row in enumerate(found)]
+
+
+def findings_by_condition(effects: Iterable[ConditionEffect]) -> dict[str, str]:
+    """A condition with several levels is judged if one of them is."""
+    found: dict[str, str] = {}
+    for row in effects:
+        if row.condition not in found or row.effect_percent is not None:
+            found[row.condition] = row.finding
+    return found

@@ -13,7 +13,7 @@ from berthing._config.tonnage import ALL
 from berthing._language.text import say
 from berthing._model.choice import choose
 from berthing._model.groups import Group, fitted
-from berthing._model.stored import Model, round_sizes
+from berthing._model.stored import Model, tabulated_sizes
 from berthing._stats.intervals import intervals
 from berthing._stats.scatter import is_beyond_data
 from berthing._tables.declare import column, optional, result
@@ -111,7 +111,7 @@ def design_velocities(model: Model, params: Params) -> Iterator[DesignVelocity]:
         if (fit := group.fit) is None:
             continue
         choice = choose(model, name)
-        for size, p in product(round_sizes(*group.sizes), params.all_coverages):
+        for size, p in product(tabulated_sizes(*group.sizes), params.all_coverages):
             yield DesignVelocity(
                 group=name,
                 size_index=group.size_index,

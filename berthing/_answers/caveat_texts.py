@@ -25,6 +25,11 @@ ROWS_ONLY = say(
     "This fit uses only the {n} rows with a velocity. It leaves out the {count} that a printed "
     "summary carries, so it also differs from the lognormal fit in its data."
 )
+LOW_SCATTER = say(
+    "These velocities scatter far less than any real berth's: the standard deviation of ln V is "
+    "{scatter:.2f}, where about 0.5 is usual. They may be averages, targets or coarsely rounded, "
+    "and the velocity and its bound are then far too low."
+)
 POOLED = say("This fit pools all ship types. Note 864 gives it for reference only.")
 DOMESTIC_GT = say(
     "This fit is on Japanese domestic GT. International GT is {ratio:.1f} times as large: for "
@@ -82,12 +87,12 @@ IMPLAUSIBLE = say(
     "speaks, and no measurement."
 )
 BELOW_IN_USE = say(
-    "This is below the design velocities in use for such ships ({low:g} to {high:g} cm/s, by Note "
+    "This is below the design velocities in use for such ships (at least {low:g} cm/s, by Note "
     "864). Do not adopt it without measurements at your berth."
 )
 OWN_BELOW_IN_USE = say(
-    "This is below the design velocities in use for such ships ({low:g} to {high:g} cm/s, by "
-    "Note 864). It holds only while ships berth here as they did when measured."
+    "This is below the design velocities in use for such ships (at least {low:g} cm/s, by Note "
+    "864). It holds only while ships berth here as they did when measured."
 )
 UNBOUNDED = say(
     "The data cannot bound this velocity: the upper bound exceeds the plausible {limit:g} cm/s."
@@ -97,5 +102,6 @@ BOUND_LESS_SURE = say(
     "differ in their scatter too."
 )
 BOUND_IN_TAIL = say(
-    "Beyond 99% coverage even this bound is doubtful, because berths differ in their scatter too."
+    "Beyond 99% coverage the data cannot bound the velocity over all berths, because berths differ "
+    "in their scatter too. Only a measured berth has a bound there."
 )

@@ -8,22 +8,39 @@ from berthing._language.errors import BerthingError
 from berthing._language.names import code_name
 from berthing._language.numbers import tonnage
 from berthing._language.text import joined, say
-from berthing._model.choice import UNMEASURED, Choice, size_range, within
+from berthing._language.usual import USUAL_CONFIDENCES, unusual
+from berthing._model.choice import SUREST_COVERAGE, Choice, size_range, within
 from berthing._model.stored import FEW_NEAR, NEAR_RATIO, Model
+from berthing._stats.berths import LEAST_REAL_SCATTER
 from berthing._stats.scatter import is_beyond_data
 
 FEW_AT_BERTH = 6
 _SLOW_M_S = 0.025  # below this, whole cm/s are too coarse to show a berth's scatter
-DESIGN_COVERAGES = (
-    90,
-    99,
-)  # below these no value is a design value, and above them no bound is sure
+_LEAST_FOR_SCATTER = 4  # degrees of freedom; fewer rows are often alike by chance
+LEAST_DESIGN_COVERAGE = 90
+DESIGN_COVERAGES = (LEAST_DESIGN_COVERAGE, SUREST_COVERAGE)
 USUAL_COVERAGE = 95
 
 
+def low_scatter(choice: Choice) -> float | None:
+    """The scatter of ln V in the fit or at the measured berth, if no real berth's is so low."""
+    sites = choice.berths.sites
+    scatters = [choice.sample.fit.xi] if choice.sample.fit else []
+    if sites.within_df >= _LEAST_FOR_SCATTER:
+        scatters.append(sites.within_sd)
+    if choice.own and (site := choice.own.site).n > _LEAST_FOR_SCATTER:
+        squares = min(site.squares_about(0), site.squares_about(choice.curve.beta))
+        scatters.append(math.sqrt(squares / (site.n - 1)))
+    return min((one for one in scatters if one < LEAST_REAL_SCATTER), default=None)
+
+
 def of_the_rows(choice: Choice) -> list[str]:
-    group, n = choice.group, choice.sample.n
-    found = [caveats.POOLED] * (choice.name == ALL)
+    group = choice.group
+    n = choice.sample.n
+    if choice.name == ALL:
+        found = [caveats.POOLED]
+    else:
+        found = choice.model.tonnage(choice.name).unusual_factors(choice.name)
     if group.n_longitudinal:
         found.append(say(caveats.LONGITUDINAL, count=group.n_longitudinal, n=group.n))
     if group.n_other_direction:
@@ -49,18 +66,28 @@ def is_slow_berth(choice: Choice) -> bool:
     return bool(choice.own and choice.own.site.v < math.log(_SLOW_M_S))
 
 
-def of_the_berths(choice: Choice) -> list[str]:
-    berths, (first, *others), found = choice.berths, choice.sample.sites, []
+def _of_the_sites(choice: Choice) -> list[str]:
+    berths = choice.berths
+    first, *others = choice.sample.sites
+    found = []
     if not others and first in choice.group.berths:
         found.append(say(caveats.ONE_BERTH, n=choice.sample.n, name=first))
     if berths.line is None:
         found.append(caveats.NO_BERTHS)
     elif not berths.stands_alone:
         found.append(say(caveats.BORROWED, count=berths.sites.count))
-        found += [caveats.BORROWED_NORMAL] * (choice.curve.scatter.family == "normal")
+        if choice.curve.scatter.family == "normal":
+            found.append(caveats.BORROWED_NORMAL)
     elif choice.berth and berths.sites.count < choice.model.few_berths:
         found.append(say(caveats.FEW_BERTHS, count=berths.sites.count))
-    if choice.berth and not (choice.own or (choice.berth == UNMEASURED and berths.stands_alone)):
+    return found
+
+
+def of_the_berths(choice: Choice) -> list[str]:
+    found = _of_the_sites(choice)
+    if (scatter := low_scatter(choice)) is not None:
+        found.append(say(caveats.LOW_SCATTER, scatter=scatter))
+    if choice.berth and not choice.allows_for_berths:
         found.append(caveats.NO_BERTH_MODEL)
     if choice.own and choice.own.site.n < FEW_AT_BERTH:
         found.append(say(caveats.FEW_AT_BERTH, n=choice.own.site.n))
@@ -70,12 +97,15 @@ def of_the_berths(choice: Choice) -> list[str]:
 
 
 def of_the_size(choice: Choice, size: float) -> list[str]:
-    sample, index, found = choice.sample, choice.group.size_index, []
+    sample = choice.sample
+    index = choice.group.size_index
+    found = []
     gaps = [(low, high) for low, high in sample.gaps if round(low) < round(size) < round(high)]
     if not within(size, sample.sizes):
         found.append(say(caveats.EXTRAPOLATED, range=choice.size_range))
     elif gaps:
-        found.append(say(caveats.GAP, low=gaps[0][0], high=gaps[0][1], index=index.upper()))
+        ((low, high),) = gaps
+        found.append(say(caveats.GAP, low=low, high=high, index=index.upper()))
     elif not sample.dense_sizes[0] / NEAR_RATIO <= size <= sample.dense_sizes[1] * NEAR_RATIO:
         found.append(say(caveats.THIN_END, count=FEW_NEAR, ratio=NEAR_RATIO))
     if choice.own_sizes and not within(size, choice.own_sizes):
@@ -83,34 +113,48 @@ def of_the_size(choice: Choice, size: float) -> list[str]:
     return found
 
 
+def _of_an_estimate(choice: Choice, size: float, coverage: float) -> list[str]:
+    velocity = choice.curve.quantile(size, coverage)
+    fastest = choice.group.fastest_m_s
+    found = []
+    if velocity > choice.fastest_plausible_m_s:
+        found.append(say(caveats.IMPLAUSIBLE, limit=100 * choice.fastest_plausible_m_s))
+    elif fastest and velocity > fastest:
+        found.append(say(caveats.ABOVE_FASTEST, fastest=100 * fastest))
+    least_in_use, _ = choice.model.range_in_use(choice.name, size) or (0, 0)
+    if 0 < velocity < least_in_use and coverage >= LEAST_DESIGN_COVERAGE:
+        below = caveats.OWN_BELOW_IN_USE if choice.own else caveats.BELOW_IN_USE
+        found.append(say(below, low=100 * least_in_use))
+    return found
+
+
+def _of_a_bound(choice: Choice, coverage: float, bound: float) -> list[str]:
+    found = []
+    if bound > choice.fastest_plausible_m_s:
+        found.append(say(caveats.UNBOUNDED, limit=100 * choice.fastest_plausible_m_s))
+    if coverage > SUREST_COVERAGE:
+        found.append(caveats.BOUND_IN_TAIL)
+    elif coverage > USUAL_COVERAGE and not choice.own:
+        found.append(caveats.BOUND_LESS_SURE)
+    return found
+
+
 def of_the_velocity(
     choice: Choice, size: float, coverage: float, bound: float | None, *, given: bool = False
 ) -> list[str]:
-    """A velocity that the user has `given` is no finding of ours, and is not held against the
-    data.
-    """
-    velocity, limit, found = (
-        0 if given else choice.curve.quantile(size, coverage),
-        choice.plausible_m_s[1],
-        [],
-    )
-    fastest, in_use = choice.group.fastest_m_s, choice.model.range_in_use(choice.name, size)
+    """A velocity that the user has `given` is no finding of ours, and is not held to the data."""
+    found = []
     if is_beyond_data(coverage, choice.sample.n):
         found.append(say(caveats.TAIL, coverage=min(coverage, 100 - 1e-8), n=choice.sample.n))
-    if velocity > limit:
-        found.append(say(caveats.IMPLAUSIBLE, limit=100 * limit))
-    elif fastest and velocity > fastest:
-        found.append(say(caveats.ABOVE_FASTEST, fastest=100 * fastest))
-    if in_use and 0 < velocity < in_use[0] and coverage >= DESIGN_COVERAGES[0]:
-        below = caveats.OWN_BELOW_IN_USE if choice.own else caveats.BELOW_IN_USE
-        found.append(say(below, low=100 * in_use[0], high=100 * in_use[1]))
-    if bound and bound > limit:
-        found.append(say(caveats.UNBOUNDED, limit=100 * limit))
-    if bound and coverage > DESIGN_COVERAGES[1]:
-        found.append(caveats.BOUND_IN_TAIL)
-    elif bound and coverage > USUAL_COVERAGE and not choice.own:
-        found.append(caveats.BOUND_LESS_SURE)
+    if not given:
+        found += _of_an_estimate(choice, size, coverage)
+    if bound:
+        found += _of_a_bound(choice, coverage, bound)
     return found
+
+
+def of_the_confidence(confidence: float) -> list[str]:
+    return unusual(say("The confidence"), confidence, *USUAL_CONFIDENCES)
 
 
 def of_plain_gt(model: Model, name: str) -> list[str]:
@@ -123,10 +167,8 @@ def of_plain_gt(model: Model, name: str) -> list[str]:
 
 def require_plausible(choice: Choice, size: float, coverage: float = USUAL_COVERAGE) -> None:
     """Outside its sizes a steep curve soon gives velocities at which no ship berths."""
-    (low, high), velocity = (
-        choice.plausible_m_s,
-        choice.curve.quantile(size, max(coverage, USUAL_COVERAGE)),
-    )
+    low, high = choice.plausible_m_s
+    velocity = choice.curve.quantile(size, max(coverage, USUAL_COVERAGE))
     if choice.covers(size) or low <= velocity <= high:
         return
     message = say(

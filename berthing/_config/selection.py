@@ -27,7 +27,8 @@ def _wanted_value(given: Any) -> Any:
         is_valid = True
         values = given if isinstance(given, list) else [given]
         kinds = (int, float, bool, str)
-    if not (is_valid and values and all(type(value) in kinds for value in values)):
+    # NaN is the one value that differs from itself.
+    if not (is_valid and values and all(type(one) in kinds and one == one for one in values)):
         raise ValueError(
             say("Give one value, a list such as [a, b], or limits such as {min: 2, max: 8}.")
         )

@@ -38,6 +38,10 @@ _INSTRUMENT_KINDS = {
 }
 
 
+def count_of(by_type: Mapping[str, int], name: str) -> int:
+    return sum(by_type.values()) if name == ALL else by_type.get(name, 0)
+
+
 class Split(NamedTuple):
     """A block of `n` rows that is dropped, because only some of them are selected."""
 
@@ -59,10 +63,6 @@ class Selected:
 
     def losses(self, name: str = ALL) -> list[str]:
         """What a ship type, or all, loses besides the rows that the selection rules out."""
-
-        def count(by_type: dict[str, int]) -> int:
-            return sum(by_type.values()) if name == ALL else by_type.get(name, 0)
-
         found = [
             say(
                 "The selection takes {count} of the {n} rows ({name}, {campaign}) that only a "
@@ -75,7 +75,7 @@ class Selected:
             for one in self.split
             if name in (ALL, one.ship_type)
         ]
-        if undated := count(self.undated):
+        if undated := count_of(self.undated, name):
             found.append(
                 say(
                     "{count} rows have no year, and are left out. Give their campaign a `year` in "
@@ -83,7 +83,7 @@ class Selected:
                     count=undated,
                 )
             )
-        if unrecorded := count(self.unrecorded):
+        if unrecorded := count_of(self.unrecorded, name):
             found.append(
                 say(
                     "{count} rows do not record a condition of `where`, and are left out.",

@@ -78,22 +78,32 @@ NAMES: dict[str, str] = {
     "p_vb": say("P_Vb (velocity)"),
     "p_cm": say("P_CM (virtual mass)"),
     "p_ce": say("P_Ce (eccentricity)"),
-    "angle_deg": say("Angle, per degree"),
-    "tugs": say("Tugs, per tug"),
-    "wind_m_s": say("Wind, per m/s"),
-    "wave_height_m": say("Wave height, per m"),
-    "loading": say("Loading"),
-    "faster": say("raises the velocity"),
-    "slower": say("lowers the velocity"),
-    "no_clear_effect": say("no clear effect"),
-    "too_few_rows": say("too few rows"),
-    "does_not_vary": say("the same within each berth"),
-    "not_recorded": say("never recorded"),
     "reproduced": say("reproduced"),
     "explained": say("explained"),
     "by_construction": say("by construction"),
     "not_computable": say("not computable"),
     "unexplained": say("unexplained"),
+}
+
+DIRECTIONS = {
+    "normal": say("toward the quay"),
+    "longitudinal": say("along the ship's axis"),
+    "unknown": say("direction not stated"),
+    "both": say("both directions"),
+}
+# A study's own condition has no entry, and stands for itself.
+CONDITIONS = {
+    "angle_deg": say("Berthing angle"),
+    "tugs": say("Tugs"),
+    "loading": say("Loading"),
+    "wind_m_s": say("Wind speed"),
+    "wave_height_m": say("Wave height"),
+    "year": say("Year of the survey"),
+    "thruster": say("Thruster"),
+    "pilot": say("Pilot"),
+    "docking_aid": say("Docking aid"),
+    "exposure": say("Exposure"),
+    "current_m_s": say("Current speed"),
 }
 
 

@@ -34,6 +34,10 @@ def number(value: float, kind: str | int) -> str:
     return text.replace("-", "\u2212")
 
 
+def signed(percent: float) -> str:
+    return f"{percent:+,.1f}".replace("-", "\u2212")
+
+
 def cell(value: Any, kind: str | int) -> str:
     if value is None:
         return "–"

@@ -55,6 +55,15 @@ class Choice:
         return self.model.plausible_m_s[self.name]
 
     @property
+    def fastest_plausible_m_s(self) -> float:
+        return max(self.plausible_m_s)
+
+    @property
+    def allows_for_berths(self) -> bool:
+        """Whether the curve is a berth's, and not the fit on which every row weighs alike."""
+        return bool(self.own) or (self.berth == UNMEASURED and self.berths.stands_alone)
+
+    @property
     def lasting_share(self) -> float:
         """The share of the curve's scatter that is the berth's, and so stays for life."""
         if self.own:

@@ -1,6 +1,6 @@
 """From groups of rows to the model."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from pathlib import Path
@@ -130,12 +130,15 @@ def _steps(candidate: Candidate, name: str) -> list[Step]:
     return [Step(low, high, velocities[high], direction) for low, high in edges]
 
 
-def candidate_model(
-    candidate: Candidate, groups: Sequence[Group], params: Params
-) -> CandidateModel:
-    """`groups` are of the rows that the candidate selects."""
-    return CandidateModel(
-        coverage=candidate.coverage or params.design.coverage,
-        steps={name: _steps(candidate, name) for name in candidate.steps},
-        groups={group.name: _lognormal_group(group) for group in groups},
-    )
+def candidate_models(
+    groups: Mapping[str, Sequence[Group]], params: Params
+) -> dict[str, CandidateModel]:
+    """`groups` are of the rows that each candidate selects."""
+    return {
+        name: CandidateModel(
+            coverage=candidate.coverage or params.design.coverage,
+            steps={ship_type: _steps(candidate, ship_type) for ship_type in candidate.steps},
+            groups={group.name: _lognormal_group(group) for group in groups[name]},
+        )
+        for name, candidate in params.candidates.items()
+    }

@@ -88,7 +88,8 @@ class Group:
 
     def sums_by(self, column: str) -> dict[str, Sums]:
         """The sums per site, campaign or ship type, blocks included."""
-        x, v = np.log(self.sizes), np.log(self.velocities)
+        x = np.log(self.sizes)
+        v = np.log(self.velocities)
         sums = {}
         for name, positions in self.positions(column).items():
             known = positions[~np.isnan(v[positions])]
@@ -99,12 +100,17 @@ class Group:
         return {name: found for name, found in sums.items() if found.n}
 
 
-def _in_one_direction(rows: pd.DataFrame, wanted: str) -> pd.DataFrame:
+def in_one_direction(rows: pd.DataFrame, wanted: str) -> pd.DataFrame:
     """A velocity of unknown direction counts as toward the quay, as berthing velocities are."""
     along = rows["direction"] == "longitudinal"
     if wanted == "both" or along.all() or not along.any():
         return rows
     return rows[along == (wanted == "longitudinal")]
+
+
+def directions_of(selection: Selection) -> dict[str, str]:
+    """By ship type. One that is not named keeps `normal`."""
+    return _AS_PUBLISHED | selection.type_directions
 
 
 def form_groups(
@@ -123,14 +129,15 @@ def form_groups(
     for name, tonnage in tonnages.items():
         if not (of_type := rows["ship_type"] == name).any():
             continue
-        own = _in_one_direction(rows[of_type], directions.get(name, "normal"))
+        own = in_one_direction(rows[of_type], directions.get(name, "normal"))
         carried = set(own["campaign"][own["velocity_m_s"].isna()])
         rescaled = [
             replace(block, sums=block.sums.rescaled(tonnage.size_per_dwt))
             for block in blocks
             if block.ship_type == name and block.campaign in carried
         ]
-        sized, others = own.assign(size=own[tonnage.size_index]), int(of_type.sum()) - len(own)
+        sized = own.assign(size=own[tonnage.size_index])
+        others = int(of_type.sum()) - len(own)
         groups.append(Group(name, tonnage.size_index, sized, rescaled, rules, others))
     return [*groups, Group(ALL, "dwt", rows.assign(size=rows["dwt"]), blocks, rules)]
 
@@ -147,7 +154,7 @@ def groups_of(
 
     With `only`, the groups are that one and the all-type group, which lends to its bound.
     """
-    directions = _AS_PUBLISHED | (selection or params.selection).type_directions
+    directions = directions_of(selection or params.selection)
     tonnages = {name: one for name, one in params.tonnages.items() if only in (None, name)}
     return form_groups(rows, blocks, tonnages, params.fits, directions)
 

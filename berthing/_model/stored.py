@@ -26,17 +26,32 @@ FEW_NEAR = 5
 
 Limits = tuple[float, float]
 
-_SIZE_LADDERS = ((1, 2, 5), (1, 1.5, 2, 3, 5, 7))
+_COARSE_STEPS = (1, 2, 5)
+_FINE_STEPS = (1, 1.5, 2, 3, 5, 7)
+_LEAST_SIZES = 3
+
+
+def _ladder(steps: tuple[float, ...], low: float, high: float) -> list[float]:
+    sizes = (step * 10.0**power for power in range(1, 7) for step in steps)
+    return [size for size in sizes if low <= size <= high]
+
+
+def tabulated_sizes(low: float, high: float) -> list[float]:
+    """Every round size inside a range, so that none drops out when the range grows.
+
+    A range that holds hardly any also has its own ends.
+    """
+    inside = _ladder(_FINE_STEPS, low, high)
+    if len(inside) >= _LEAST_SIZES:
+        return inside
+    return sorted({float(round(low)), *inside, float(round(high))})
 
 
 def round_sizes(low: float, high: float) -> list[float]:
-    """Round sizes inside a range, or its ends where it holds hardly any."""
-    for ladder in _SIZE_LADDERS:
-        sizes = [step * 10.0**power for power in range(1, 7) for step in ladder]
-        inside = [size for size in sizes if low <= size <= high]
-        if len(inside) >= 3:
-            return inside
-    return sorted({float(round(low)), *inside, float(round(high))})
+    """A few of the tabulated sizes, always with the smallest and the largest."""
+    sizes = tabulated_sizes(low, high)
+    coarse = _ladder(_COARSE_STEPS, low, high)
+    return sorted({sizes[0], *coarse, sizes[-1]}) if len(coarse) >= _LEAST_SIZES else sizes
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,10 @@
 """Note 170's derived columns and its findings, recomputed."""
 
 import math
+from dataclasses import replace
 from statistics import median
 
+import numpy as np
 import pandas as pd
 from scipy import special
 
@@ -11,8 +13,7 @@ from berthing._engineering.energy import eccentricity_coefficient
 from berthing._language.text import say
 from berthing._publications.ledger import Ledger
 from berthing._publications.note170_records import cargo_records, energy_records
-from berthing._tables.csv_files import Row
-from berthing._tables.declare import column, result
+from berthing._tables.declare import column, optional, result
 
 _SIGNIFICANT = 0.05
 _CLAIMS = {
@@ -28,6 +29,7 @@ _CLAIMS = {
     "added_mass_falls": say("Added mass falls with H/D"),
     "larger_ferries_slower": say("Larger ferries berth more slowly"),
 }
+_RIVALS = {"displacement_t": say("Displacement"), "depth_draft_ratio": "H/D"}
 _MEASURES = {
     "spearman": say("rank correlation"),
     "rows_agreeing": say("rows that agree"),
@@ -41,37 +43,83 @@ class Note170Finding:
     measure: str = column(say("Checked by"), "code", codes=_MEASURES)
     value: float = column(say("Value"), "significant")
     holds: bool = column(say("Holds"), "code")
+    adjusted_for: str | None = optional(say("Adjusted for"), "text", codes=_RIVALS)
+    rival_correlation: float | None = optional(
+        say("Correlation with that"), 2, say("Correlation of the two explanations, on logarithms")
+    )
+    adjusted_slope: float | None = optional(
+        say("Adjusted slope"),
+        2,
+        say("Slope of ln V on the logarithm of the claimed explanation, allowing for the other"),
+    )
+    adjusted_error: float | None = optional(
+        say("Its standard error"), 2, say("Standard error of the adjusted slope")
+    )
+    holds_adjusted: bool | None = optional(say("Holds when adjusted"), "code")
 
 
-def _trend(claim: str, x: pd.Series, y: pd.Series, sign: int) -> Row:
-    """A trend holds if Spearman's correlation has its sign and a two-sided t test finds it."""
-    rho, df = float(x.rank().corr(y.rank())), len(x) - 2
-    p_value = 2 * special.stdtr(df, -abs(rho) * math.sqrt(df / (1 - rho**2)))
-    holds = rho * sign > 0 and p_value < _SIGNIFICANT
-    return {"claim": claim, "n": len(x), "measure": "spearman", "value": rho, "holds": bool(holds)}
+def _is_clear(t: float, df: int, sign: int) -> bool:
+    """Whether a two-sided t test finds a trend, and it has the claimed sign."""
+    return bool(t * sign > 0 and 2 * special.stdtr(df, -abs(t)) < _SIGNIFICANT)
 
 
-def _share(claim: str, agrees: pd.Series, *, always: bool) -> Row:
-    holds = agrees.all() if always else agrees.mean() > 0.5
-    found = {"measure": "rows_agreeing", "value": float(agrees.sum()), "holds": bool(holds)}
-    return {"claim": claim, "n": len(agrees)} | found
+def _trend(claim: str, x: pd.Series, y: pd.Series, sign: int) -> Note170Finding:
+    """By Spearman's correlation."""
+    rho = float(x.rank().corr(y.rank()))
+    df = len(x) - 2
+    holds = _is_clear(rho * math.sqrt(df / (1 - rho**2)), df, sign)
+    return Note170Finding(claim=claim, n=len(x), measure="spearman", value=rho, holds=holds)
 
 
-def findings() -> pd.DataFrame:
-    cargo, ferry = cargo_records(), printed("note170", "ferry")
-    large, energies = printed("note170", "large_ships"), energy_records().query("not excluded")
-    speed, ratio = cargo["velocity_cm_s"], cargo["depth_draft_ratio"]
-    clearance, fast = cargo["under_keel_clearance_m"], speed >= 10
+def _velocity_trend(
+    claim: str, cargo: pd.DataFrame, cause: str, rival: str, sign: int
+) -> Note170Finding:
+    """Alone, and then beside its rival: the small ships were those in relatively deep water."""
+    logs = np.log(cargo[[cause, rival, "velocity_cm_s"]])
+    terms = np.column_stack([logs[cause], logs[rival], np.ones(len(logs))])
+    (slope, *_), (squares,), *_ = np.linalg.lstsq(terms, logs["velocity_cm_s"])
+    df = len(logs) - terms.shape[1]
+    error = math.sqrt(squares / df * np.linalg.inv(terms.T @ terms)[0, 0])
+    return replace(
+        _trend(claim, cargo[cause], cargo["velocity_cm_s"], sign),
+        adjusted_for=rival,
+        rival_correlation=logs[cause].corr(logs[rival]),
+        adjusted_slope=slope,
+        adjusted_error=error,
+        holds_adjusted=_is_clear(slope / error, df, sign),
+    )
+
+
+def _share(claim: str, agrees: pd.Series, *, always: bool) -> Note170Finding:
+    return Note170Finding(
+        claim=claim,
+        n=len(agrees),
+        measure="rows_agreeing",
+        value=float(agrees.sum()),
+        holds=bool(agrees.all() if always else agrees.mean() > 0.5),
+    )
+
+
+def findings() -> list[Note170Finding]:
+    cargo = cargo_records()
+    ferry = printed("note170", "ferry")
+    large = printed("note170", "large_ships")
+    energies = energy_records().query("not excluded")
+    speed = cargo["velocity_cm_s"]
+    ratio = cargo["depth_draft_ratio"]
+    clearance = cargo["under_keel_clearance_m"]
     slow = large["velocity_cm_s"] <= 5
-    rows = [
-        _trend("larger_ships_slower", cargo["displacement_t"], speed, -1),
-        _trend("faster_in_deeper_water", ratio, speed, 1),
-        _trend("faster_with_clearance", clearance, speed, 1),
+    return [
+        _velocity_trend("larger_ships_slower", cargo, "displacement_t", "depth_draft_ratio", -1),
+        _velocity_trend("faster_in_deeper_water", cargo, "depth_draft_ratio", "displacement_t", 1),
+        _velocity_trend(
+            "faster_with_clearance", cargo, "under_keel_clearance_m", "displacement_t", 1
+        ),
         _share("shallow_within_10", speed[ratio <= 1.5] <= 10, always=True),
         _share("low_clearance_within_5", speed[clearance <= 2.5] <= 5, always=False),
         _share("large_fast_have_4_m", large["under_keel_clearance_m"][~slow] >= 4, always=True),
         _share("large_shallow_within_5", slow[large["depth_draft_ratio"] <= 1.3], always=True),
-        _share("fast_need_depth", ratio[fast] >= 1.6, always=True),
+        _share("fast_need_depth", ratio[speed >= 10] >= 1.6, always=True),
         _share("contact_near_midship", cargo["contact_offset_ratio"] <= 0.2, always=False),
         _trend("added_mass_falls", energies["depth_draft_ratio"], energies["added_mass_ratio"], -1),
         _trend(
@@ -81,7 +129,6 @@ def findings() -> pd.DataFrame:
             -1,
         ),
     ]
-    return pd.DataFrame(rows)
 
 
 def _depth_ratios(ledger: Ledger) -> None:
@@ -119,9 +166,10 @@ def _hakata(ledger: Ledger) -> None:
 
 
 def _conclusions(ledger: Ledger) -> None:
-    for row in findings().to_dict("records"):
-        ledger.compare(("Findings", "survey", row["claim"]), "1", row["holds"], cause="claim")
-    rows, cargo = energy_records().query("not excluded"), cargo_records()
+    for row in findings():
+        ledger.compare(("Findings", "survey", row.claim), "1", row.holds, cause="claim")
+    rows = energy_records().query("not excluded")
+    cargo = cargo_records()
     measured = rows["measured_energy_tf_m"]
     over_reference = measured / rows["reference_energy_tf_m"]
     numbers = {

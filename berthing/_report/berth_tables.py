@@ -1,22 +1,15 @@
-"""What a berth's own rows are worth, what to measure next, and what conditions do."""
+"""What a berth's own rows are worth, and what to measure next."""
 
+from collections.abc import Collection, Iterator
 from statistics import fmean
-from typing import Any
 
 from berthing._language.names import name_of
 from berthing._language.numbers import number
 from berthing._language.text import say
 from berthing._report.inputs import Inputs
-from berthing._report.table import Table, column, marked_bound, plain_table, source_of
+from berthing._report.table import Table, column, grouped, marked_bound, plain_table, source_of
 from berthing._stats.planning import MOST_BERTHINGS, MOST_BERTHS
 from berthing._tables.csv_files import Row
-
-
-def _grouped(rows: list[Row], keys: str, by: str) -> dict[tuple[Any, ...], dict[Any, Row]]:
-    found: dict[tuple[Any, ...], dict[Any, Row]] = {}
-    for row in rows:
-        found.setdefault(tuple(row[key] for key in keys.split()), {})[row[by]] = row
-    return found
 
 
 def effects(inputs: Inputs) -> Table:
@@ -24,7 +17,7 @@ def effects(inputs: Inputs) -> Table:
         row
         | {
             "berth": row["berth"] if row["n"] else name_of("unmeasured"),
-            "upper_bound_m_s": marked_bound(inputs.model, row),
+            "upper_bound_m_s": marked_bound(inputs.model, row, measured_berth=row["n"] > 0),
         }
         for row in inputs.rows("berth_effects")
     ]
@@ -46,7 +39,7 @@ def predictions(inputs: Inputs) -> Table:
         say("Other berths' curve"),
         *(say("From {count} own rows", count=count) for count in counts),
     ]
-    berths = _grouped(rows, "group berth n pooled_exceeded_percent", "own_rows")
+    berths = grouped(rows, "group berth n pooled_exceeded_percent", "own_rows")
     return Table(
         say("Each berth left out, and predicted from a few of its own rows"),
         source_of("berth_predictions"),
@@ -75,7 +68,8 @@ def predictions(inputs: Inputs) -> Table:
 
 def prediction_summary(inputs: Inputs) -> list[Row]:
     """For each number of own rows, both predictions on the same berths."""
-    rows, found = inputs.rows("berth_predictions"), []
+    rows = inputs.rows("berth_predictions")
+    found = []
     for count in sorted({row["own_rows"] for row in rows}):
         own, pooled = (
             [row[key] for row in rows if row["own_rows"] == count]
@@ -94,12 +88,30 @@ def prediction_summary(inputs: Inputs) -> list[Row]:
     return found
 
 
+def _plan_remarks(rows: list[Row], needs: Collection[str]) -> Iterator[str]:
+    yield say(
+        "The margin is how far the bound lies above the estimate that allows for berths, at "
+        "the type's typical size. The numbers are medians, so such a survey may still miss "
+        "its margin."
+    )
+    yield say("The margin over the fit sets the same bound against the design velocity.")
+    if any(row["present_margin_percent"] is None for row in rows):
+        yield say(
+            "A type without a fit, or without a real berth's scatter, is planned with the "
+            "scatter of all types."
+        )
+    if any(row[need] is None for row in rows for need in needs):
+        yield say(
+            "A dash for a count means more than {berthings:,} berthings or {berths:,} berths.",
+            berthings=MOST_BERTHINGS,
+            berths=MOST_BERTHS,
+        )
+
+
 def survey_plan(inputs: Inputs) -> Table:
     rows = inputs.rows("survey_plan")
-    margins, keys = (
-        list(dict.fromkeys(row["margin_percent"] for row in rows)),
-        "group n n_sites present_margin_percent",
-    )
+    margins = list(dict.fromkeys(row["margin_percent"] for row in rows))
+    keys = "group n n_sites present_margin_percent margin_over_fit_percent"
     needs = {
         "berthings_at_one_berth": say("Berthings at one berth, for a margin of"),
         "new_berths": say(
@@ -107,23 +119,6 @@ def survey_plan(inputs: Inputs) -> Table:
             count=rows[0]["berthings_per_berth"] if rows else 0,
         ),
     }
-    remarks = [
-        say(
-            "The margin is how far the bound lies above the estimate that allows for berths, at "
-            "the type's typical size. The numbers are medians, so such a survey may still miss "
-            "its margin."
-        ),
-        say("A type without a fit is planned with the scatter of all types.")
-        if any(row["present_margin_percent"] is None for row in rows)
-        else "",
-        say(
-            "A dash for a count means more than {berthings:,} berthings or {berths:,} berths.",
-            berthings=MOST_BERTHINGS,
-            berths=MOST_BERTHS,
-        )
-        if any(row[need] is None for row in rows for need in needs)
-        else "",
-    ]
     return Table(
         say("Measurements that bring the upper bound within a margin"),
         source_of("survey_plan"),
@@ -137,37 +132,7 @@ def survey_plan(inputs: Inputs) -> Table:
         ],
         [
             [*group, *(own[margin][need] for need in needs for margin in margins)]
-            for group, own in _grouped(rows, keys, "margin_percent").items()
+            for group, own in grouped(rows, keys, "margin_percent").items()
         ],
-        remarks,
-    )
-
-
-def condition_rows(inputs: Inputs) -> list[Row]:
-    def named(row: Row) -> str:
-        if row["level"]:
-            level, reference = (
-                name_of(row[key]) if row[key] in ("full", "ballast") else row[key]
-                for key in ("level", "reference_level")
-            )
-            return say("Loading, {level} against {reference}", level=level, reference=reference)
-        in_numbers = (
-            row["condition"] == "loading" and row["n_recorded"] and not row["reference_level"]
-        )
-        return say("Loading, per recorded unit") if in_numbers else name_of(row["condition"])
-
-    return [row | {"condition": named(row)} for row in inputs.rows("conditions")]
-
-
-def conditions(inputs: Inputs) -> Table:
-    title = say(
-        "Effect of each condition on the velocity, with its {confidence}% interval",
-        confidence=number(inputs.params.design.confidence, "exact"),
-    )
-    return plain_table(
-        "conditions",
-        "condition n_recorded n n_sites effect_percent effect_low_percent effect_high_percent "
-        "finding",
-        condition_rows(inputs),
-        title,
+        list(_plan_remarks(rows, needs)),
     )

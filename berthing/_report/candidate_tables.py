@@ -1,180 +1,160 @@
-"""The candidates for a revision: what each selects, its fits, and its values side by side."""
+"""The candidates for a revision: their fits, and what they propose beside the main result."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from berthing._config.params import MAIN
-from berthing._config.selection import Selection
 from berthing._config.tonnage import ALL
-from berthing._language.names import candidate_name, name_of
-from berthing._language.numbers import number
-from berthing._language.text import joined, listed, say
+from berthing._language.names import DIRECTIONS, candidate_name, name_of
+from berthing._language.numbers import number, signed, tonnage
+from berthing._language.text import listed, say
+from berthing._model.proposal import comparable
 from berthing._report.inputs import Inputs
-from berthing._report.table import Table, column, marked_bound, plain_table, source_of
+from berthing._report.table import (
+    Column,
+    Table,
+    column,
+    grouped,
+    marked_bound,
+    plain_table,
+    source_of,
+)
 from berthing._report.velocity_tables import bound_note
 from berthing._tables.csv_files import Row
 
 _PER_TABLE = 3  # candidates beside the main result, so that a table fits a page
-_DIRECTIONS = {
-    "normal": say("toward the quay"),
-    "longitudinal": say("along the ship's axis"),
-    "unknown": say("direction not stated"),
-    "both": say("both directions"),
-}
-_INSTRUMENTS = {
-    "laser": say("laser"),
-    "ultrasonic": say("ultrasonic"),
-    "camera": say("camera"),
-    "gnss": "GNSS",
-    "radar": say("radar"),
-    "unknown": name_of("unknown"),
-}
+_JUDGED_NOTE = say(
+    "A curve is held against the main result's rows and fit. Steps are held against the "
+    "candidate's own, and so is a curve in another direction than the main result's."
+)
 
 
-def _in_words(selection: Selection) -> Iterator[str]:
-    if selection.min_dwt:
-        yield say("{size} DWT and above", size=number(selection.min_dwt, "count"))
-    if selection.max_dwt:
-        yield say("up to {size} DWT", size=number(selection.max_dwt, "count"))
-    if selection.from_year:
-        yield say("from the year {year}", year=selection.from_year)
-    if selection.to_year:
-        yield say("up to the year {year}", year=selection.to_year)
-    if selection.instruments:
-        yield say(
-            "measured by {names}",
-            names=listed(_INSTRUMENTS.get(name, name) for name in selection.instruments),
-        )
-    if left_out := [*selection.exclude_berths, *selection.exclude_campaigns]:
-        yield say("without {names}", names=listed(left_out))
-    if not selection.include_read_from_graph:
-        yield say("without values read from a graph")
-    if set(selection.directions) != set(Selection().directions):
-        yield say("only {names}", names=listed(_DIRECTIONS[one] for one in selection.directions))
-
-
-def described(selection: Selection, main: Selection) -> str:
-    """A type's own direction is named only where a candidate changes it."""
-    changed = [
-        joined([name_of(name), _DIRECTIONS[direction]], ": ")
-        for name, direction in selection.type_directions.items()
-        if direction != main.type_directions.get(name)
-    ]
-    return joined([*_in_words(selection), *changed], " / ") or say("every row")
-
-
-def losses(inputs: Inputs, candidate: str) -> list[str]:
-    """The rows that a selection loses besides those that it names."""
-    row = inputs.rows("candidate_selections")[list(inputs.params.selections).index(candidate)]
-    found = []
-    if row["n_dropped_from_summary"]:
-        parts = (part.rpartition(" ") for part in row["dropped_summaries"].split("; "))
-        summaries = listed(
-            joined([campaign, name_of(ship_type)]) for campaign, _, ship_type in parts
-        )
-        found.append(
-            say(
-                "{count} selected rows without a velocity are dropped, because their printed "
-                "summary ({summaries}) cannot be split.",
-                count=row["n_dropped_from_summary"],
-                summaries=summaries,
-            )
-        )
-    if row["n_without_year"]:
-        found.append(
-            say("{count} rows are dropped, because they have no year.", count=row["n_without_year"])
-        )
-    return found
-
-
-def selections(inputs: Inputs) -> Table:
-    params = inputs.params
-    rows = [
-        row
-        | {
-            "candidate": candidate_name(row["candidate"]),
-            "selection": described(selection, params.selection),
-        }
-        for row, selection in zip(
-            inputs.rows("candidate_selections"), params.selections.values(), strict=True
-        )
-    ]
-    remarks = [
-        *(
-            joined([candidate_name(name), loss], ": ")
-            for name in params.selections
-            for loss in losses(inputs, name)
-        ),
-        say(
-            "A row without a date takes its campaign's year: the survey's last, or else the "
-            "publication's."
-        ),
-    ]
-    return plain_table(
-        "candidate_selections", "candidate selection n n_from_summary", rows, remarks=remarks
-    )
-
-
-def _by_group(inputs: Inputs) -> list[Row]:
+def _rows(inputs: Inputs) -> list[Row]:
     order = [*inputs.model.tonnages, ALL]
-    return sorted(inputs.rows("candidates"), key=lambda row: order.index(row["group"]))
+    rows = inputs.rows("candidates")
+    return sorted(rows, key=lambda row: (order.index(row["group"]), row["size"] or 0))
+
+
+def _per_group(inputs: Inputs) -> list[Row]:
+    """One row for each group and candidate."""
+    order = [*inputs.model.tonnages, ALL]
+    rows = {(row["group"], row["candidate"]): row for row in inputs.rows("candidates")}
+    return sorted(rows.values(), key=lambda row: order.index(row["group"]))
+
+
+def _proposing(inputs: Inputs, name: str) -> str:
+    """A candidate's name, with what it proposes where that is not the design coverage."""
+    own = inputs.params.candidates.get(name)
+    if own and own.steps:
+        return say("{name} (steps)", name=candidate_name(name))
+    if own and own.coverage:
+        coverage = number(own.coverage, "exact")
+        return say("{name} at {coverage}%", name=candidate_name(name), coverage=coverage)
+    return candidate_name(name)
+
+
+def _thin_fits(inputs: Inputs) -> Iterator[str]:
+    few = inputs.model.few_rows
+    for name, candidate in inputs.model.candidates.items():
+        groups = candidate.groups
+        thin = [one for one in candidate.steps or groups if one in groups and groups[one].n < few]
+        if thin:
+            yield say(
+                "“{candidate}” rests on fewer than {count} berthings for: {places}.",
+                candidate=candidate_name(name),
+                count=few,
+                places=listed(map(name_of, thin)),
+            )
 
 
 def fits(inputs: Inputs) -> Table:
-    rows = {
-        (row["group"], row["candidate"]): row | {"candidate": candidate_name(row["candidate"])}
-        for row in _by_group(inputs)
-    }
-    return plain_table(
-        "candidates",
-        "group candidate n n_sites alpha beta xi size_index size_min size_max",
-        rows.values(),
-        say("The candidates' regressions"),
-        remarks=[say("A dash means that the rows allow no fit.")]
-        * any(row["alpha"] is None for row in rows.values()),
-    )
+    rows = [row | {"candidate": candidate_name(row["candidate"])} for row in _per_group(inputs)]
+    remarks = list(_thin_fits(inputs))
+    if any(row["alpha"] is None for row in rows):
+        remarks.append(say("A dash means that the rows allow no fit."))
+    names = "group candidate n n_sites alpha beta xi size_index size_min size_max"
+    return plain_table("candidates", names, rows, say("The candidates' regressions"), remarks)
 
 
-def side_by_side(inputs: Inputs) -> list[Table]:
-    places: dict[tuple[str, str], dict[float, dict[str, Row]]] = {}
-    for row in _by_group(inputs):
-        if row["velocity_m_s"] is not None:
-            places.setdefault((row["group"], row["size_index"]), {}).setdefault(row["size"], {})[
-                row["candidate"]
-            ] = row
-    names = list(inputs.params.candidates)
-    return [
-        _beside_main(inputs, names[start : start + _PER_TABLE], places)
-        for start in range(0, len(names), _PER_TABLE)
+def worst_cases(inputs: Inputs) -> Table:
+    rows = [
+        row | {"candidate": _proposing(inputs, row["candidate"])}
+        for row in _per_group(inputs)
+        if row["worst_coverage"] is not None
     ]
+    remarks = [
+        _JUDGED_NOTE,
+        say(
+            "The least coverage is over all measured sizes. At a step's lower edge it is that of "
+            "a ship just above the edge. Counts are of the rows with a velocity."
+        ),
+    ]
+    names = "group candidate worst_coverage worst_size size_index n_compared n_above"
+    title = say("Each candidate's least coverage, and the berthings above it")
+    return plain_table("candidates", names, rows, title, remarks)
+
+
+def _other_directions(inputs: Inputs, names: Sequence[str]) -> Iterator[str]:
+    for row in _per_group(inputs):
+        main = inputs.model.groups.get(row["group"])
+        if row["candidate"] not in names or main is None or row["velocity_m_s"] is None:
+            continue
+        if not comparable(row["group"], row["direction"], main.direction):
+            yield say(
+                "{name} is not compared: “{candidate}” has velocities {own}, and the main result "
+                "{main}.",
+                name=name_of(row["group"]),
+                candidate=candidate_name(row["candidate"]),
+                own=DIRECTIONS[row["direction"]],
+                main=DIRECTIONS[main.direction],
+            )
 
 
 def _beside_main(
-    inputs: Inputs, names: list[str], places: dict[tuple[str, str], dict[float, dict[str, Row]]]
-) -> Table:
-    def values(name: str, row: Row | None) -> list[Any]:
-        found = (
-            [row["velocity_m_s"], marked_bound(inputs.model, row), row["change_percent"]]
-            if row
-            else [None] * 3
-        )
-        return found[:2] if name == MAIN else found
-
-    shown, columns = [MAIN, *names], [*map(column, ("group", "size_index", "size"))]
-    for name in shown:
-        columns += [
-            column("velocity_m_s", "V", candidate_name(name)),
-            column("upper_bound_m_s", above=candidate_name(name)),
-        ]
-        columns += [column("change_percent", above=candidate_name(name))] * (name != MAIN)
+    inputs: Inputs,
+    title: str,
+    columns: dict[str, Column],
+    of_main: Sequence[str],
+    remarks: Sequence[str],
+) -> Iterator[Table]:
+    """A line for each group and size. The main result has only the columns `of_main`."""
     rows = [
-        [*group, size, *(value for name in shown for value in values(name, own.get(name)))]
-        for group, sizes in places.items()
-        for size, own in sorted(sizes.items())
-        if any(name in own for name in shown)
+        row | {"upper_bound_m_s": marked_bound(inputs.model, row)}
+        for row in _rows(inputs)
+        if row["velocity_m_s"] is not None
     ]
+    lines = grouped(rows, "group size_index size", "candidate")
+    candidates = [
+        name for name in inputs.params.candidates if any(name in own for own in lines.values())
+    ]
+    for start in range(0, len(candidates), _PER_TABLE):
+        names = candidates[start : start + _PER_TABLE]
+        cells = [(MAIN, key) for key in of_main] + [
+            (name, key) for name in names for key in columns
+        ]
+        yield Table(
+            title,
+            source_of("candidates"),
+            [
+                *map(column, ("group", "size_index", "size")),
+                *(columns[key]._replace(above=_proposing(inputs, name)) for name, key in cells),
+            ],
+            [
+                [*place, *(own.get(name, {}).get(key) for name, key in cells)]
+                for place, own in lines.items()
+                if own.keys() & {MAIN, *names}
+            ],
+            [*remarks, *_other_directions(inputs, names)],
+        )
+
+
+def _columns(**labels: str) -> dict[str, Column]:
+    return {key: column(key, label, table="candidates") for key, label in labels.items()}
+
+
+def velocities(inputs: Inputs) -> list[Table]:
     title = say(
-        "The candidates' design velocities at {coverage}% coverage",
+        "The candidates' design velocities (at {coverage}% coverage, unless stated)",
         coverage=number(inputs.params.design.coverage, "exact"),
     )
     remarks = [
@@ -184,14 +164,55 @@ def _beside_main(
         ),
         bound_note(inputs),
     ]
-    return Table(title, source_of("candidates"), columns, rows, remarks)
+    columns = _columns(velocity_m_s="V", upper_bound_m_s="", change_percent="")
+    return list(_beside_main(inputs, title, columns, ["velocity_m_s", "upper_bound_m_s"], remarks))
 
 
-def largest_changes(inputs: Inputs) -> list[Row]:
-    """Where each candidate moves a ship type's value most."""
-    largest: dict[str, Row] = {}
-    for row in inputs.rows("candidates"):
-        if row["group"] != ALL and row["change_percent"] is not None:
-            kept = largest.setdefault(row["candidate"], row)
-            largest[row["candidate"]] = max(kept, row, key=lambda one: abs(one["change_percent"]))
-    return sorted(largest.values(), key=lambda row: -abs(row["change_percent"]))
+def consequences(inputs: Inputs) -> list[Table]:
+    remarks = [
+        _JUDGED_NOTE,
+        say(
+            "The energy is what a fender needs for the standard ship of that size at the proposed "
+            "velocity, with the usual assumptions of a design. A velocity along the ship's axis "
+            "is taken end-on. A size without a standard ship has a dash."
+        ),
+    ]
+    columns = _columns(achieved_coverage="", required_energy_kn_m="", energy_change_percent="")
+    title = say("The coverage that each candidate achieves, and the fender energy that it requires")
+    return list(_beside_main(inputs, title, columns, ["required_energy_kn_m"], remarks))
+
+
+def _extreme(inputs: Inputs, name: str, key: str, rank: Callable[[Any], float]) -> Row | None:
+    """A candidate's row that ranks highest by one column, among all the groups of its table."""
+    rows = [row for row in _rows(inputs) if row["candidate"] == name and row[key] is not None]
+    return max(rows, key=lambda row: rank(row[key]), default=None)
+
+
+def findings(inputs: Inputs) -> Iterator[str]:
+    """For each candidate its largest change, and for steps also their least coverage."""
+    for name, candidate in inputs.params.candidates.items():
+        shown = candidate_name(name)
+        if moved := _extreme(inputs, name, "change_percent", abs):
+            yield say(
+                "“{candidate}” moves a design velocity by up to {change}% "
+                "({group}, {size} {index}).",
+                candidate=shown,
+                change=signed(moved["change_percent"]),
+                group=name_of(moved["group"]),
+                size=number(moved["size"], "count"),
+                index=name_of(moved["size_index"]),
+            )
+        else:
+            yield say(
+                "“{candidate}” has no value to set beside the main result's.", candidate=shown
+            )
+        if candidate.steps and (worst := _extreme(inputs, name, "worst_coverage", lambda p: -p)):
+            yield say(
+                "At their worst its steps cover {coverage}% ({group}, {size}), and {above} of that "
+                "type's {n} measured berthings lie above them.",
+                coverage=number(worst["worst_coverage"], "coverage"),
+                group=name_of(worst["group"]),
+                size=tonnage(worst["worst_size"], worst["size_index"]),
+                above=number(worst["n_above"], "count"),
+                n=number(worst["n_compared"], "count"),
+            )

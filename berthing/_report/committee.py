@@ -3,19 +3,31 @@
 import io
 import math
 import unicodedata
+from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from berthing._dataset.exports import new_workbook
 from berthing._language.text import say, translate
-from berthing._report import candidate_tables, velocity_tables
+from berthing._report import (
+    angle_tables,
+    candidate_tables,
+    condition_tables,
+    selection_tables,
+    velocity_tables,
+)
 from berthing._report.inputs import Inputs
 from berthing._report.table import Column, Marked, Table, shown
 
 _FONTS = {"en": "Arial", "ja": "MS PGothic"}
-_LINE_POINTS, _MOST_WIDTH, _LEAST_TOTAL_WIDTH = 13.5, 40, 60
+_LINE_POINTS = 13.5
+_MOST_WIDTH = 40
+_LEAST_TOTAL_WIDTH = 60
 _PORTRAIT_WIDTH = 118  # characters that a portrait A4 page takes, shrunk to about three quarters
 _LANDSCAPE_ROWS = 30  # a longer table would push its notes onto a second page
 _A4 = 9
+_FULL_LINE = 1
+_HAIRLINE = 7
 
 
 def committee_tables(inputs: Inputs) -> list[Table]:
@@ -23,11 +35,17 @@ def committee_tables(inputs: Inputs) -> list[Table]:
     tables += [velocity_tables.fits(inputs), velocity_tables.coverage_curves(inputs)]
     if inputs.params.candidates:
         tables += [
-            candidate_tables.selections(inputs),
+            selection_tables.selections(inputs),
             candidate_tables.fits(inputs),
-            *candidate_tables.side_by_side(inputs),
+            *candidate_tables.velocities(inputs),
+            *candidate_tables.consequences(inputs),
+            candidate_tables.worst_cases(inputs),
         ]
     tables += [
+        condition_tables.effects(inputs),
+        condition_tables.adjustments(inputs),
+        angle_tables.angles(inputs),
+        angle_tables.contacts(inputs),
         velocity_tables.ranges_in_use(inputs),
         velocity_tables.berths_in_use(inputs),
         velocity_tables.brolsma(inputs),
@@ -58,7 +76,9 @@ def _number_format(value: float, kind: str | int, marks: str) -> str:
 
 class _Book:
     def __init__(self, book: Any, language: str, version: str) -> None:
-        self.book, self.language, self.styles = book, language, dict[tuple[Any, ...], Any]()
+        self.book = book
+        self.language = language
+        self.styles: dict[tuple[Any, ...], Any] = {}
         self.version_note = self.said(say("Version of the results: {version}", version=version))
 
     def said(self, text: str) -> str:
@@ -104,70 +124,65 @@ class _Book:
             found.append(min(max(4, *map(_width, cells), *words) + 2.0, _MOST_WIDTH))
         return [width * max(1, _LEAST_TOTAL_WIDTH / sum(found)) for width in found]
 
+    def upper_headings(self, sheet: Any, table: Table, widths: list[float], style: Any) -> None:
+        """A heading over several columns is merged across, and one without a lower tier down."""
+        start = 0
+        lines = 1
+        for first, count in table.spans:
+            if not first.above:
+                sheet.merge_range(1, start, 2, start, "", style)
+            else:
+                if count > 1:
+                    sheet.merge_range(1, start, 1, start + count - 1, "", style)
+                text = self.said(first.above)
+                sheet.write_string(1, start, text, style)
+                lines = max(lines, _lines(text, sum(widths[start : start + count])))
+            start += count
+        sheet.set_row(1, _LINE_POINTS * lines + 2)
+
     def headings(self, sheet: Any, table: Table, widths: list[float]) -> int:
         """Written from the second row on. Returns the first row below them."""
-        style, start = self.style(align="center", text_wrap=True, border=1, bg_color="#EEEEEE"), 0
-        last = 2 if any(column.above for column in table.columns) else 1
-        upper_lines = 1
-        for first, count in table.spans if last == 2 else ():
-            if count > 1 or not first.above:
-                sheet.merge_range(1, start, 1 if first.above else 2, start + count - 1, "", style)
-            if first.above:
-                sheet.write_string(1, start, self.said(first.above), style)
-                upper_lines = max(
-                    upper_lines, _lines(self.said(first.above), sum(widths[start : start + count]))
-                )
-            start += count
-        sheet.set_row(1, _LINE_POINTS * upper_lines + 2)
-        for index, column in enumerate(table.columns):
+        style = self.style(align="center", text_wrap=True, border=1, bg_color="#EEEEEE")
+        last = 1
+        if any(column.above for column in table.columns):
+            self.upper_headings(sheet, table, widths, style)
+            last = 2
+        lines = 1
+        for index, (column, width) in enumerate(zip(table.columns, widths, strict=True)):
             sheet.write_string(last if column.above else 1, index, self.heading(column), style)
-        lines = max(
-            _lines(self.heading(column), width)
-            for column, width in zip(table.columns, widths, strict=True)
-        )
+            lines = max(lines, _lines(self.heading(column), width))
         sheet.set_row(last, _LINE_POINTS * lines + 2)
         return last + 1
 
+    def cell(
+        self, sheet: Any, place: tuple[int, int], column: Column, found: Any, bottom: int
+    ) -> str:
+        """Returns the text that may have to wrap."""
+        value, marks = found if isinstance(found, Marked) else (found, "")
+        style = partial(self.style, left=_FULL_LINE, right=_FULL_LINE, bottom=bottom)
+        if value == "":
+            sheet.write_blank(*place, None, style())
+            return ""
+        if column.is_number and value is not None:
+            number = 100 * value if column.kind == "cm_s" else value
+            digits = _number_format(value, column.kind, marks)
+            sheet.write_number(
+                *place, float(f"{number:.10g}"), style(num_format=digits, align="right")
+            )
+            return ""
+        text = self.said(shown(found, column.kind))
+        align = "right" if column.is_number else "left"
+        sheet.write_string(*place, text, style(num_format="@", text_wrap=True, align=align))
+        return text
+
     def cells(
-        self,
-        sheet: Any,
-        at: int,
-        table: Table,
-        row: Any,
-        widths: list[float],
-        rules: dict[str, int],
+        self, sheet: Any, at: int, table: Table, row: Any, widths: list[float], bottom: int
     ) -> None:
         lines = 1
         for index, (column, found) in enumerate(zip(table.columns, row, strict=True)):
-            value, marks = found if isinstance(found, Marked) else (found, "")
-            if value == "":
-                sheet.write_blank(at, index, None, self.style(**rules))
-            elif column.is_number and value is not None:
-                style = self.style(
-                    num_format=_number_format(value, column.kind, marks), align="right", **rules
-                )
-                sheet.write_number(
-                    at,
-                    index,
-                    float(f"{100 * value if column.kind == 'cm_s' else value:.10g}"),
-                    style,
-                )
-            else:
-                text = self.said(shown(value, column.kind))
-                sheet.write_string(
-                    at,
-                    index,
-                    text,
-                    self.style(
-                        num_format="@",
-                        text_wrap=True,
-                        align="right" if column.is_number else "left",
-                        **rules,
-                    ),
-                )
-                lines = max(
-                    lines, _lines(text, widths[index]) if _width(text) > widths[index] - 2 else 1
-                )
+            text = self.cell(sheet, (at, index), column, found, bottom)
+            if _width(text) > widths[index] - 2:
+                lines = max(lines, _lines(text, widths[index]))
         sheet.set_row(at, _LINE_POINTS * lines + 2)
 
     def add_table(self, name: str, table: Table) -> None:
@@ -183,17 +198,12 @@ class _Book:
             # A hairline within a ship type or size, and a full one after it.
             continues = below is not None and below[0] in ("", row[0])
             self.cells(
-                sheet,
-                start + index,
-                table,
-                row,
-                widths,
-                {"left": 1, "right": 1, "bottom": 7 if continues else 1},
+                sheet, start + index, table, row, widths, _HAIRLINE if continues else _FULL_LINE
             )
         for index, note in enumerate([*map(self.said, table.notes), self.version_note]):
             self.across(sheet, start + len(table.rows) + index, note, widths, font_size=9)
 
-    def add_contents(self, tables: dict[str, Table]) -> None:
+    def add_contents(self, tables: dict[str, Table], warnings: Sequence[str]) -> None:
         widths = [10.0, 70.0, 38.0]
         sheet = self.sheet(self.said(say("Contents")), widths)
         self.across(
@@ -215,7 +225,9 @@ class _Book:
             ),
             widths,
         )
-        for row, (name, table) in enumerate(tables.items(), 4):
+        for row, warning in enumerate(warnings, 3):
+            self.across(sheet, row, self.said("params.yaml: " + warning), widths, bold=True)
+        for row, (name, table) in enumerate(tables.items(), 4 + len(warnings)):
             sheet.write_url(
                 row, 0, f"internal:'{name}'!A1", self.style(font_color="#005A8F", underline=1), name
             )
@@ -223,7 +235,9 @@ class _Book:
             sheet.write_string(row, 2, table.source, self.style())
 
 
-def committee_workbook(tables: list[Table], version: str, language: str) -> bytes:
+def committee_workbook(
+    tables: list[Table], version: str, language: str, warnings: Sequence[str] = ()
+) -> bytes:
     stream = io.BytesIO()
     with new_workbook(stream) as opened:
         book = _Book(opened, language, version)
@@ -231,7 +245,7 @@ def committee_workbook(tables: list[Table], version: str, language: str) -> byte
             book.said(say("Table {number}", number=index)): table
             for index, table in enumerate(tables, 1)
         }
-        book.add_contents(numbered)
+        book.add_contents(numbered, warnings)
         for name, table in numbered.items():
             book.add_table(name, table)
     return stream.getvalue()

@@ -46,7 +46,8 @@ def _fits(tables: Tables, params: Params) -> dict[str, Any]:
 
 
 def _distributions(tables: Tables, params: Params) -> dict[str, Any]:
-    level, verdicts = params.tests.significance_levels[-1], tables["verdicts"]
+    level = max(params.tests.significance_levels)
+    verdicts = tables["verdicts"]
     at_level = verdicts[verdicts["significance"] == level]
     rejected = at_level[at_level["calibrated"] == "rejected"]
     best = tables["distributions"].query("aic_above_best == 0")
@@ -90,7 +91,8 @@ def _berths(tables: Tables, params: Params) -> dict[str, Any]:
 
 
 def _engineering(tables: Tables) -> dict[str, Any]:
-    designs, piers = tables["fender_designs"], tables["pier_displacements"]
+    designs = tables["fender_designs"]
+    piers = tables["pier_displacements"]
     energies = tables["note170_energy"].query("not excluded")
     ratios = energies["measured_energy_tf_m"] / energies["standard_energy_tf_m"]
     embedded = piers[piers["fixity"] == "seabed_plus_inverse_beta"]

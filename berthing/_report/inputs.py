@@ -7,7 +7,7 @@ import pandas as pd
 
 from berthing._config.params import Params, load_params
 from berthing._model.loading import load_model
-from berthing._model.stored import Model
+from berthing._model.stored import Model, round_sizes
 from berthing._publications.catalogue import all_tables
 from berthing._tables.csv_files import Row, records
 from berthing._tables.results import read_table
@@ -21,12 +21,20 @@ class Inputs:
     tables: dict[str, pd.DataFrame]
 
     @cached_property
-    def velocities(self) -> dict[str, dict[float, list[Row]]]:
+    def all_velocities(self) -> dict[str, dict[float, list[Row]]]:
         """The design velocities of each coverage, by group and size."""
         found: dict[str, dict[float, list[Row]]] = {}
-        for row in records(self.tables["design_velocities"]):
+        for row in self.rows("design_velocities"):
             found.setdefault(row["group"], {}).setdefault(row["size"], []).append(row)
         return found
+
+    @cached_property
+    def velocities(self) -> dict[str, dict[float, list[Row]]]:
+        """The same at the few sizes that a page shows."""
+        return {
+            name: {size: by_size[size] for size in round_sizes(*self.model.groups[name].sizes)}
+            for name, by_size in self.all_velocities.items()
+        }
 
     def rows(self, table: str) -> list[Row]:
         return records(self.tables[table])
@@ -35,10 +43,11 @@ class Inputs:
         """Whether this is the design coverage, to the digits that the tables keep."""
         return f"{coverage:.6g}" == f"{self.params.design.coverage:.6g}"
 
-    def leading(self, group: str) -> list[Row]:
+    def leading(self, group: str, *, all_sizes: bool = False) -> list[Row]:
+        velocities = self.all_velocities if all_sizes else self.velocities
         return [
             row
-            for rows in self.velocities[group].values()
+            for rows in velocities[group].values()
             for row in rows
             if self.leads(row["coverage"])
         ]

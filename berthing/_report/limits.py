@@ -2,14 +2,26 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from berthing._answers.caveats import DESIGN_COVERAGES
+from berthing._answers.caveats import LEAST_DESIGN_COVERAGE, low_scatter
 from berthing._config.tonnage import ALL
 from berthing._language.names import name_of
 from berthing._language.numbers import number
 from berthing._language.text import joined, listed, say
+from berthing._model.choice import SUREST_COVERAGE, choose
 from berthing._model.stored import GroupModel
 from berthing._report.inputs import Inputs
 from berthing._tables.csv_files import Row
+
+# How often the 95% bound on V95 holds where berths differ in scatter as the real ones do.
+# `python -m benchmarks calibration` measures these, and fails where they are no longer true.
+HELD_PERCENT = {"lognormal": 93, "lognormal, borrowed": 88}
+HELD_NOTE = say(
+    "Berths differ in their scatter too. In simulated surveys of Note 864's berths, the 95% bound "
+    "on the 95% value held in {own}% of surveys, and in {borrowed}% where it borrows from all "
+    "types.",
+    own=HELD_PERCENT["lognormal"],
+    borrowed=HELD_PERCENT["lognormal, borrowed"],
+)
 
 
 def _of_the_rows(inputs: Inputs, groups: Sequence[str]) -> Iterator[tuple[str, str]]:
@@ -22,6 +34,13 @@ def _of_the_rows(inputs: Inputs, groups: Sequence[str]) -> Iterator[tuple[str, s
         berths = model.berths_of(group)
         return berths.line is not None and not berths.stands_alone
 
+    yield (
+        say(
+            "The velocities scatter far less than any real berth's, so the values are probably too "
+            "low: {places}."
+        ),
+        listed(name_of(name) for name in groups if low_scatter(choose(model, name)) is not None),
+    )
     yield (
         say("Too few berths for any upper bound: {places}."),
         types(lambda group: model.berths_of(group).line is None),
@@ -56,7 +75,8 @@ def _of_the_values(inputs: Inputs, groups: Sequence[str]) -> Iterator[tuple[str,
     def places(applies: Callable[[Row], object]) -> str:
         found = []
         for name in groups:
-            if sizes := [row["size"] for row in inputs.leading(name) if applies(row)]:
+            rows = inputs.leading(name, all_sizes=True)
+            if sizes := [row["size"] for row in rows if applies(row)]:
                 ends = "–".join(
                     dict.fromkeys(number(size, "count") for size in (sizes[0], sizes[-1]))
                 )
@@ -68,7 +88,7 @@ def _of_the_values(inputs: Inputs, groups: Sequence[str]) -> Iterator[tuple[str,
         return (
             in_use is not None
             and row["velocity_m_s"] < in_use[0]
-            and row["coverage"] >= DESIGN_COVERAGES[0]
+            and row["coverage"] >= LEAST_DESIGN_COVERAGE
         )
 
     def is_above_fastest(row: Row) -> bool:
@@ -99,7 +119,7 @@ def evidence(inputs: Inputs) -> dict[str, float] | None:
         row["upper_bound_m_s"] / row["velocity_m_s"]
         for name in types
         for row in inputs.leading(name)
-        if row["upper_bound_m_s"]
+        if row["upper_bound_m_s"] and row["coverage"] <= SUREST_COVERAGE
     ]
     sites = [len(inputs.model.groups[name].sites) for name in types]
     if not ratios:

@@ -9,23 +9,31 @@ from typing import Any
 
 import jinja2
 
-from berthing._answers.caveats import DESIGN_COVERAGES
 from berthing._config import paths
 from berthing._config.files import read_json
 from berthing._config.records import read_yaml
 from berthing._config.tonnage import ALL
+from berthing._config.unusual import unusual_settings
 from berthing._dataset.processed import read_measurements
 from berthing._language.known import known
 from berthing._language.names import candidate_name, name_of
 from berthing._language.numbers import number
 from berthing._language.text import LANGUAGES, listed, say, suffixed, translated
 from berthing._publications.ledger import load_reasons
-from berthing._report import berth_tables, candidate_tables, velocity_tables
+from berthing._report import (
+    angle_tables,
+    berth_tables,
+    candidate_tables,
+    condition_tables,
+    selection_tables,
+    velocity_tables,
+)
 from berthing._report.findings import findings
 from berthing._report.inputs import Inputs
-from berthing._report.limits import evidence, limits
+from berthing._report.limits import HELD_NOTE, evidence, limits
 from berthing._report.source_tables import reproduction_tables, worded_rows
 from berthing._report.table import (
+    WITHHELD_NOTE,
     mark_notes,
     marked_bound,
     marked_size,
@@ -54,7 +62,8 @@ def _stages_by_output() -> dict[str, str]:
 
 def _packed_measurements() -> dict[str, Any]:
     """The dataset's CSV, compressed. Of a very large one, every k-th row."""
-    csv, step = paths.MEASUREMENTS_CSV.read_bytes(), 1
+    csv = paths.MEASUREMENTS_CSV.read_bytes()
+    step = 1
     packed = gzip.compress(csv, 6, mtime=0)
     while len(packed) > _MOST_PACKED_BYTES:
         step *= 1 + len(packed) // _MOST_PACKED_BYTES
@@ -105,11 +114,15 @@ def _helpers(inputs: Inputs) -> dict[str, Any]:
         "velocity_tables": velocity_tables,
         "candidate_tables": candidate_tables,
         "berth_tables": berth_tables,
+        "condition_tables": condition_tables,
+        "angle_tables": angle_tables,
+        "selection_tables": selection_tables,
     }
 
 
 def render_pages(inputs: Inputs, fingerprints: dict[str, str]) -> dict[str, str]:
-    model, reasons = inputs.model, load_reasons()
+    model = inputs.model
+    reasons = load_reasons()
     types = [name for name in inputs.velocities if name != ALL]
     shared = _helpers(inputs) | {
         "inputs": inputs,
@@ -125,9 +138,12 @@ def render_pages(inputs: Inputs, fingerprints: dict[str, str]) -> dict[str, str]
         "publications": read_json(paths.VALIDATED_PUBLICATIONS),
         "input_warnings": read_json(paths.VALIDATED_RECORDS)["warnings"],
         "max_table_rows": MAX_TABLE_ROWS,
-        "surest_coverage": DESIGN_COVERAGES[1],
+        "held_note": HELD_NOTE,
+        "withheld_note": WITHHELD_NOTE,
+        "unusual_settings": unusual_settings(inputs.params),
     }
-    template, pages = _environment().get_template("page.html"), {}
+    template = _environment().get_template("page.html")
+    pages = {}
     for language in LANGUAGES:
         page = template.render(
             shared,

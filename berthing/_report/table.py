@@ -2,18 +2,27 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any, NamedTuple
 
-from berthing._answers.caveats import DESIGN_COVERAGES, of_the_size
+from berthing._answers.caveats import of_the_size
 from berthing._language.numbers import WORD_KINDS, cell
 from berthing._language.text import joined, say
-from berthing._model.choice import choose
+from berthing._model.choice import SUREST_COVERAGE, choose
 from berthing._model.stored import Model
 from berthing._publications.catalogue import all_tables
 from berthing._tables import columns
 from berthing._tables.csv_files import Row
 
-BEYOND_DATA, UNBOUNDED, DOUBTFUL, THIN = "*", "†", "‡", "§"
+BEYOND_DATA = "*"
+UNBOUNDED = "†"
+WITHHELD = "‡"
+THIN = "§"
+WITHHELD_NOTE = say(
+    "Beyond {coverage}% coverage the data cannot bound the velocity over all berths, because "
+    "berths differ in their scatter too.",
+    coverage=SUREST_COVERAGE,
+)
 _MARK_NOTES = {
     BEYOND_DATA: say(
         "Extrapolated: this coverage lies beyond what the number of berthings can show."
@@ -22,11 +31,7 @@ _MARK_NOTES = {
         "The data cannot bound this velocity: the bound exceeds what is plausible for the ship "
         "type."
     ),
-    DOUBTFUL: say(
-        "Beyond {coverage}% coverage the bound is doubtful, because berths differ in their "
-        "scatter too.",
-        coverage=DESIGN_COVERAGES[1],
-    ),
+    WITHHELD: WITHHELD_NOTE,
     THIN: say("Few ships or none were measured near this size."),
 }
 
@@ -34,7 +39,7 @@ _MARK_NOTES = {
 class Marked(NamedTuple):
     """A number with the marks of its footnotes."""
 
-    value: float
+    value: float | None
     marks: str
 
 
@@ -72,11 +77,9 @@ class Table:
     def spans(self) -> list[tuple[Column, int]]:
         """The upper row of headings: each first column, and how many it stands over."""
         found: list[tuple[Column, int]] = []
-        for one in self.columns:
-            if one.above and found and found[-1][0].above == one.above:
-                found[-1] = (found[-1][0], found[-1][1] + 1)
-            else:
-                found.append((one, 1))
+        for above, run in groupby(self.columns, lambda one: one.above):
+            first, *rest = run
+            found += [(first, 1 + len(rest))] if above else [(one, 1) for one in (first, *rest)]
         return found
 
 
@@ -90,6 +93,14 @@ def column(name: str, label: str = "", above: str = "", *, table: str = "") -> C
     declared = _declared(name, table)
     unit = "cm/s" if declared.kind == "cm_s" else declared.stored_unit(name)
     return Column(label or declared.heading, declared.kind, unit, above)
+
+
+def grouped(rows: Iterable[Row], keys: str, by: str) -> dict[tuple[Any, ...], dict[Any, Row]]:
+    """The rows that agree in `keys`, each under its value of `by`: one line of a wide table."""
+    found: dict[tuple[Any, ...], dict[Any, Row]] = {}
+    for row in rows:
+        found.setdefault(tuple(row[key] for key in keys.split()), {})[row[by]] = row
+    return found
 
 
 def source_of(name: str) -> str:
@@ -106,21 +117,20 @@ def mark_notes(values: Iterable[Any]) -> list[str]:
 
 
 def marked_velocity(row: Row) -> Marked:
-    return Marked(row["velocity_m_s"], BEYOND_DATA * row["beyond_data"])
+    return Marked(row["velocity_m_s"], BEYOND_DATA if row["beyond_data"] else "")
 
 
-def marked_bound(model: Model, row: Row) -> Marked | None:
+def marked_bound(model: Model, row: Row, *, measured_berth: bool = False) -> Marked | None:
     if (bound := row["upper_bound_m_s"]) is None:
         return None
-    limit = model.plausible_m_s[row["group"]][1]
-    return Marked(
-        bound, UNBOUNDED * (bound > limit) + DOUBTFUL * (row["coverage"] > DESIGN_COVERAGES[1])
-    )
+    if row["coverage"] > SUREST_COVERAGE and not measured_berth:
+        return Marked(None, WITHHELD)
+    return Marked(bound, UNBOUNDED if bound > max(model.plausible_m_s[row["group"]]) else "")
 
 
 def marked_size(model: Model, group: str, size: float) -> Marked:
     """By the rules that make `berthing velocity` warn."""
-    return Marked(size, THIN * bool(of_the_size(choose(model, group), size)))
+    return Marked(size, THIN if of_the_size(choose(model, group), size) else "")
 
 
 def plain_table(

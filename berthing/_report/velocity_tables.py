@@ -9,7 +9,7 @@ from berthing._language.numbers import number
 from berthing._language.text import joined, listed, say
 from berthing._model.brolsma import brolsma_curves
 from berthing._report.inputs import Inputs
-from berthing._report.limits import limits
+from berthing._report.limits import HELD_NOTE, limits
 from berthing._report.table import (
     BEYOND_DATA,
     Column,
@@ -51,9 +51,10 @@ def domestic_gt_note(inputs: Inputs, groups: list[str]) -> str:
     )
 
 
-def design_rows(inputs: Inputs, group: str) -> list[dict[str, Any]]:
+def design_rows(inputs: Inputs, group: str, *, all_sizes: bool = False) -> list[dict[str, Any]]:
     """Each size, with the velocity and the bound at each coverage, and the range in use."""
     model = inputs.model
+    velocities = inputs.all_velocities if all_sizes else inputs.velocities
     return [
         {
             "size": marked_size(model, group, size),
@@ -62,13 +63,15 @@ def design_rows(inputs: Inputs, group: str) -> list[dict[str, Any]]:
             "bounds": [marked_bound(model, row) for row in rows],
             "in_use": model.range_in_use(group, size),
         }
-        for size, rows in inputs.velocities[group].items()
+        for size, rows in velocities[group].items()
     ]
 
 
 def size_by_coverage(inputs: Inputs, group: str) -> Table:
-    sizes, own = design_rows(inputs, group), inputs.model.groups[group]
-    by_coverage, in_use = say("Berthing velocity by coverage (cm/s)"), say("In use (cm/s)")
+    sizes = design_rows(inputs, group, all_sizes=True)
+    own = inputs.model.groups[group]
+    by_coverage = say("Berthing velocity by coverage (cm/s)")
+    in_use = say("In use (cm/s)")
     columns = [
         column("size")._replace(unit=name_of(own.size_index)),
         Column(say("Kind of value"), "text"),
@@ -96,6 +99,7 @@ def size_by_coverage(inputs: Inputs, group: str) -> Table:
             index=name_of(own.size_index),
         ),
         bound_note(inputs),
+        HELD_NOTE,
         IN_USE_NOTE if any(one["in_use"] for one in sizes) else "",
         say("The all-type fit is for reference only.") if group == ALL else "",
         domestic_gt_note(inputs, [group]),
@@ -139,9 +143,8 @@ def coverage_curves(inputs: Inputs) -> Table:
 
 
 def _marked_coverage(inputs: Inputs, group: str, coverage: float) -> Marked:
-    return Marked(
-        coverage, BEYOND_DATA * bool(is_beyond_data(coverage, inputs.model.groups[group].n))
-    )
+    beyond = is_beyond_data(coverage, inputs.model.groups[group].n)
+    return Marked(coverage, BEYOND_DATA if beyond else "")
 
 
 def _with_marked_coverages(inputs: Inputs, table: str, *names: str) -> list[dict[str, Any]]:
@@ -185,7 +188,8 @@ def berths_in_use(inputs: Inputs) -> Table:
 
 def brolsma(inputs: Inputs) -> Table:
     """After the type, index and size, each curve has two columns: velocity and coverage."""
-    curves, rows = brolsma_curves(), []
+    curves = brolsma_curves()
+    rows = []
     for name, sizes in inputs.velocities.items():
         group, fit = inputs.model.fitted(name)
         per_dwt = 1 if name == ALL else inputs.model.tonnages[name].size_per_dwt
@@ -228,10 +232,11 @@ def brolsma(inputs: Inputs) -> Table:
 
 def brolsma_spans(table: Table) -> list[dict[str, Any]]:
     """Each curve's least and greatest coverage over the ship types and sizes."""
+    types = [values for group, *values in table.rows if group != ALL]
+    at = [index for index, one in enumerate(table.columns[1:]) if one.kind == "coverage"]
     spans = []
-    for index, curve in enumerate(brolsma_curves()):
-        found = [row[4 + 2 * index] for row in table.rows if row[0] != ALL]
-        if coverages := [one.value for one in found if one]:
+    for index, curve in zip(at, brolsma_curves(), strict=True):
+        if coverages := [values[index].value for values in types if values[index]]:
             spans.append({"name": curve.name, "low": min(coverages), "high": max(coverages)})
     return spans
 

@@ -13,6 +13,8 @@ from berthing._stats.sites import Line, Site, Sites
 
 # Berths differ in scatter too, so a berth's own is blended with this much of its type's.
 BORROWED_DF = 8
+# Of ln V. Note 864's berths scatter by 0.18 to 0.73, and about 0.5 is usual.
+LEAST_REAL_SCATTER = 0.15
 _LEAST_SITES = 3
 _LEAST_REPEATS = 3  # rows beyond the first of each site
 

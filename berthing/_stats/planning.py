@@ -10,7 +10,8 @@ from berthing._stats import normal
 from berthing._stats.berths import BORROWED_DF, Berths
 from berthing._stats.sites import Line, Site, Sites
 
-MOST_BERTHINGS, MOST_BERTHS = 100_000, 2000
+MOST_BERTHINGS = 100_000
+MOST_BERTHS = 2000
 
 
 def _least(is_enough: Callable[[int], bool], start: int, most: int) -> int | None:
@@ -27,13 +28,13 @@ def _least(is_enough: Callable[[int], bool], start: int, most: int) -> int | Non
 
 
 def berthings_at_one_berth(
-    sites: Sites, margin_percent: float, coverage: float, confidence: float
+    within_sd: float, margin_percent: float, coverage: float, confidence: float
 ) -> int | None:
-    sd, deviate = math.sqrt(sites.within_residual / sites.within_df), normal.deviate_of(coverage)
+    deviate = normal.deviate_of(coverage)
 
     def is_enough(n: int) -> bool:
         factor = normal.tolerance_factor(coverage, confidence, 1 / n, n - 1 + BORROWED_DF)
-        return sd * (factor - deviate) <= math.log1p(margin_percent / 100)
+        return within_sd * (factor - deviate) <= math.log1p(margin_percent / 100)
 
     return _least(is_enough, 1, MOST_BERTHINGS)
 
@@ -52,10 +53,13 @@ class Survey:
         coverage: float,
         confidence: float,
     ) -> None:
-        self._known, self._levels = known, (coverage, confidence)
+        self._known = known
+        self._coverage = coverage
+        self._confidence = confidence
         sites = known.sites.each if known else []
         self.size = math.exp(sum(s.n * s.x for s in sites) / known.sites.n if known else line.x)
-        x, n = math.log(self.size), rows_per_berth
+        x = math.log(self.size)
+        n = rows_per_berth
         apart = math.sqrt(line.between_sd**2 + line.within_sd**2 / n)
         self._pair = [
             Site(n, x, line.at(x) + side * apart, svv=(n - 1) * line.within_sd**2)
@@ -63,22 +67,23 @@ class Survey:
         ]
         self._margins: dict[int, float] = {}
 
+    def _with_pairs(self, pairs: int) -> Berths:
+        known = self._known
+        if known is None:
+            return Berths(Sites(self._pair * pairs, slope=False))
+        sites = Sites(known.sites.each + self._pair * pairs, slope=known.sites.slope)
+        return Berths(sites, known.lender, known.least_sites) if pairs else known
+
     def margin_percent(self, pairs: int) -> float:
         """How far the bound then lies above the estimate for an unmeasured berth."""
         if pairs not in self._margins:
-            berths, (coverage, confidence) = (
-                Berths(Sites(self._pair * pairs, slope=False)),
-                self._levels,
+            berths = self._with_pairs(pairs)
+            curve = berths.unmeasured
+            bound = berths.upper_bound(self.size, self._coverage, self._confidence)
+            ratio = (
+                bound / curve.quantile(self.size, self._coverage) if curve and bound else math.inf
             )
-            if known := self._known:
-                sites = Sites(known.sites.each + self._pair * pairs, slope=known.sites.slope)
-                berths = Berths(sites, known.lender, known.least_sites) if pairs else known
-            curve, bound = berths.unmeasured, berths.upper_bound(self.size, coverage, confidence)
-            self._margins[pairs] = (
-                100 * (bound / curve.quantile(self.size, coverage) - 1)
-                if curve and bound
-                else math.inf
-            )
+            self._margins[pairs] = 100 * (ratio - 1)
         return self._margins[pairs]
 
     def new_berths(self, margin_percent: float) -> int | None:

@@ -103,6 +103,10 @@ class Sites:
         return self.n - self.count - bool(self.within_sxx)
 
     @property
+    def within_sd(self) -> float:
+        return math.sqrt(self.within_residual / self.within_df)
+
+    @property
     def df(self) -> int:
         return self.n - 1 - self.slope
 

@@ -8,7 +8,7 @@ import pkgutil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from types import ModuleType
-from typing import Any, TypeVar, dataclass_transform
+from typing import Any, TypeVar, dataclass_transform, get_type_hints
 
 from berthing._tables.columns import SHARED, Column
 
@@ -61,7 +61,7 @@ def result(name: str, meaning: str) -> Callable[[type[RowT]], type[RowT]]:
         made: Any = dataclass(kw_only=True, eq=False, repr=False)(row)
         own = {one.name.rstrip("_"): one for one in fields(made)}
         columns = {key: one.metadata.get("column") or SHARED[key] for key, one in own.items()}
-        types = {key: one.type for key, one in own.items()}
+        types = {key.rstrip("_"): kind for key, kind in get_type_hints(row).items()}
         DECLARED[row] = ResultTable(name, meaning, columns, types)
         return row
 

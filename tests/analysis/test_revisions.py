@@ -1,19 +1,27 @@
-"""Selections and candidates in params.yaml, and the effects of conditions."""
+"""Selections and candidates in params.yaml."""
 
+import io
+import json
+import shutil
 import sys
 
 import numpy as np
+import openpyxl
 import pandas as pd
 import pytest
-import statsmodels.formula.api as smf
 from pytest import approx
+from scipy import stats
 
 import berthing
-from berthing._analysis.conditions import condition_effects
 from berthing._config.selection import Selection
 from berthing._dataset.selection import select
 from berthing._model.groups import groups_of
-from berthing._stats.within_sites import within_effect
+from berthing._model.loading import load_model
+from berthing._model.proposal import proposal
+from berthing._model.stored import model_from_json
+from berthing._report import candidate_tables
+from berthing._report.committee import committee_tables, committee_workbook
+from berthing._report.inputs import load_inputs
 from berthing._tables.results import read_table
 from tests.support import edit, result, run
 
@@ -22,6 +30,19 @@ CANDIDATES = {
     "近年": {"from_year": 2000, "exclude_berths": ["F-8"]},
     "=old": {"to_year": 1999},
     "none": {"instruments": ["radar"]},
+}
+PROPOSALS = {
+    "table": {
+        "steps": {
+            "container": {10000: 0.2, 200000: 0.12, 50000: 0.15},
+            "ferry": {9000: 0.15},
+            "roro": {20000: 0.15},
+        }
+    },
+    "strict": {"coverage": 99},
+    "recent": {"from_year": 2000},
+    "exposed": {"where": {"exposure": "exposed"}},
+    "windy": {"where": {"wind_m_s": {"min": 10}}},
 }
 
 
@@ -59,6 +80,8 @@ def test_a_rebuild_and_its_candidates_equal_fits_in_memory(study, built):
         ("{a: {instruments: [lazer]}}", ["candidates.a.instruments", "laser range finder"]),
         ("{main: {}}", ["Rename"]),
         ("{a: {from: 2000}}", ["candidates.a.from"]),
+        ("{a: {steps: {bulk: {50000: 15}}}}", ["candidates.a.steps.bulk.50000", "in m/s"]),
+        ("{a: {steps: {blk: {50000: 0.15}}}}", ["candidates.a.steps", "Did you mean bulk"]),
     ],
 )
 def test_a_faulty_candidate_is_named(study, candidates, words):
@@ -89,79 +112,111 @@ def test_a_type_mixes_directions_only_by_choice(built, params, wanted, n):
     assert [len(group.rows) for group in groups] == [n, len(rows) + 12]
 
 
-def test_the_angle_agrees_with_statsmodels(built):
-    rows = berthing.measurements(built).dropna(subset="angle_deg")
-    rows = rows[rows.groupby("berth")["angle_deg"].transform("nunique") > 1]
-    expected = smf.ols("np.log(velocity_m_s) ~ C(berth) + np.log(dwt) + angle_deg", rows).fit(
-        cov_type="HC3", use_t=True
+@pytest.fixture(scope="module")
+def proposed(built, tmp_path_factory):
+    """The fits of a study with proposals, sideways ferries, and two exposed container berths."""
+    study = shutil.copytree(built, tmp_path_factory.mktemp("proposed") / "study")
+    edit(study / "params.yaml", "\nfits:", f"\ncandidates: {PROPOSALS}\nfits:")
+    rows = pd.read_parquet(study / "data/interim/recorded.parquet")
+    rows.loc[rows["berth"].isin(["J1", "J2"]), "exposure"] = "exposed"
+    sideways = rows.query("ship_type == 'ferry'").head(20)
+    sideways = sideways.assign(
+        direction="unknown", year=2025, velocity_m_s=2 * sideways["velocity_m_s"]
     )
-    slopes = [expected.params["angle_deg"], *expected.conf_int().loc["angle_deg"]]
-    found = result(built, "conditions").set_index("condition")
-    angle = found.loc["angle_deg"]
-    assert list(angle[["effect_percent", "effect_low_percent", "effect_high_percent"]]) == approx(
-        100 * np.expm1(slopes), rel=1e-5
+    pd.concat([rows, sideways], ignore_index=True).to_parquet(
+        study / "data/interim/recorded.parquet"
     )
-    assert (angle["n"], angle["finding"], found["finding"]["tugs"]) == (
-        29,
-        "no_clear_effect",
-        "not_recorded",
-    )
+    (study / "refit.log").write_text(refit(study), encoding="utf-8")
+    return study
 
 
-def made_up(count, seed):
-    """Windy berths are slow ones, so only a comparison within berths finds the true effects."""
-    random = np.random.default_rng(seed)
-    site = random.integers(0, 6, count)
-    rows = pd.DataFrame(
-        {
-            "site": site,
-            "ship_type": "bulk",
-            "direction": "normal",
-            "wave_height_m": site / 10,
-            "angle_deg": np.nan,
-            "dwt": np.exp(random.normal(11, 0.5, count)),
-            "wind_m_s": 2 * site + random.uniform(0, 6, count),
-            "tugs": random.integers(0, 4, count),
-        }
-    )
-    rows["loading"] = pd.Series(random.choice(["満載", "Laden", "バラスト"], count), dtype="str")
-    effects = 0.05 * rows["wind_m_s"] - 0.2 * rows["tugs"] + 0.3 * (rows["loading"] == "バラスト")
-    return rows.assign(
-        velocity_m_s=rows["dwt"] ** -0.3
-        * np.exp(effects - 0.3 * site + random.normal(0, 0.3, count))
-    )
+def of(study, candidate, group):
+    table = read_table("candidates", study)
+    return table.query("candidate == @candidate and group == @group").set_index("size")
 
 
-def test_known_effects_are_found():
-    found = {row.condition: row for row in condition_effects(made_up(2000, 1), 95)}
-    for name, slope in (("wind_m_s", 0.05), ("tugs", -0.2), ("loading", 0.3)):
-        assert (
-            found[name].effect_low_percent < 100 * np.expm1(slope) < found[name].effect_high_percent
-        )
-    assert [row.finding for row in found.values()] == [
-        "not_recorded",
-        "slower",
-        "faster",
-        "does_not_vary",
-        "faster",
+@pytest.mark.slow
+def test_a_stepped_table_has_its_coverage_and_its_cost(proposed, built):
+    steps = of(proposed, "table", "container")
+    main = of(proposed, "main", "container")
+    assert list(steps["velocity_m_s"][[10_000, 20_000, 50_000, 200_000]]) == [0.2, 0.15, 0.15, 0.12]
+    assert round(steps["coverage"][50_000], 1) == 97.2
+    assert np.isnan(steps["coverage"][200_000])  # no ship so large was measured
+    designed = berthing.design("container", dwt=50_000, velocity=0.15, study=built)
+    energies = [one["required_energy_kn_m"][50_000] for one in (steps, main)]
+    assert energies[0] == approx(designed.required_energy_kn_m, rel=1e-5)
+    assert steps["energy_change_percent"][50_000] == approx(
+        100 * (energies[0] / energies[1] - 1), abs=0.01
+    )
+
+    sizes = np.geomspace(1890, 111_000, 3000)
+    table = [0, 10_000, 50_000, 200_000], [0.2, 0.15, 0.12]
+    velocities = pd.cut(sizes, table[0], labels=table[1]).astype(float)
+    medians = np.log(1.06951 * sizes**-0.28)
+    least = 100 * stats.norm.cdf(np.log(velocities), medians, 0.556).min()
+    assert steps["worst_coverage"].iloc[0] == approx(least, abs=0.02)
+    rows = berthing.measurements(built).query("ship_type == 'container'")
+    above = rows["velocity_m_s"] > pd.cut(rows["dwt"], table[0], labels=table[1]).astype(float)
+    assert list(steps[["n_above", "n_compared"]].iloc[0]) == [above.sum(), 132]
+
+
+@pytest.mark.slow
+def test_sideways_is_never_set_against_along_the_axis(proposed):
+    for candidate in ("recent", "table"):
+        ferries = of(proposed, candidate, "ferry")
+        assert (set(ferries["direction"]), set(ferries["n"])) == ({"normal"}, {20})
+        assert ferries[["change_percent", "energy_change_percent"]].isna().all(axis=None)
+    assert of(proposed, "strict", "ferry")["change_percent"].gt(0).all()
+
+
+@pytest.mark.slow
+def test_the_model_answers_for_each_candidate(proposed, built):
+    model = load_model(proposed)
+    rows = berthing.measurements(built)
+    rows.loc[rows["berth"].isin(["J1", "J2"]), "exposure"] = "exposed"
+    fitted = berthing.fit("container", rows, study=built, where={"exposure": "exposed"})
+    exposed = proposal(model, "exposed", "container")
+    assert (fitted.n, fitted.n_without_condition) == (exposed.choice.sample.n, 220 - fitted.n)
+    assert exposed.velocity_m_s(30_000) == approx(fitted.velocity(30_000))
+    strict = berthing.design_velocity("bulk", dwt=1e5, coverage=99, study=built)
+    assert proposal(model, "strict", "bulk").velocity_m_s(1e5) == approx(strict.velocity_m_s)
+    unmeasured = proposal(model, "table", "roro")
+    assert (unmeasured.velocity_m_s(20_000), unmeasured.coverage(20_000)) == (0.15, None)
+    for candidate, name, words in [
+        ("table", "roro", "end at 20,000 GT"),
+        ("table", "bulk", "gives no velocity for bulk"),
+        ("tabel", "bulk", "Did you mean table"),
+    ]:
+        with pytest.raises(berthing.BerthingError, match=words):
+            proposal(model, candidate, name).velocity_m_s(20_001)
+    assert "'windy' selects no berthing. 693 rows" in (proposed / "refit.log").read_text("utf-8")
+
+
+@pytest.mark.slow
+def test_the_committee_sees_the_steps_coverage(proposed, monkeypatch):
+    monkeypatch.chdir(proposed)
+    inputs = load_inputs("1")
+    book = openpyxl.load_workbook(
+        io.BytesIO(committee_workbook(committee_tables(inputs), "1", "en"))
+    )
+    lines = [
+        row
+        for sheet in book
+        for row in sheet.values
+        if row[:3] == ("Container ship", "DWT", 50_000)
     ]
-    assert (found["loading"].level, found["loading"].reference_level) == ("ballast", "full")
-    assert {row.effect_percent for row in condition_effects(made_up(14, 2), 95)} == {None}
+    assert any(approx(97.23, abs=0.01) in line for line in lines)
+    findings = " ".join(candidate_tables.findings(inputs))
+    for name in ("table", "recent"):
+        changes = inputs.tables["candidates"].set_index("candidate")["change_percent"][name]
+        assert f"{changes.abs().max():.1f}%" in findings
 
 
-def test_the_interval_holds_on_the_real_angles_with_unequal_scatter(built):
-    rows = berthing.measurements(built).query("berth in ['A-1', 'A-2', 'I-11', 'J-12']")
-    sites, x, angle = (
-        pd.factorize(rows["berth"])[0],
-        np.log(rows["dwt"].to_numpy()),
-        rows["angle_deg"].to_numpy(),
-    )
-    random, held = np.random.default_rng(864), 0
-    for _ in range(1500):
-        scatter = 0.45 * np.exp(random.normal(0, 0.4, 4))[sites]
-        v = 0.04 * angle - 0.3 * x + random.normal(0, 0.3, 4)[sites] + random.normal(0, scatter)
-        low, high = within_effect(
-            sites, x, angle, np.log(np.maximum(np.round(6 * np.exp(v - v.mean()), 1), 0.1))
-        ).limits(95)
-        held += low < 0.04 < high
-    assert held / 1500 >= 0.935
+def test_a_model_of_the_second_format_still_answers(built):
+    stored = json.loads((built / "reports/model.json").read_text("utf-8"))
+    for added in ("candidates", "angles", "condition_findings"):
+        del stored[added]
+    model = model_from_json(stored | {"format_version": 2})
+    assert model.groups == load_model(built).groups
+    with pytest.raises(berthing.BerthingError, match="berthing repro"):
+        proposal(model, "since_2000", "container")

@@ -6,6 +6,7 @@ import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
+import statsmodels.formula.api as smf
 from frictionless import validate
 from pytest import approx
 
@@ -195,3 +196,14 @@ def test_formulas_stay_text_in_the_exports(altered):
         "injected" in source["title"]
         for source in read_yaml(altered / "CITATION.cff")["references"]
     )
+
+
+def test_depth_is_also_judged_beside_size(built):
+    cargo = result(built, "note170_cargo")
+    formula = "np.log(velocity_cm_s) ~ np.log(depth_draft_ratio) + np.log(displacement_t)"
+    expected = smf.ols(formula, cargo).fit()
+    found = result(built, "note170_findings").set_index("claim").loc["faster_in_deeper_water"]
+    assert [found["adjusted_slope"], found["adjusted_error"]] == pytest.approx(
+        [expected.params.iloc[1], expected.bse.iloc[1]], rel=1e-5
+    )
+    assert (found["holds"], found["holds_adjusted"]) == (True, False)

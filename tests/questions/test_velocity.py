@@ -48,7 +48,37 @@ def test_a_return_period_at_the_median_and_at_a_fast_berth(cli, in_built):
     text = berthing.design_velocity(
         "container", dwt=50_000, return_period=50, berthings_per_year=100
     ).text()
-    assert "cannot bound" in text and "73.1" not in text and "even this bound is doubtful" in text
+    assert "cannot bound" in text and "73.1" not in text
+
+
+def test_above_99_percent_only_a_measured_berth_shows_its_bound(in_built):
+    def shows_bound(**options):
+        found = berthing.design_velocity("container", dwt=50_000, **options)
+        return f"{found.upper_bound_m_s:.4f}" in found.text()
+
+    assert shows_bound(coverage=99) and shows_bound(coverage=99.5, berth="J2")
+    assert not (shows_bound(coverage=99.1) or shows_bound(coverage=99.1, berth="unmeasured"))
+    assert "confidence" not in berthing.velocity_coverage("bulk", 0.25, dwt=[1e5]).text()
+
+
+def test_a_margin_names_its_curve(in_built):
+    planned = berthing.plan("bulk", 20)
+    margins = [round(planned.present_margin_percent), round(planned.margin_over_fit_percent)]
+    assert margins == [84, 114]
+    answer = berthing.design_velocity("bulk", dwt=planned.size)
+    assert (round(answer.margin_percent), answer.margin_from) == (114, "fit")
+    for text in (planned.text(), answer.text()):
+        assert "84% above the estimate that allows for berths" in text and "114% above" in text
+    assert (
+        "tugs" in planned.conditions_too_seldom and "angle_deg" not in planned.conditions_too_seldom
+    )
+
+
+def test_both_tonnages_of_a_car_carrier_and_an_odd_confidence_are_said(cli, in_built):
+    for line in ("velocity", "coverage --velocity 0.1"):
+        found = cli(f"{line} --ship-type car_carrier --gt 60000 --gt-kind international")
+        assert "27,431 GT (Japanese domestic)" in " ".join(found["warnings"])
+    assert "confidence is 5," in " ".join(cli(f"velocity {BULK} --confidence 5")["warnings"])
 
 
 @pytest.mark.parametrize("family", ["lognormal", "normal", "weibull", "gamma"])
@@ -164,7 +194,7 @@ def test_sizes_convert_to_the_index(cli, in_built):
         ("container --dwt 2000", "19.1 cm/s"),
         ("bulk --dwt 10000 --berth F-8", "55,677"),
         ("lng --gt 109632", "one berth"),
-        ("lng --gt 109632", "10 to 15 cm/s"),
+        ("lng --gt 109632", "at least 10 cm/s"),
         ("cargo --dwt 15000", "borrows"),
     ],
 )
@@ -178,11 +208,11 @@ def test_warnings(cli, in_built, line, words):
         (f"velocity {BULK} --coverage 0.95", 1, "such as 95"),
         (f"velocity {BULK} --coverage 100", 1, "coverage"),
         (f"coverage {BULK} --velocity 10", 1, "give 0.1"),
-        (f"velocity {BULK} --dwt 400000", 1, "8,624-327,180 DWT"),
-        (f"velocity {BULK} --dwt inf", 1, "dwt"),
+        ("velocity --ship-type bulk --dwt 400000", 1, "8,624-327,180 DWT"),
+        ("velocity --ship-type bulk --dwt inf", 1, "dwt"),
         (f"velocity {BULK} --berth Z-9", 1, "unmeasured"),
-        (f"velocity {BULK} --ship-type blk", 1, "Did you mean bulk"),
-        (f"velocity {BULK} --ship-type roro", 1, "berthing add"),
+        ("velocity --ship-type blk --dwt 180000", 1, "Did you mean bulk"),
+        ("velocity --ship-type roro --dwt 180000", 1, "berthing add"),
         (f"coverage {BULK} --velocity 0,120", 2, "no plain number"),
         ("velocity --ship-type tanker --dwt 5000 --extrapolate", 1, "--ship-type all"),
         ("coverage --ship-type tanker --dwt 5000 --velocity 0.2 --extrapolate", 1, "plausible"),

@@ -9,6 +9,8 @@ import pytest
 from playwright.sync_api import expect
 
 import berthing
+from berthing._model.loading import load_model
+from berthing._model.stored import round_sizes
 from berthing._report.committee import committee_workbook
 from berthing._report.table import Table, column
 from tests.browsers import opened
@@ -69,6 +71,13 @@ def test_markup_is_shown_as_text_and_rows_can_be_searched_and_saved(browser, alt
 @pytest.mark.parametrize("name", PAGES)
 def test_the_first_screen_answers_and_the_evidence_is_folded(browser, built, name):
     velocities = result(built, "design_velocities").query("coverage == 95")
+    groups = load_model(built).groups
+    velocities = velocities[
+        [
+            size in round_sizes(*groups[name].sizes)
+            for name, size in velocities[["group", "size"]].to_numpy()
+        ]
+    ]
     with opened(browser, built, name) as page:
         for part in (".glance", "#trust .finding", "#calculator"):
             expect(page.locator(part)).to_be_in_viewport(ratio=1)
@@ -121,6 +130,13 @@ def test_the_committee_tables_are_numbered_versioned_and_hold_the_results(built,
     row = next(row for row in brolsma.values if row[2] == 50_000)
     covered = berthing.velocity_coverage("container", 0.110, dwt=50_000, study=built).coverage
     assert row[5:7] == pytest.approx((11.0, covered))
+
+
+def test_the_report_says_what_was_never_recorded_and_claims_no_cause(built):
+    page = (built / "reports/index.html").read_text(encoding="utf-8")
+    assert "Never recorded: Tugs, Loading, Wind speed, Wave height, Thruster" in page
+    assert "is 0.63 ± 0.40" in page and "held in 9" in page
+    assert not re.search("raises|lowers the velocity", page)
 
 
 def test_a_users_text_is_no_formula_in_the_committee_tables():

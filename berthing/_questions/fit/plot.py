@@ -34,7 +34,8 @@ def plot_fit(
     bounds = np.array(
         [choice.upper_bound(size, coverage, _CONFIDENCE) for size in sizes], dtype=float
     )
-    bounds[bounds > choice.plausible_m_s[1]] = np.nan  # the data cannot bound it there
+    # The data cannot bound it there.
+    bounds[(bounds > choice.fastest_plausible_m_s) | choice.withholds_bound(coverage)] = np.nan
     words = say(
         "{name}: {coverage:g}% coverage, n = {n}", name=name, coverage=coverage, n=choice.sample.n
     )

@@ -1,164 +1,76 @@
 """A fit made in memory, on a selection of the study's rows or on the user's own."""
 
-import warnings
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from berthing._answers import caveat_texts as words
 from berthing._answers import caveats
 from berthing._answers.arguments import Folder, public
-from berthing._answers.readable import Readable, hidden
 from berthing._answers.study import type_code
 from berthing._config.records import validate_record
 from berthing._config.selection import Selection
 from berthing._config.tonnage import ALL
-from berthing._dataset.selection import FIT_COLUMNS, select
-from berthing._language.checks import require_percent, require_positive, require_velocity, suggest
+from berthing._config.unusual import unusual_selection
+from berthing._dataset.condition_values import condition_columns
+from berthing._dataset.selection import FIT_COLUMNS, count_of, select
+from berthing._language.checks import suggest
 from berthing._language.errors import BerthingError
-from berthing._language.layout import Block, Table
 from berthing._language.names import code_name
-from berthing._language.numbers import speed, tonnage
-from berthing._language.text import say
-from berthing._model.choice import Choice, choose, size_range
+from berthing._language.text import joined, say
+from berthing._model.choice import choose
 from berthing._model.fitting import lognormal_model
-from berthing._model.groups import groups_of
-from berthing._model.stored import require_ship_type, round_sizes
+from berthing._model.groups import Group, groups_of
+from berthing._model.stored import Model, require_ship_type
 from berthing._questions.data import Unselected, unselected
+from berthing._questions.fit.answer import Fit
 from berthing._questions.fit.own_frame import own_frame, with_blocks
-from berthing._questions.velocity.answer import bound_words
+
+__all__ = ["Fit", "fit"]
+
+_SUSPECT_RATIO = 5  # between a berth's typical velocity and the curve's; a wrong unit gives 10
+_SUSPECT_M_S = 0.0025  # the slowest of Note 864's berthings is 0.003
 
 
-@dataclass(frozen=True, kw_only=True)
-class Fit(Readable):
-    """V = alpha·X^beta in m/s, by least squares on logarithms, with lognormal scatter `xi`.
-
-    X is in `size_index`. A method takes one size or an array of sizes, and returns likewise. It
-    warns of a size outside the rows, and refuses one at which the curve is not plausible.
-    """
-
-    ship_type: str
-    size_index: str
-    n: int
-    n_from_summary: int
-    n_sites: int
-    alpha: float
-    beta: float
-    xi: float
-    size_min: float
-    size_max: float
-    selection: dict[str, Any]
-    _choice: Choice = hidden()
-    _rows: pd.DataFrame = hidden()
-
-    def _each(self, size: Any, coverage: float, value: Callable[[float], float | None]) -> Any:
-        require_percent("coverage", coverage)
-        sizes = size if isinstance(size, list) else [size]
-        for one in sizes:
-            require_positive(size=one)
-            caveats.require_plausible(self._choice, one, coverage)
-        if not all(map(self._choice.covers, sizes)):
-            warnings.warn(str(say(words.EXTRAPOLATED, range=self._choice.size_range)), stacklevel=4)
-        return np.array([*map(value, sizes)], dtype=float) if sizes is size else value(size)
-
-    @public
-    def velocity(self, size: float | Iterable[float], coverage: float = 95) -> Any:
-        """The velocity in m/s that `coverage` percent of berthings do not exceed."""
-        return self._each(size, coverage, lambda one: self._choice.curve.quantile(one, coverage))
-
-    @public
-    def upper_bound(
-        self, size: float | Iterable[float], coverage: float = 95, confidence: float = 95
-    ) -> Any:
-        """Its upper bound, allowing for berths. None, or NaN in an array, where there is none."""
-        require_percent("confidence", confidence)
-        return self._each(
-            size, coverage, lambda one: self._choice.upper_bound(one, coverage, confidence)
-        )
-
-    @public
-    def coverage(self, size: float | Iterable[float], velocity_m_s: float) -> Any:
-        """The percentage of berthings that do not exceed a velocity."""
-        require_velocity(velocity_m_s)
-        return self._each(size, 95, lambda one: self._choice.curve.coverage(one, velocity_m_s))
-
-    @public
-    def plot(
-        self,
-        ax: Any = None,
-        *,
-        coverage: float = 95,
-        label: str | None = None,
-        language: str = "en",
-    ) -> Any:
-        """Draw the rows, the curve and its bound on Matplotlib axes, and return the axes."""
-        from berthing._questions.fit.plot import plot_fit  # Matplotlib is slow to import
-
-        require_percent("coverage", coverage)
-        return plot_fit(self._choice, self._rows, ax, coverage, label, language)
-
-    def _blocks(self) -> list[Block]:
-        limit, sizes = self._choice.plausible_m_s[1], (self.size_min, self.size_max)
-        rows = [
-            (
-                tonnage(size, self.size_index),
-                speed(self.velocity(size)),
-                bound_words(self.upper_bound(size), limit, 95),
-            )
-            for size in round_sizes(*sizes)
-        ]
-        return [
-            say(
-                "{name}: V50 = {alpha:.4g} * X^{beta:.4g} m/s, with scatter xi = {xi:.3f}",
-                name=code_name(self.ship_type),
-                alpha=self.alpha,
-                beta=self.beta,
-                xi=self.xi,
-            ),
-            say(
-                "{n} rows, of {range}; berths or campaigns: {sites}",
-                n=self.n,
-                range=size_range(sizes, self.size_index),
-                sites=self.n_sites,
-            ),
-            Table([say("Size"), say("Velocity at 95% coverage"), say("Upper bound")], rows),
-        ]
+def _plain(value: Any) -> Any:
+    """NumPy's numbers and arrays as Python's, and tuples as lists."""
+    if isinstance(value, dict):
+        return {key: _plain(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    return value.tolist() if hasattr(value, "tolist") else value
 
 
 def _selection(keys: dict[str, Any]) -> Selection:
-    """One name stands for a list of one, and NumPy's numbers and arrays for Python's."""
+    """One name stands for a list of one."""
     plain = {}
     for key, value in keys.items():
         if key not in Selection.model_fields:
-            raise BerthingError(
-                say(
-                    "Unknown option {name!r}. {hint}",
-                    name=key,
-                    hint=suggest(key, Selection.model_fields),
-                )
-            )
-        plain[key] = (
-            [value]
-            if isinstance(value, str) and key.endswith("s")
-            else value.tolist()
-            if hasattr(value, "tolist")
-            else value
-        )
+            hint = suggest(key, Selection.model_fields)
+            raise BerthingError(say("Unknown option {name!r}. {hint}", name=key, hint=hint))
+        plain[key] = [value] if isinstance(value, str) and key.endswith("s") else _plain(value)
     return validate_record(plain, Selection, say("the selection"))
 
 
+def _of_type(rows: pd.DataFrame, name: str) -> pd.DataFrame:
+    return rows if name == ALL else rows[rows["ship_type"] == name]
+
+
 def _own_rows(given: Any, name: str, data: Unselected) -> tuple[Unselected, list[str]]:
-    rows = own_frame(given, name, data.study.params)
+    """The user's rows in place of the study's, and what is lost with them."""
+    params = data.study.params
+    rows = own_frame(given, name, params)
+    conditions = [
+        one for one in condition_columns(params.conditions) if one in given and one not in rows
+    ]
+    rows = rows.assign(**{one: given[one].to_numpy() for one in conditions})
     usable, blocks = with_blocks(rows, data.blocks)
-    lost, own = (
-        rows.drop(usable.index),
-        usable if name == ALL else usable[usable["ship_type"] == name],
-    )
+    own = _of_type(usable, name)
     notes = []
-    if count := len(lost) if name == ALL else int((lost["ship_type"] == name).sum()):
+    if count := len(_of_type(rows, name)) - len(own):
         notes.append(
             say(
                 "{count} rows have no velocity, and are left out. A printed summary counts only "
@@ -166,20 +78,71 @@ def _own_rows(given: Any, name: str, data: Unselected) -> tuple[Unselected, list
                 count=count,
             )
         )
-    for block in data.blocks:
-        if (
-            block not in blocks
-            and ((own["campaign"] == block.campaign) & (own["ship_type"] == block.ship_type)).any()
-        ):
-            notes.append(
-                say(
-                    "The printed summary of {count} more rows of {campaign} is not in this fit, "
-                    "so it differs from the published one.",
-                    count=block.sums.n,
-                    campaign=block.campaign,
-                )
-            )
+    surveys = set(zip(own["campaign"], own["ship_type"], strict=True))
+    notes += [
+        say(
+            "The printed summary of {count} more rows of {campaign} is not in this fit, "
+            "so it differs from the published one.",
+            count=block.sums.n,
+            campaign=block.campaign,
+        )
+        for block in data.blocks
+        if block not in blocks and (block.campaign, block.ship_type) in surveys
+    ]
     return replace(data, rows=usable, blocks=blocks), notes
+
+
+def _unit_warnings(group: Group, study: Model) -> Iterator[str]:
+    """A velocity in the wrong unit can still be plausible by itself, as 0.12 cm/s is."""
+    rows = group.measured.rows
+    if slow := int((rows["velocity_m_s"] < _SUSPECT_M_S).sum()):
+        yield say(
+            "{count} velocities are under {limit:g} cm/s, slower than any measured berthing. "
+            "Check the unit: they may be in m/s.",
+            count=slow,
+            limit=100 * _SUSPECT_M_S,
+        )
+    if not study.has_fit(ALL):
+        return
+    _, pooled = study.fitted(ALL)
+    logs = np.log(rows["velocity_m_s"] / (pooled.alpha * rows["dwt"] ** pooled.beta))
+    by_site = logs.groupby(rows["site"]).agg(["mean", "count"])
+    for site, (mean, count) in by_site.iterrows():
+        if count >= group.rules.min_rows and abs(mean) > math.log(_SUSPECT_RATIO):
+            yield say(
+                "The velocities of {site} are typically {ratio:.2g} times the dataset's. Check "
+                "the unit.",
+                site=site,
+                ratio=math.exp(mean),
+            )
+
+
+def _fitted_group(groups: Sequence[Group], name: str, losses: list[str]) -> Group:
+    own = next((group for group in groups if group.name == name), None)
+    if own is None or own.fit is None:
+        cause = say(
+            "{count} rows of {name} are selected: too few or too alike for a fit. Widen the "
+            "selection.",
+            count=len(own.rows) if own else 0,
+            name=code_name(name),
+        )
+        raise BerthingError(joined([cause, *losses]))
+    return own
+
+
+def _model(own: Group, groups: Sequence[Group], data: Unselected, *, own_rows: bool) -> Model:
+    """A type with few berths borrows from all types: those selected, or else the study's."""
+
+    def stands_alone(model: Model, name: str) -> bool:
+        return model.berths_of(model.groups[name]).stands_alone
+
+    model = lognormal_model([own], data.settings)
+    if own.name == ALL or stands_alone(model, own.name):
+        return model
+    model = lognormal_model(groups, data.settings)
+    if own_rows and not stands_alone(model, ALL):
+        return model.with_groups(model.groups | {ALL: data.study.model.groups[ALL]})
+    return model
 
 
 @public
@@ -188,12 +151,14 @@ def fit(
 ) -> Fit:
     """Fit a ship type, or `all`, without a rebuild. Nothing is written.
 
-    `selection` has the keys of `selection` in params.yaml, and changes those that it names.
-    `rows` replaces the study's rows. It needs `dwt` or `gt`, and `velocity_m_s` or
-    `velocity_cm_s`, and should have `berth`. A printed summary counts where all its rows are there.
+    `selection` has the keys of `selection` in params.yaml, such as `min_dwt` and `where`, and
+    changes those that it names. `rows` replaces the study's rows. It needs `dwt` or `gt`, and
+    `velocity_m_s` or `velocity_cm_s`, and should have `berth`. A printed summary counts where all
+    its rows are there.
     """
-    data, given = unselected(study), _selection(selection)
-    opened, params = data.study, data.study.params
+    data = unselected(study)
+    given = _selection(selection)
+    params = data.study.params
     name = type_code(ship_type, params.ship_types)
     if name != ALL:
         require_ship_type(name, params.ship_types)
@@ -205,22 +170,13 @@ def fit(
     found = select(data.rows, data.blocks, chosen, params.exclude_campaigns, params.conditions)
     kept = data.rows.loc[found.keep, FIT_COLUMNS]
     groups = groups_of(kept, found.blocks, params, chosen, only=name) if len(kept) else []
-    own = [group for group in groups if group.name == name]
-    if not (own and own[0].fit):
-        raise BerthingError(
-            say(
-                "{count} rows of {name} are selected: too few or too alike for a fit. Widen the "
-                "selection.",
-                count=len(own[0].rows) if own else 0,
-                name=code_name(name),
-            )
-        )
-    model = lognormal_model(own, data.settings)
-    if name != ALL and not model.berths_of(model.groups[name]).stands_alone:
-        model = lognormal_model(groups, data.settings)  # the bound borrows from all types
-        if rows is not None and not model.berths_of(model.groups[ALL]).stands_alone:
-            model = replace(model, groups=model.groups | {ALL: opened.model.groups[ALL]})
-    choice, (group, curve) = choose(model, name), model.fitted(name)
+    own = _fitted_group(groups, name, found.losses(name))
+    if rows is not None:
+        notes += _unit_warnings(own, data.study.model)
+    model = _model(own, groups, data, own_rows=rows is not None)
+    choice = choose(model, name)
+    group, curve = model.fitted(name)
+    smallest, largest = group.sizes
     return Fit(
         ship_type=name,
         size_index=group.size_index,
@@ -230,14 +186,16 @@ def fit(
         alpha=curve.alpha,
         beta=curve.beta,
         xi=curve.xi,
-        size_min=group.sizes[0],
-        size_max=group.sizes[1],
+        size_min=smallest,
+        size_max=largest,
         selection=given.model_dump(exclude_unset=True),
+        n_without_condition=count_of(found.unrecorded, name),
         _choice=choice,
-        _rows=groups[0].rows,
-        version=opened.version,
+        _rows=own.rows,
+        version=data.study.version,
         warnings=[
-            *opened.warnings,
+            *data.study.warnings,
+            *unusual_selection("", chosen, params.ship_types),
             *notes,
             *found.losses(name),
             *caveats.of_the_rows(choice),

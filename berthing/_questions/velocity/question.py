@@ -6,7 +6,7 @@ from typing import Any, overload
 
 from berthing._answers import caveats
 from berthing._answers.arguments import Folder, public
-from berthing._answers.sizes import given_size, size_in_index
+from berthing._answers.sizes import both_tonnages, given_size, size_in_index
 from berthing._answers.study import Study, open_study, type_code
 from berthing._language.checks import require_percent, require_positive, require_velocity
 from berthing._language.errors import BerthingError, UsageError
@@ -37,10 +37,10 @@ def _for_each_size(
         return Answers(answers=each, version=study.version, warnings=list(warnings))
     kind, given = given_size(dwt, gt, gt_kind)
     found = answer(size_in_index(study.model, choice.name, kind, given))
-    plain_gt = caveats.of_plain_gt(study.model, choice.name) if gt and gt_kind is None else []
-    return replace(
-        found, version=study.version, warnings=study.warnings + plain_gt + found.warnings
-    )
+    of_gt = both_tonnages(study.model.tonnages.get(choice.name), kind, given)
+    if gt and gt_kind is None:
+        of_gt += caveats.of_plain_gt(study.model, choice.name)
+    return replace(found, version=study.version, warnings=study.warnings + of_gt + found.warnings)
 
 
 def wanted_coverage(
@@ -110,7 +110,8 @@ def design_velocity(
     are those of `study`, or of the study around the working directory, or else the shipped ones.
     Raises BerthingError for input that cannot be answered.
     """
-    level, opened = wanted_coverage(coverage, return_period, berthings_per_year), open_study(study)
+    level = wanted_coverage(coverage, return_period, berthings_per_year)
+    opened = open_study(study)
     choice = choose(opened.model, type_code(ship_type, opened.model.tonnages), berth, distribution)
 
     def answer(size: float) -> Answer:

@@ -1,0 +1,87 @@
+"""The berthing angles and the two contacts, each with its finding in words."""
+
+from collections.abc import Iterator
+
+from berthing._config.tonnage import ALL
+from berthing._language.names import name_of
+from berthing._language.numbers import number
+from berthing._language.text import say
+from berthing._model.angles import FEW_ANGLES
+from berthing._report.inputs import Inputs
+from berthing._report.table import Table, plain_table
+from berthing._tables.csv_files import Row
+
+
+def _whole_groups(inputs: Inputs) -> dict[str, Row]:
+    rows = inputs.rows("angles")
+    return {
+        row["group"]: row for row in rows if row["size_from"] is None and row["size_to"] is None
+    }
+
+
+def _angle_remarks(inputs: Inputs) -> Iterator[str]:
+    yield say(
+        "Angles are magnitudes. The figures describe these rows, and carry no confidence. Fewer "
+        "than {count} rows get no 95% point. A row without size limits has all sizes.",
+        count=FEW_ANGLES,
+    )
+    for name, row in _whole_groups(inputs).items():
+        if name != ALL and not row["max_deg"]:
+            yield say(
+                "All {n} angles of {name} are recorded as 0, which lowers the all-type figures.",
+                n=row["n"],
+                name=name_of(name),
+            )
+
+
+def angles(inputs: Inputs) -> Table:
+    names = (
+        "group size_index size_from size_to n n_sites median_deg p95_deg max_deg assumed_deg "
+        "n_above above_percent"
+    )
+    return plain_table("angles", names, inputs.rows("angles"), remarks=list(_angle_remarks(inputs)))
+
+
+def angle_findings(inputs: Inputs) -> Iterator[str]:
+    groups = _whole_groups(inputs)
+    if (pooled := groups.pop(ALL, None)) is None:
+        yield say("No berthing angle was recorded.")
+        return
+    yield say(
+        "Of {n} measured angles, {above} ({share}%) lie above the {assumed}° that a design "
+        "assumes. The largest is {largest}°.",
+        n=number(pooled["n"], "count"),
+        above=pooled["n_above"],
+        share=number(pooled["above_percent"], 1),
+        assumed=number(pooled["assumed_deg"], "exact"),
+        largest=number(pooled["max_deg"], 1),
+    )
+    if with_point := [row for row in groups.values() if row["p95_deg"] is not None]:
+        widest = max(with_point, key=lambda row: row["p95_deg"])
+        yield say(
+            "Among the ship types with {count} angles or more, the 95% point is highest for "
+            "{name}, at {angle}°. These rows support no smaller design angle.",
+            angle=number(widest["p95_deg"], 1),
+            count=FEW_ANGLES,
+            name=name_of(widest["group"]),
+        )
+
+
+def contacts(inputs: Inputs) -> Table:
+    names = "group n n_final_faster final_faster_percent median_ratio mean_ratio"
+    remark = say("The berthing velocity is the larger of the first and the final contact's.")
+    return plain_table("contacts", names, inputs.rows("contacts"), remarks=[remark])
+
+
+def contact_findings(inputs: Inputs) -> Iterator[str]:
+    pooled = next((row for row in inputs.rows("contacts") if row["group"] == ALL), None)
+    if pooled is None:
+        yield say("No berthing records both its first and its final contact.")
+        return
+    yield say(
+        "In {count} of the {n} berthings that record both contacts, the final one is the faster.",
+        count=pooled["n_final_faster"],
+        n=number(pooled["n"], "count"),
+    )
+    if pooled["n_final_faster"]:
+        yield say("A survey of first contacts alone therefore reads low.")

@@ -1,0 +1,177 @@
+"""The conditions' effects, as tables and as findings in words.
+
+An effect is an association. No sentence here may say that a condition causes anything.
+"""
+
+from collections.abc import Iterable, Iterator
+
+from berthing._analysis.conditions import RECORDED_SHARE, SEPARATOR
+from berthing._config.params import Params
+from berthing._language.names import CONDITIONS
+from berthing._language.numbers import number, signed
+from berthing._language.text import Text, joined, listed, say
+from berthing._report.inputs import Inputs
+from berthing._report.table import Table, column, plain_table
+from berthing._stats.effects import KIND, SIZE
+from berthing._tables.csv_files import Row
+
+_UNITS = {
+    "deg": say("per degree"),
+    "tug": say("per tug"),
+    "year": say("per year"),
+    None: say("per recorded unit"),
+}
+LEVELS = {
+    "full": say("laden"),
+    "ballast": say("ballast"),
+    "sheltered": say("sheltered"),
+    "exposed": say("exposed"),
+}
+_OTHER_TERMS = {SIZE: say("Ship size"), KIND: say("Ship type")}
+_GAPS = {
+    say("Never recorded: {names}."): ("not_recorded",),
+    say("Recorded too seldom to be judged: {names}."): ("too_few_rows", "too_few_berths"),
+    say("Varying too little to be judged: {names}."): ("does_not_vary",),
+    say("Not to be told apart from something else: {names}."): ("confounded",),
+}
+
+
+def condition_name(name: str, params: Params) -> str:
+    """A study's own condition goes by its key in English, and by its first header in Japanese."""
+    if (own := params.conditions.get(name)) and own.headers:
+        return Text.of(name, own.headers[0], {})
+    return CONDITIONS.get(name) or _OTHER_TERMS.get(name, name)
+
+
+def _names(names: Iterable[str], params: Params) -> str:
+    return listed(condition_name(name, params) for name in dict.fromkeys(names))
+
+
+def effect_name(row: Row, params: Params) -> str:
+    """A row of conditions.csv: the condition, with its unit or with the levels compared."""
+    name = condition_name(row["condition"], params)
+    if row["level"] == "yes" and row["reference_level"] == "no":
+        return say("{name} (yes against no)", name=name)
+    if row["level"]:
+        level, reference = (LEVELS.get(row[key], row[key]) for key in ("level", "reference_level"))
+        return say(
+            "{name} ({level} against {reference})", name=name, level=level, reference=reference
+        )
+    if row["reference_level"] or not row["n_recorded"]:
+        return name
+    per = _UNITS.get(row["unit"]) or say("per {unit}", unit=row["unit"])
+    return say("{name} ({per})", name=name, per=per)
+
+
+def _worded(inputs: Inputs) -> list[Row]:
+    def names(cell: str | None) -> str | None:
+        return _names(cell.split(SEPARATOR), inputs.params) if cell else None
+
+    lists = ("adjusted_for", "not_adjusted_for", "confounded_with")
+    return [
+        row
+        | {"condition": effect_name(row, inputs.params)}
+        | {key: names(row[key]) for key in lists}
+        for row in inputs.rows("conditions")
+    ]
+
+
+def effects(inputs: Inputs) -> Table:
+    confidence = number(inputs.params.design.confidence, "exact")
+    ends = (say("Point estimate"), say("Lower end"), say("Upper end"))
+    keys = {
+        say("Adjusted (%)"): ("effect_percent", "effect_low_percent", "effect_high_percent"),
+        say("Taken alone (%)"): (
+            "unadjusted_effect_percent",
+            "unadjusted_low_percent",
+            "unadjusted_high_percent",
+        ),
+    }
+    columns = {
+        key: column(key, label, above, table="conditions")._replace(unit="")
+        for above, three in keys.items()
+        for key, label in zip(three, ends, strict=True)
+    }
+    return plain_table(
+        "conditions",
+        " ".join(["condition n_recorded n n_sites", *columns, "finding"]),
+        _worded(inputs),
+        say(
+            "Effect of each condition on the velocity, with its {confidence}% interval",
+            confidence=confidence,
+        ),
+        [
+            say(
+                "Every effect allows for ship type, size and berth. An adjusted one also allows "
+                "for the other conditions. It is an association, and need not be a cause."
+            ),
+            say(
+                "The finding allows for the number of effects tried, by Holm's method, and the "
+                "intervals do not. An effect can still be clear by chance."
+            ),
+        ],
+        **columns,
+    )
+
+
+def adjustments(inputs: Inputs) -> Table:
+    rows = [row for row in _worded(inputs) if row["varies"]]
+    names = "condition varies adjusted_for not_adjusted_for"
+    if any(row["confounded_with"] for row in rows):
+        names += " confounded_with"
+    remark = say(
+        "A condition is allowed for where it is recorded in at least {share:.0%} of the rows. "
+        "Within berths, the conditions of the berth are allowed for in any case.",
+        share=RECORDED_SHARE,
+    )
+    return plain_table("conditions", names, rows, say("What each effect is adjusted for"), [remark])
+
+
+def gaps(inputs: Inputs) -> Iterator[str]:
+    """The conditions whose effect cannot be judged, and why."""
+    findings = inputs.model.condition_findings
+    for template, causes in _GAPS.items():
+        if names := [name for name, finding in findings.items() if finding in causes]:
+            yield say(template, names=_names(names, inputs.params))
+
+
+def _clear_effect(row: Row) -> str:
+    finding = say(
+        "{condition} goes with a change in velocity of {effect}% (from {low} to {high}%).",
+        condition=row["condition"],
+        effect=signed(row["effect_percent"]),
+        low=signed(row["effect_low_percent"]),
+        high=signed(row["effect_high_percent"]),
+    )
+    if not row["not_adjusted_for"]:
+        return finding
+    caveat = say(
+        "It may stand for what is recorded too seldom to allow for: {names}.",
+        names=row["not_adjusted_for"],
+    )
+    return joined([finding, caveat])
+
+
+def clear_effects(inputs: Inputs) -> list[str]:
+    return [_clear_effect(row) for row in _worded(inputs) if row["finding"] in ("faster", "slower")]
+
+
+def _holds_zero(row: Row, prefix: str) -> bool:
+    return bool(row[f"{prefix}_low_percent"] <= 0 <= row[f"{prefix}_high_percent"])
+
+
+def unclear_effects(inputs: Inputs) -> Iterator[str]:
+    """With a word on each that would have looked clear, had it been taken alone."""
+    rows = [row for row in _worded(inputs) if row["finding"] == "no_clear_effect"]
+    if rows:
+        yield say("No clear effect: {names}.", names=listed(row["condition"] for row in rows))
+    for row in rows:
+        alone = row["unadjusted_effect_percent"]
+        if alone is not None and _holds_zero(row, "effect") and not _holds_zero(row, "unadjusted"):
+            yield say(
+                "Taken alone, {condition} shows {alone}%. With the other conditions allowed for, "
+                "{adjusted}% remains.",
+                condition=row["condition"],
+                alone=signed(alone),
+                adjusted=signed(row["effect_percent"]),
+            )
