@@ -59,7 +59,8 @@ def _sizes(truth: Truth) -> dict[str, float]:
 
 
 def _of_the_type(model: Model, truth: Truth) -> Iterator[tuple[str, Choice]]:
-    name, family = truth.group.name, truth.world.family
+    name = truth.group.name
+    family = truth.world.family
     yield family + BORROWED * truth.borrows, choose(model, name, distribution=family)
     if family == "lognormal" and not truth.borrows:
         yield "unmeasured berth", choose(model, name, UNMEASURED)
@@ -81,31 +82,36 @@ def _of_berths(
         yield f"assess, {n} rows", name, choice, own
 
 
+def _type_ratios(
+    model: Model, truth: Truth, sizes: dict[str, float], coverages: tuple[float, ...]
+) -> Iterator[tuple[Case, float]]:
+    for kind, choice in _of_the_type(model, truth):
+        bounds = {kind: choice.upper_bound}
+        if kind.startswith("lognormal"):
+            bounds[INDEPENDENT] = choice.independent_bound
+        for (label, size), p, key in product(sizes.items(), coverages, bounds):
+            bound = bounds[key](size, p, CONFIDENCE) or 0
+            yield Case(key, truth.group.name, p, label), bound / truth.over_all_berths(size, p)
+
+
 def simulate(world: World, surveys: int, coverages: tuple[float, ...] = (95,)) -> Ratios:
     """A bound that is missing counts as one that failed."""
-    (groups, real), rng = real_study(), np.random.default_rng(SEED)
+    groups, real = real_study()
+    rng = np.random.default_rng(SEED)
     truths = [(truth := Truth(group, real, world), _sizes(truth)) for group in groups]
     ratios = defaultdict(list)
     for survey in range(surveys):
         berths = {name: Berth(*rng.standard_normal(2)) for name in real.groups[ALL].sites}
         model = replace(real, groups={one.group.name: one.survey(berths, rng) for one, _ in truths})
         for truth, sizes in truths:
-            for kind, choice in _of_the_type(model, truth):
-                bounds = {kind: choice.upper_bound}
-                if kind.startswith("lognormal"):
-                    bounds[INDEPENDENT] = choice.independent_bound
-                for (label, size), p, key in product(sizes.items(), coverages, bounds):
-                    bound, true = bounds[key](size, p, CONFIDENCE), truth.over_all_berths(size, p)
-                    ratios[Case(key, truth.group.name, p, label)].append((bound or 0) / true)
+            for case, ratio in _type_ratios(model, truth, sizes, coverages):
+                ratios[case].append(ratio)
             size = sizes[SIZES[survey % len(SIZES)]]
             for kind, name, choice, berth in _of_berths(model, truth, berths, rng):
                 line = (_SLOW, truth.group.name) if is_slow_berth(choice) else (kind, name)
                 for p in coverages:
-                    bound, true = (
-                        choice.upper_bound(size, p, CONFIDENCE),
-                        truth.at_berth(berth, size, p),
-                    )
-                    ratios[Case(*line, p, None)].append((bound or 0) / true)
+                    bound = choice.upper_bound(size, p, CONFIDENCE) or 0
+                    ratios[Case(*line, p, None)].append(bound / truth.at_berth(berth, size, p))
     return ratios
 
 

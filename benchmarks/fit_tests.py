@@ -18,9 +18,12 @@ from berthing._stats.published_tests import published_tests
 from berthing._stats.scatter import Curve
 
 # With this many surveys a rate near 5% is known to 0.15 points.
-SEED, SURVEYS, DRAWS = 1, 20_000, 199
+SEED = 1
+SURVEYS = 20_000
+DRAWS = 199
 _EDGES = (0.5, 1.0, 1.5, 2.0, 2.5, 3.0)
-_UNROUNDED_M_S, _WHOLE_CM_S = 1e-9, 0.01
+_UNROUNDED_M_S = 1e-9
+_WHOLE_CM_S = 0.01
 _ROUNDINGS = {_UNROUNDED_M_S: "unrounded", _WHOLE_CM_S: "whole cm/s"}
 
 
@@ -43,10 +46,13 @@ def _samples(sizes: Array, curve: Curve, rng: np.random.Generator) -> Array:
 
 
 def _rejections(case: tuple[str, float]) -> list[Result]:
-    (ship_type, step), rng = case, np.random.default_rng(SEED)
+    ship_type, step = case
+    rng = np.random.default_rng(SEED)
     sizes, truth = _survey(ship_type)
-    x, resolution = centred(sizes, slope=True), np.full(len(sizes), step)
-    new, old = [], []
+    x = centred(sizes, slope=True)
+    resolution = np.full(len(sizes), step)
+    new = []
+    old = []
     for sample in round_to_resolution(_samples(sizes, truth.curve, rng), resolution):
         tests = calibrated_tests("lognormal", x, sample, resolution, _EDGES, DRAWS, rng)
         new.append([test.p_value <= 0.05 for test in tests])

@@ -64,10 +64,13 @@ class Truth:
     """One group in one world."""
 
     def __init__(self, group: Group, model: Model, world: World) -> None:
-        self.group, self.stored, self.world = group, model.groups[group.name], world
+        self.group = group
+        self.stored = model.groups[group.name]
+        self.world = world
         berths = model.berths_of(self.stored)
         assert berths.line
-        self._line, self.borrows = berths.line, not berths.stands_alone
+        self._line = berths.line
+        self.borrows = not berths.stands_alone
         self._tau = self._line.between_sd * world.tau_factor * world.borrower_factor**self.borrows
         self._at = group.positions("site")
         self._resolution = group.rows["resolution_m_s"].to_numpy()
@@ -125,7 +128,9 @@ class Truth:
 
     def survey(self, berths: dict[str, Berth], rng: np.random.Generator) -> GroupModel:
         """The rows of a summary block count in the lognormal fit, and in no other."""
-        family, sizes, known = self.world.family, self.group.sizes, self._has_velocity
+        family = self.world.family
+        sizes = self.group.sizes
+        known = self._has_velocity
         velocities = np.empty(len(sizes))
         for name, at in self._at.items():
             velocities[at] = self._velocities(at, berths[name], rng)
@@ -140,7 +145,8 @@ class Truth:
         return replace(found, measured=measured, distributions={family: fitted})
 
     def _refitted(self, sample: SampleT, rows: dict[str, np.ndarray], velocities: Array) -> SampleT:
-        x, v = np.log(self.group.sizes), np.log(velocities)
+        x = np.log(self.group.sizes)
+        v = np.log(velocities)
         sums = {name: Sums.of(x[at], v[at]) for name, at in rows.items()}
         fit = fit_power_law(
             sum(sums.values(), Sums()), slope=bool(sample.fit and sample.fit.has_slope)

@@ -42,7 +42,8 @@ def _near(
 
 
 def _form_row(ledger: Ledger, name: str, row: Row, fleet: Fleet) -> None:
-    size, others = float(row["design_dwt_t"]), float(row["displacement_confidence_pct"])
+    size = float(row["design_dwt_t"])
+    others = float(row["displacement_confidence_pct"])
     group = f"{size:g} DWT {others:g}%"
     near = partial(_near, ledger, name, group, row)
     design = conventional_design(fleet, size, float(row["velocity_confidence_pct"]), others)
@@ -52,13 +53,15 @@ def _form_row(ledger: Ledger, name: str, row: Row, fleet: Fleet) -> None:
     near("failure_probability", found.failure_probability, 0.0003)
     for variable in VARIABLES[1:]:
         near(f"alpha_{variable}", found.sensitivities[variable], 0.0001)
-    place, alpha = (_title(name), group, "alpha_z"), found.sensitivities["z"]
+    place = (_title(name), group, "alpha_z")
+    alpha = found.sensitivities["z"]
     ledger.compare(place, row["alpha_z"], alpha, tolerance=0.0015, cause="quality_deviation")
 
 
 def _factors(ledger: Ledger, name: str, ship_type: str, trials: Trials, index: float) -> None:
     for row in ledger.cells(name):
-        variable, size = row["variable"], row["design_dwt_t"]
+        variable = row["variable"]
+        size = row["design_dwt_t"]
         trial = trials[float(size)] if size else next(iter(trials.values()))
         group = " ".join(filter(None, (ship_type, variable, size)))
         near = partial(_near, ledger, name, group, row)
@@ -69,7 +72,8 @@ def _factors(ledger: Ledger, name: str, ship_type: str, trials: Trials, index: f
 
 def _trial(ledger: Ledger, name: str, row: Row, trial: TrialDesign, index: float) -> None:
     near = partial(_near, ledger, name, f"{row['design_dwt_t']} DWT", row)
-    values, found = trial.design_values(index), trial.reliability(index)
+    values = trial.design_values(index)
+    found = trial.reliability(index)
     for variable in VARIABLES[:-1]:
         near(f"design_value_{variable}", values[variable], 0.001)
     near("design_value_dwt_t", values["dwt"], 1)
@@ -84,17 +88,21 @@ def _ship_type(ledger: Ledger, ship_type: str) -> None:
     for row in ledger.cells(variables):
         group = " ".join(filter(None, (ship_type, row["variable"], row["design_dwt_t"])))
         for column in ("mean", "standard_deviation"):
-            place, text = (_title(variables), group, column), row[column]
+            place = (_title(variables), group, column)
+            text = row[column]
             ledger.compare(place, text, float(text), cause="input", fed_in=True)
 
-    fleets, cases = published_fleets(ship_type), ledger.cells(FORM_TABLES[ship_type])
+    fleets = published_fleets(ship_type)
+    cases = ledger.cells(FORM_TABLES[ship_type])
     for row in cases:
         _form_row(ledger, FORM_TABLES[ship_type], row, fleets[float(row["design_dwt_t"])])
     sized = [(float(row["design_dwt_t"]), float(row["fender_energy_kn_m"])) for row in cases]
     trials = trial_designs((size, fleets[size], energy) for size, energy in sized)
 
-    first, last = ledger.cells(factors)[0], ledger.cells(calibrated)[0]
-    target, index = float(first["target_beta"]), float(last["calibrated_target_beta"])
+    first = ledger.cells(factors)[0]
+    last = ledger.cells(calibrated)[0]
+    target = float(first["target_beta"])
+    index = float(last["calibrated_target_beta"])
     ours = target_index(form(fleets[size], energy).beta for size, energy in sized)
     _near(ledger, factors, ship_type, first, "target_beta", ours, 0.003)
     _factors(ledger, factors, ship_type, trials, target)

@@ -134,13 +134,15 @@ def findings() -> list[Note170Finding]:
 def _depth_ratios(ledger: Ledger) -> None:
     cargo = cargo_records().set_index("record_id").to_dict("index")
     for row in ledger.cells("energy"):
-        record, ratio = row["record_id"], cargo[row["record_id"]]["depth_draft_ratio"]
+        record = row["record_id"]
+        ratio = cargo[row["record_id"]]["depth_draft_ratio"]
         place = ("Table 4-2", record, "depth_draft_ratio")
         ledger.compare(place, row["depth_draft_ratio"], ratio, cause="other_table")
         ledger.cannot(("Table 4-2", record, "energy_tf_m"), row["measured_energy_tf_m"], "measured")
     for name, where in (("large_ships", "Table 4-3"), ("fast_berthings", "Table 4-4")):
         for row in ledger.cells(name):
-            place, text = (where, row["record_id"], "depth_draft_ratio"), row["depth_draft_ratio"]
+            place = (where, row["record_id"], "depth_draft_ratio")
+            text = row["depth_draft_ratio"]
             if row["record_id"] in cargo:
                 draft = cargo[row["record_id"]]["draft_m"]
                 ledger.compare(place, text, 1 + float(row["under_keel_clearance_m"]) / draft)
@@ -154,14 +156,16 @@ def _hakata(ledger: Ledger) -> None:
         float(r["kinetic_energy_tf_m"]) / float(r["velocity_m_s"]) ** 2 for r in rows
     )
     for row in rows:
-        test, kinetic = f"test {row['test_no']}", row["kinetic_energy_tf_m"]
+        test = f"test {row['test_no']}"
+        kinetic = row["kinetic_energy_tf_m"]
         ours = half_mass * float(row["velocity_m_s"]) ** 2
         place = ("Table 2-2", test, "kinetic_energy_tf_m")
         ledger.compare(place, kinetic, ours, tolerance=0.02, cause="hakata_mass", fed_in=True)
         ce = eccentricity_coefficient(
             float(row["contact_offset_m"]), float(row["gyration_radius_m"])
         )
-        place, text = ("Table 2-2", test, "effective_energy_tf_m"), row["effective_energy_tf_m"]
+        place = ("Table 2-2", test, "effective_energy_tf_m")
+        text = row["effective_energy_tf_m"]
         ledger.compare(place, text, ce * float(kinetic), tolerance=0.006, cause="rounded_inputs")
 
 

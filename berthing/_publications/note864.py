@@ -38,7 +38,8 @@ def _coefficients(fit: PowerLaw, coverages: list[float]) -> dict[str, tuple[floa
         "r2": (r2, 2 * r2 * _HALF * (1 / fit.xi + 1 / max(abs(fit.beta), _HALF))),
     }
     for p in coverages:
-        s, alpha = normal.deviate_of(p), fit.alpha_at(p)
+        s = normal.deviate_of(p)
+        alpha = fit.alpha_at(p)
         values[f"s_xi_{p:g}"] = (s * fit.xi, s * _HALF)
         values[f"alpha_{p:g}"] = (alpha, alpha * (ln_alpha + s * _HALF))
     return values
@@ -49,7 +50,8 @@ def _appendix_b(ledger: Ledger, group: Group, coverages: list[float]) -> None:
     fitted = _coefficients(group.fit, coverages) if group.fit else {}
     fitted |= {"lnv_mean": (statistics["lnv_mean"], 0.0), "lnv_sd": (statistics["lnv_sd"], _HALF)}
     for row in ledger.cells("appendix_b"):
-        quantity, text = row["quantity"], row[group.name]
+        quantity = row["quantity"]
+        text = row[group.name]
         place = ("Appendix B", group.name, quantity)
         if text is None:
             continue
@@ -70,8 +72,10 @@ def _appendix_b(ledger: Ledger, group: Group, coverages: list[float]) -> None:
 
 def _size_classes(ledger: Ledger, groups: dict[str, Group]) -> None:
     for row in ledger.cells("table11_17_size_classes"):
-        name, limits = row["group"], edges_of(row, "size_from", "size_to")
-        where, label = f"Table {11 + _SIZE_CLASS_TABLES.index(name)}", class_name(*limits)
+        name = row["group"]
+        limits = edges_of(row, "size_from", "size_to")
+        where = f"Table {11 + _SIZE_CLASS_TABLES.index(name)}"
+        label = class_name(*limits)
         count = in_class(groups[name].sizes, *limits).sum()
         ledger.compare((where, name, f"measurements {label}"), row["measurements"], count)
         place = (where, name, f"design examples {label}")
@@ -80,8 +84,10 @@ def _size_classes(ledger: Ledger, groups: dict[str, Group]) -> None:
 
 def _yamase(ledger: Ledger) -> None:
     for row in ledger.cells("table06_07_yamase"):
-        where, series = f"Table {row['table']}", row["series"]
-        mean, sd = float(row["mean_mm_s"]), float(row["sd_mm_s"])
+        where = f"Table {row['table']}"
+        series = row["series"]
+        mean = float(row["mean_mm_s"])
+        sd = float(row["sd_mm_s"])
         ledger.compare((where, series, "cov"), row["cov"], sd / mean)
         for quantity in ("mean_mm_s", "sd_mm_s"):
             ledger.cannot((where, series, quantity), row[quantity], "quoted")
@@ -93,7 +99,8 @@ def _yamase(ledger: Ledger) -> None:
             for up, wider in product((-1, 1), repeat=2)
         ]
         for p in YAMASE_COVERAGES:
-            text, ours = row[f"v{p}_mm_s"], Lognormal.from_moments(mean, sd).quantile(p)
+            text = row[f"v{p}_mm_s"]
+            ours = Lognormal.from_moments(mean, sd).quantile(p)
             limit = half_digit(text) + max(abs(corner.quantile(p) - ours) for corner in corners)
             ledger.compare(
                 (where, series, f"v{p}_mm_s"), text, ours, tolerance=limit, cause="rounded_inputs"
@@ -105,7 +112,8 @@ def _design_points(
 ) -> list[tuple[float, float]]:
     """The corners of the design ranges, and the measured berths, that the note drew there."""
     low, high = limits
-    points, berths = [], records(printed("note864", "berths"))
+    points = []
+    berths = records(printed("note864", "berths"))
     for ship_type, tonnage in settings.tonnages.items():
         if name not in (ship_type, ALL):
             continue
@@ -130,8 +138,10 @@ def _design_points(
 
 def _verdict(ledger: Ledger, row: Row, groups: dict[str, Group], settings: Settings) -> None:
     """The note names the drawn curve that is nearest, so we do too."""
-    name, limits = row["group"], (float(row["size_from"]), float(row["size_to"]))
-    fit, points = groups[name].fit, _design_points(name, limits, groups, settings)
+    name = row["group"]
+    limits = (float(row["size_from"]), float(row["size_to"]))
+    fit = groups[name].fit
+    points = _design_points(name, limits, groups, settings)
     for end, pick in (("coverage_from", min), ("coverage_to", max)):
         place = ("Chapter 4", name, f"{end} {class_name(*limits)}")
         if row[end] and fit and points:
@@ -145,7 +155,8 @@ def _verdict(ledger: Ledger, row: Row, groups: dict[str, Group], settings: Setti
 
 
 def compare_note864() -> Ledger:
-    ledger, settings = Ledger("note864"), note864_settings()
+    ledger = Ledger("note864")
+    settings = note864_settings()
     groups = note864_groups(note864_rows(settings), settings)
     for group in groups.values():
         _appendix_b(ledger, group, settings.coverages)

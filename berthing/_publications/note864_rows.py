@@ -43,7 +43,8 @@ def note864_settings(study: Path = Path()) -> Settings:
 
 
 def note864_rows(settings: Settings) -> pd.DataFrame:
-    rows, tonnages = printed("note864", "appendix_a"), settings.tonnages
+    rows = printed("note864", "appendix_a")
+    tonnages = settings.tonnages
     for erratum in settings.size_errata:
         cell = (rows["ship_type"] == erratum.ship_type) & (rows["no"] == erratum.number)
         rows.loc[cell & (rows["tonnage"] == erratum.old), "tonnage"] = erratum.new

@@ -17,14 +17,16 @@ _COLUMNS = {
 
 
 def compare_ueda2000() -> Ledger:
-    ledger, fleets = Ledger("ueda2000"), published_fleets("container")
+    ledger = Ledger("ueda2000")
+    fleets = published_fleets("container")
     for row in ledger.cells("table1_ship_calls"):
         for quantity in (name for name in row if name.endswith("_count")):
             ledger.cannot(
                 ("Table 1", f"{row['design_dwt_t']} DWT", quantity), row[quantity], "no_calls"
             )
     for row in ledger.cells("table2_conventional_design"):
-        size, confidence = float(row["design_dwt_t"]), float(row["velocity_confidence_pct"])
+        size = float(row["design_dwt_t"])
+        confidence = float(row["velocity_confidence_pct"])
         design = conventional_design(fleets[size], size, confidence, 75)
         for column, (name, unit, absolute, relative) in _COLUMNS.items():
             place = ("Table 2", f"{size:g} DWT {confidence:g}%", column)

@@ -87,6 +87,10 @@ class Plan(Readable):
                     (say("For one berth"), say("measure {count} berthings there", count=own)),
                     (say("For any berth"), new),
                     (say("Today"), self._today()),
+                ]
+            ),
+            Facts(
+                [
                     (say("Recorded too seldom to judge"), _conditions(self.conditions_too_seldom)),
                     (
                         say("Too little variation to judge"),

@@ -1,6 +1,7 @@
 """The candidates for a revision: their fits, and what they propose beside the main result."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import product
 from typing import Any
 
 from berthing._config.params import MAIN
@@ -110,6 +111,23 @@ def _other_directions(inputs: Inputs, names: Sequence[str]) -> Iterator[str]:
             )
 
 
+def _lines(inputs: Inputs) -> dict[tuple[Any, ...], dict[str, Row]]:
+    """Each candidate's row, by group and size."""
+    rows = [
+        row | {"upper_bound_m_s": marked_bound(inputs.model, row)}
+        for row in _rows(inputs)
+        if row["velocity_m_s"] is not None
+    ]
+    return grouped(rows, "group size_index size", "candidate")
+
+
+def _in_batches(inputs: Inputs) -> list[list[str]]:
+    """The candidates that have a value, a few for each table."""
+    with_value = set(inputs.tables["candidates"].dropna(subset="velocity_m_s")["candidate"])
+    names = [name for name in inputs.params.candidates if name in with_value]
+    return [names[start : start + _PER_TABLE] for start in range(0, len(names), _PER_TABLE)]
+
+
 def _beside_main(
     inputs: Inputs,
     title: str,
@@ -118,20 +136,8 @@ def _beside_main(
     remarks: Sequence[str],
 ) -> Iterator[Table]:
     """A line for each group and size. The main result has only the columns `of_main`."""
-    rows = [
-        row | {"upper_bound_m_s": marked_bound(inputs.model, row)}
-        for row in _rows(inputs)
-        if row["velocity_m_s"] is not None
-    ]
-    lines = grouped(rows, "group size_index size", "candidate")
-    candidates = [
-        name for name in inputs.params.candidates if any(name in own for own in lines.values())
-    ]
-    for start in range(0, len(candidates), _PER_TABLE):
-        names = candidates[start : start + _PER_TABLE]
-        cells = [(MAIN, key) for key in of_main] + [
-            (name, key) for name in names for key in columns
-        ]
+    for names in _in_batches(inputs):
+        cells = [*product([MAIN], of_main), *product(names, columns)]
         yield Table(
             title,
             source_of("candidates"),
@@ -141,7 +147,7 @@ def _beside_main(
             ],
             [
                 [*place, *(own.get(name, {}).get(key) for name, key in cells)]
-                for place, own in lines.items()
+                for place, own in _lines(inputs).items()
                 if own.keys() & {MAIN, *names}
             ],
             [*remarks, *_other_directions(inputs, names)],

@@ -101,7 +101,8 @@ class Berths:
 
     def measured(self, site: Site) -> MeasuredBerth | None:
         """A berth's own rows weighed against the type's line. The site need not be one of ours."""
-        line, sites = self.line, self.sites
+        line = self.line
+        sites = self.sites
         if line is None or not sites.has_scatter:
             return None
         # A handful of berths can look alike by chance, so tau is at least that of all types.

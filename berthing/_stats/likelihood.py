@@ -85,7 +85,8 @@ def _gamma_step(x: Array, scaled: Array) -> Array:
 def _normal_step(x: Array, scaled: Array) -> Array:
     """The normal likelihood is greatest where the variance of V / X^beta is least."""
     powers = np.stack([np.ones_like(x), x, x * x], axis=1) / len(x)
-    first, second = (scaled @ powers).T, ((scaled * scaled) @ powers).T
+    first = (scaled @ powers).T
+    second = ((scaled * scaled) @ powers).T
     gauss_newton = second[2] - first[1] ** 2
     curvature = gauss_newton + second[2] - first[0] * first[2]
     return np.asarray((second[1] - first[0] * first[1]) / np.maximum(curvature, gauss_newton / 2))
@@ -112,11 +113,13 @@ def _weibull_newton(
         weights = np.exp(shape[:, None] * residuals - np.outer(tilt, x))
         total = weights.sum(axis=1)
         weighted = weights * residuals
-        r_mean, x_mean = weighted.sum(axis=1) / total, weights @ x / total
+        r_mean = weighted.sum(axis=1) / total
+        x_mean = weights @ x / total
         rr = np.einsum("ij,ij->i", weighted, residuals) / total - r_mean**2 + 1 / shape**2
         xx = weights @ x**2 / total - x_mean**2 + _TINY
         rx = weighted @ x / total - r_mean * x_mean
-        gradient, determinant = 1 / shape - r_mean, rr * xx - rx**2
+        gradient = 1 / shape - r_mean
+        determinant = rr * xx - rx**2
         shape_step = (xx * gradient + rx * x_mean) / determinant
         tilt_step = (rx * gradient + rr * x_mean) / determinant
         length = np.maximum(2 * np.abs(shape_step) / shape, np.abs(tilt_step) / longest)
@@ -129,9 +132,12 @@ def _weibull_newton(
 
 def fit_distribution(family: str, sizes: Array, values: Array, *, slope: bool) -> LikelihoodFit:
     """One sample's fit, with its AIC on the values in their own unit."""
-    x, n = centred(sizes, slope=slope), len(values)
+    x = centred(sizes, slope=slope)
+    n = len(values)
     fits = fit_many(family, x, values[None, :])
-    shape, beta, factors = float(fits.shape[0]), float(fits.beta[0]), fits.factors[0]
+    shape = float(fits.shape[0])
+    beta = float(fits.beta[0])
+    factors = fits.factors[0]
     log_likelihood = (families.log_density(family, factors, shape) + np.log(factors / values)).sum()
     x_mean = float(np.log(sizes).mean())
     return LikelihoodFit(

@@ -33,7 +33,9 @@ def solve_rising(
     value_and_slope: Callable[[float], tuple[float, float]], target: float, start: float
 ) -> float:
     """Newton's method, which falls back on bisection whenever a step leaves the bracket."""
-    low, high, t = -1e17, 1e17, start
+    low = -1e17
+    high = 1e17
+    t = start
     for _ in range(200):
         value, slope = value_and_slope(t)
         low, high = (t, high) if value < target else (low, t)

@@ -55,7 +55,8 @@ def _skewed_deviates(scatter: Scatter, coverage: float) -> list[float]:
     """
     deviates = np.arange(-130, 151) / 20
     values = np.array([scatter.at(deviate) for deviate in deviates.tolist()])
-    logs, weights = np.log(values[values > 0]), normal_density(deviates[values > 0])
+    logs = np.log(values[values > 0])
+    weights = normal_density(deviates[values > 0])
     weights /= weights.sum()
     mean = weights @ logs
     sd = math.sqrt(weights @ (logs - mean) ** 2)
@@ -86,7 +87,8 @@ def _noncentral_t(df: int, shift: Array) -> Callable[[Array], tuple[Array, Array
 
         return by_quadrature
     mean = math.sqrt(2 / df) * math.exp(math.lgamma((df + 1) / 2) - math.lgamma(df / 2))
-    variance, third = 1 - mean**2, 1 / (4 * df**2)
+    variance = 1 - mean**2
+    third = 1 / (4 * df**2)
 
     def skewed_normal(t: Array) -> tuple[Array, Array]:
         sd = np.sqrt(1 + variance * t * t)
@@ -101,9 +103,11 @@ class Pivot:
     """The line through some sites at every ratio that has weight."""
 
     def __init__(self, sites: Sites, weights: Weights) -> None:
-        (self.ratios, self.weights), self._df = weights, sites.df
+        self.ratios, self.weights = weights
+        self._df = sites.df
         self._x, self._v, self._beta, total, sxx, residual = sites.least_squares(self.ratios)
-        self._level_variance, self._slope_variance = 1 / total, 1 / sxx if sites.slope else 0
+        self._level_variance = 1 / total
+        self._slope_variance = 1 / sxx if sites.slope else 0
         self._sd = np.sqrt(np.maximum(residual, 1e-12) / sites.df)
 
     def _deviates(self, scatter: Scatter | None, coverage: float) -> Array:
@@ -121,7 +125,8 @@ class Pivot:
         """The bound on V. `scatter` is the shape of e where that is not lognormal."""
         offset = math.log(size) - self._x
         root = np.sqrt(self._level_variance + offset**2 * self._slope_variance)
-        middle, error = self._v + self._beta * offset, self._sd * root
+        middle = self._v + self._beta * offset
+        error = self._sd * root
         shift = self._deviates(scatter, coverage) / root
         below_t = _noncentral_t(self._df, shift)
 

@@ -37,7 +37,8 @@ class Sums:
     @classmethod
     def from_summary(cls, x: Array, v_mean: float, beta: float, xi: float) -> Sums:
         """The sums behind a printed regression whose sizes are all known."""
-        n, x_sum = len(x), float(x.sum())
+        n = len(x)
+        x_sum = float(x.sum())
         sxx = float(((x - x.mean()) ** 2).sum())
         vv = (n - 2) * xi**2 + beta**2 * sxx + n * v_mean**2
         return cls(n, x_sum, n * v_mean, float((x * x).sum()), beta * sxx + v_mean * x_sum, vv)

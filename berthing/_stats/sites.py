@@ -74,7 +74,8 @@ class Sites:
 
     def __init__(self, sites: Iterable[Site], *, slope: bool) -> None:
         self.each = list(sites)
-        self.n, self.count = sum(site.n for site in self.each), len(self.each)
+        self.n = sum(site.n for site in self.each)
+        self.count = len(self.each)
         squares = (sum(getattr(site, name) for site in self.each) for name in ("sxx", "sxv", "svv"))
         self._within = Site(self.n, 0.0, 0.0, *squares)
         one_size = not self._within.sxx and len({site.x for site in self.each}) == 1
@@ -121,8 +122,12 @@ class Sites:
         total = x = v = xx = xv = vv = 0 * squared
         for n, means in self._means.items():
             weight = n / (1 + n * squared)
-            total, x, v = total + weight * means.n, x + weight * means.x, v + weight * means.v
-            xx, xv, vv = xx + weight * means.xx, xv + weight * means.xv, vv + weight * means.vv
+            total = total + weight * means.n
+            x = x + weight * means.x
+            v = v + weight * means.v
+            xx = xx + weight * means.xx
+            xv = xv + weight * means.xv
+            vv = vv + weight * means.vv
         sxx = self._within.sxx + xx - x * x / total if self.slope else 0.0
         sxv = self._within.sxv + xv - x * v / total
         beta = sxv / sxx if self.slope else 0.0

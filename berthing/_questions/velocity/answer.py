@@ -1,6 +1,5 @@
 """A velocity with its coverage, its bound and its evidence."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -14,7 +13,6 @@ from berthing._language.names import code_name
 from berthing._language.numbers import number, share, speed, tonnage
 from berthing._language.text import joined, listed, say
 from berthing._model.choice import UNMEASURED, Choice
-from berthing._stats import normal
 from berthing._stats.scatter import Curve
 
 _MARGINS = {
@@ -206,15 +204,6 @@ class Answers(Readable):
             for one in self.answers
         ]
         return [Table([say("Size"), say("Coverage"), say("Velocity"), say("Upper bound")], rows)]
-
-
-def recurrence_years(
-    choice: Choice, coverage: float, berthings_per_year: float, effect: float
-) -> float:
-    """How often the velocity recurs at a berth whose effect is this standard normal deviate."""
-    lasting = choice.lasting_share
-    within = (normal.deviate_of(coverage) - math.sqrt(lasting) * effect) / math.sqrt(1 - lasting)
-    return 1 / (berthings_per_year * max(normal.cdf(-within), 1e-300))
 
 
 def _margin_from(choice: Choice) -> str:

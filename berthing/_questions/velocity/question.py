@@ -1,5 +1,6 @@
 """The design velocity for a coverage, and the coverage of a velocity."""
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any, overload
@@ -12,7 +13,8 @@ from berthing._language.checks import require_percent, require_positive, require
 from berthing._language.errors import BerthingError, UsageError
 from berthing._language.text import say
 from berthing._model.choice import Choice, choose
-from berthing._questions.velocity.answer import Answer, Answers, answer_at, recurrence_years
+from berthing._questions.velocity.answer import Answer, Answers, answer_at
+from berthing._stats import normal
 from berthing._stats.normal import FAST_BERTH
 
 Sizes = Iterable[float] | None
@@ -26,21 +28,34 @@ def _for_each_size(
     gt_kind: str | None,
     answer: Callable[[float], Answer],
 ) -> Answer | Answers:
-    if dwt is not None and gt is not None:
+    def at(dwt: float | None, gt: float | None) -> Answer:
+        kind, given = given_size(dwt, gt, gt_kind)
+        found = answer(size_in_index(study.model, choice.name, kind, given))
+        of_gt = both_tonnages(study.model.tonnages.get(choice.name), kind, given)
+        if gt and gt_kind is None:
+            of_gt += caveats.of_plain_gt(study.model, choice.name)
+        warnings = study.warnings + of_gt + found.warnings
+        return replace(found, version=study.version, warnings=warnings)
+
+    if None not in (dwt, gt):
         raise BerthingError(say("Give the size as either dwt or gt."))
-    if isinstance(dwt, list) or isinstance(gt, list):
-        pairs = [(one, None) for one in dwt] if gt is None else [(None, one) for one in gt]
-        each: list[Any] = [
-            _for_each_size(study, choice, one, other, gt_kind, answer) for one, other in pairs
-        ]
-        warnings = dict.fromkeys(text for one in each for text in one.warnings)
-        return Answers(answers=each, version=study.version, warnings=list(warnings))
-    kind, given = given_size(dwt, gt, gt_kind)
-    found = answer(size_in_index(study.model, choice.name, kind, given))
-    of_gt = both_tonnages(study.model.tonnages.get(choice.name), kind, given)
-    if gt and gt_kind is None:
-        of_gt += caveats.of_plain_gt(study.model, choice.name)
-    return replace(found, version=study.version, warnings=study.warnings + of_gt + found.warnings)
+    if isinstance(dwt, list):
+        each = [at(one, gt) for one in dwt]
+    elif isinstance(gt, list):
+        each = [at(dwt, one) for one in gt]
+    else:
+        return at(dwt, gt)
+    warnings = dict.fromkeys(text for one in each for text in one.warnings)
+    return Answers(answers=each, version=study.version, warnings=list(warnings))
+
+
+def _recurrence_years(
+    choice: Choice, coverage: float, berthings_per_year: float, effect: float
+) -> float:
+    """How often the velocity recurs at a berth whose effect is this standard normal deviate."""
+    lasting = choice.lasting_share
+    within = (normal.deviate_of(coverage) - math.sqrt(lasting) * effect) / math.sqrt(1 - lasting)
+    return 1 / (berthings_per_year * max(normal.cdf(-within), 1e-300))
 
 
 def wanted_coverage(
@@ -120,7 +135,7 @@ def design_velocity(
         if berthings_per_year is None or not choice.berths.line:
             return replace(found, return_period_years=return_period)
         median, fast = (
-            recurrence_years(choice, level, berthings_per_year, effect)
+            _recurrence_years(choice, level, berthings_per_year, effect)
             for effect in (0, FAST_BERTH)
         )
         return replace(
