@@ -16,7 +16,8 @@ from berthing._language.text import say
 from berthing._model.loading import load_model
 from berthing._model.stored import Model
 from berthing._provenance.state import recorded_version, stale_warnings
-from berthing._surveys.vocabulary import SHIP_TYPES, find_choice, fold
+from berthing._surveys.open.grid import fold
+from berthing._surveys.words.vocabulary import Rules
 
 if TYPE_CHECKING:
     from berthing._config.params import Params
@@ -71,9 +72,7 @@ def type_code(name: str, known: Collection[str]) -> str:
     """A ship type as people type it, such as コンテナ船 or Bulk carrier. An unknown one stays."""
     if name in known:
         return name
-    by_name = {fold(code): code for code in known}
-    return (
-        by_name.get(fold(name))
-        or find_choice(SHIP_TYPES | {ALL: "all(types)?|全船種"}, name)
-        or name
-    )
+    rules = Rules(known)
+    worded = rules.words.meaning("values.ship_type", name)
+    is_all = rules.words.pattern("all_types").fullmatch(fold(name))
+    return rules.type_spelt(name) or worded or (ALL if is_all else name)

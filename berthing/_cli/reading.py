@@ -6,8 +6,9 @@ from berthing._cli.options import Options, pair
 from berthing._language.checks import one_of
 from berthing._language.errors import UsageError
 from berthing._language.text import listed, say
-from berthing._surveys.choices import parse_rows, parse_setting, require_kind
-from berthing._surveys.vocabulary import UNITS, find_velocity_unit
+from berthing._surveys.options import parse_rows, parse_setting, require_kind
+from berthing._surveys.recipe.fields import UNITS
+from berthing._surveys.words.vocabulary import vocabulary
 
 
 def _checked(parse: Callable[[str], object]) -> Callable[[str], str]:
@@ -22,7 +23,7 @@ def _checked(parse: Callable[[str], object]) -> Callable[[str], str]:
 
 
 def _velocity_unit(text: str) -> str:
-    if (unit := find_velocity_unit(text)) is None:
+    if (unit := vocabulary().unit("velocity", text)) is None:
         raise UsageError(one_of(UNITS["velocity"]))
     return unit
 

@@ -71,8 +71,10 @@ def validate_record(data: dict[str, Any], model: type[RecordT], name: str) -> Re
         raise refusals.invalid(error.errors(), name) from error
 
 
-def to_yaml(data: dict[str, Any]) -> str:
+def to_yaml(data: dict[str, Any], *, compact: bool = False) -> str:
+    """With `compact`, a list or a mapping of plain values stands on one line."""
     yaml = YAML()
+    yaml.default_flow_style = None if compact else False
     yaml.width = 100
     stream = io.StringIO()
     yaml.dump(data, stream)

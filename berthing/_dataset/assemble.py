@@ -1,6 +1,5 @@
 """All campaigns as one dataset. Every fault of every file is reported at once."""
 
-from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
@@ -9,16 +8,17 @@ import pandas as pd
 
 from berthing._config import paths
 from berthing._config.params import Params
+from berthing._dataset.berthings import Campaign, verified
 from berthing._dataset.blocks import Block
-from berthing._dataset.campaigns import TABLE_SUFFIXES, Campaign, campaign_folders, load_campaign
+from berthing._dataset.campaigns import stored_campaign
 from berthing._dataset.convert import CONVERTED
+from berthing._dataset.folders import TABLE_SUFFIXES, Stored, campaign_folders, open_folder
 from berthing._dataset.published import validate_publications
-from berthing._dataset.second_look import second_look
 from berthing._dataset.summary import note864_block
 from berthing._language.checks import suggest
 from berthing._language.errors import BerthingError, Problem, raise_on_errors
 from berthing._language.text import say, translate
-from berthing._surveys.problems import plainly
+from berthing._surveys.findings import has_errors, plainly
 
 _ABOUT = {"citation", "place", "period", "instrument", "values_from", "terms_of_use", "note"}
 
@@ -44,12 +44,23 @@ class Validated:
         }
 
 
-def _blocks(campaign: Campaign, study: Path) -> Iterator[Block]:
-    for ship_type in campaign.source.note864_summary:
-        block, problems = note864_block(campaign.rows, ship_type, campaign.table.name, study)
-        campaign.table.problems.extend(problems)
-        if block:
-            yield block
+def _blocks(campaigns: list[Campaign], study: Path) -> tuple[list[Block], list[Problem]]:
+    found = [
+        note864_block(campaign.rows, ship_type, campaign.survey.name, study)
+        for campaign in campaigns
+        if not campaign.survey.faulty
+        for ship_type in campaign.source.note864_summary
+    ]
+    return [block for block, _ in found if block], [one for _, some in found for one in some]
+
+
+def _about(campaign: Campaign, stored: Stored) -> dict[str, Any]:
+    return (
+        {"campaign": stored.id, "rows_read": len(campaign.rows)}
+        | {"correction_records": len(stored.edits)}
+        | stored.source.model_dump(include=_ABOUT)
+        | {"file": stored.name, "sha256": stored.checksum}
+    )
 
 
 def _stray_problems(study: Path, params: Params, folders: dict[str, Path]) -> list[Problem]:
@@ -77,33 +88,24 @@ def _stray_problems(study: Path, params: Params, folders: dict[str, Path]) -> li
 
 def validate_study(params: Params, study: Path = Path()) -> Validated:
     folders = campaign_folders(study)
-    publications, problems = validate_publications(study)
-    publications_sound = not problems
-    problems += _stray_problems(study, params, folders)
-    frames, about = [], []
-    blocks: list[Block] = []
-    for name, folder in folders.items():
-        if name in params.exclude_campaigns:
-            continue
+    publications, of_publications = validate_publications(study)
+    problems = of_publications + _stray_problems(study, params, folders)
+    campaigns, about = [], []
+    for name in [name for name in folders if name not in params.exclude_campaigns]:
         try:
-            campaign = load_campaign(folder, params)
+            stored = open_folder(folders[name])
+            campaigns.append(stored_campaign(stored, params))
+            about.append(_about(campaigns[-1], stored))
         except BerthingError as error:
             problems += error.problems
-            continue
-        if publications_sound and not campaign.table.faulty:
-            blocks += _blocks(campaign, study)
-        problems += campaign.table.problems
-        if all(one.severity != "error" for one in campaign.table.problems):
-            problems += second_look(campaign, folder, params)
-        frames.append(campaign.rows.drop(columns=CONVERTED))
-        about.append(
-            {"campaign": name, "rows_read": len(campaign.rows)}
-            | {"correction_records": len(campaign.corrections)}
-            | campaign.source.model_dump(include=_ABOUT)
-            | {"file": campaign.table.name, "sha256": campaign.checksum}
-        )
-    if not problems and not sum(map(len, frames)):
+    campaigns = verified(campaigns, params)
+    blocks, of_blocks = _blocks([] if of_publications else campaigns, study)
+    problems += [one for campaign in campaigns for one in campaign.survey.problems] + of_blocks
+    if not has_errors(problems) and not any(len(campaign.rows) for campaign in campaigns):
         message = say("No berthing is left. Check exclude_campaigns and selection.")
         problems.append(Problem(message, paths.PARAMS.name))
-    raise_on_errors(problems, say("No result was changed. Mend the files and run again."))
-    return Validated(pd.concat(frames, ignore_index=True), blocks, about, publications, problems)
+    raise_on_errors(
+        list(dict.fromkeys(problems)), say("No result was changed. Mend the files and run again.")
+    )
+    rows = pd.concat([campaign.rows for campaign in campaigns], ignore_index=True)
+    return Validated(rows.drop(columns=CONVERTED), blocks, about, publications, problems)

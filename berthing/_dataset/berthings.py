@@ -1,177 +1,169 @@
-"""One campaign's table as rows of the dataset, validated."""
+"""One campaign's table as rows of the dataset, and the schema's faults as the user's cells."""
 
 import json
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import accumulate
 from typing import Any
 
 import pandas as pd
 
 from berthing._config.params import Params
-from berthing._dataset import schema
-from berthing._dataset.columns import BY_NAME, COLUMNS
+from berthing._dataset.columns import BY_NAME, Column, study_columns
 from berthing._dataset.convert import CONVERTED, RECORDED, convert_tonnage
+from berthing._dataset.schema import CONTACTS, PLAUSIBLE, Fault, find_faults
 from berthing._dataset.sizes import ship_columns, size_field
 from berthing._dataset.source import BerthRecord, Conditions, Source
 from berthing._language.checks import suggest
-from berthing._language.text import say
-from berthing._surveys.grid import column_letter
-from berthing._surveys.layout import Shape
-from berthing._surveys.table import Table
-from berthing._surveys.vocabulary import DATE_PARTS, SIZE_FIELDS, VELOCITY_FIELDS
+from berthing._language.text import listed, say
+from berthing._surveys.open.grid import column_letter
+from berthing._surveys.recipe.fields import VELOCITY_FIELDS
+from berthing._surveys.recipe.survey import Remark, Survey
 
-BERTHINGS = Shape(
-    fields=tuple(
-        dict.fromkeys(
-            (*(c.field for c in COLUMNS if c.field), *SIZE_FIELDS, *VELOCITY_FIELDS, *DATE_PARTS)
-        )
-    ),
-    needs={"size": SIZE_FIELDS, "velocity": VELOCITY_FIELDS},
-)
 _FROM_GRAPH = {"graph": True, "raw": False, "table": False, "unknown": None}
+_BLAMED = {name: one.field for name, one in BY_NAME.items() if one.field} | {"id": "record_no"}
 
 
-def berthing_rows(table: Table, campaign: str, source: Source, params: Params) -> pd.DataFrame:
-    """The dataset's columns and the RECORDED ones. Faults go to the table's problems."""
-    data: dict[str, Any] = {c.name: table.values.get(c.field) for c in COLUMNS}
-    data |= dict.fromkeys(CONVERTED) | ship_columns(table, params.tonnages)
-    data["source_row"] = table.row_numbers
-    data["year"] = [
-        int(date[:4]) if date else year
-        for date, year in zip(table.column("date"), table.column("year"), strict=True)
-    ]
-    data["source_sheet"] = [part.grid.sheet for part in table.owners]
+@dataclass(frozen=True)
+class Campaign:
+    """`rows` have the dataset's columns and the RECORDED ones. `survey` has the problems."""
+
+    source: Source
+    survey: Survey
+    rows: pd.DataFrame
+
+
+def velocity_field(survey: Survey, position: int) -> str:
+    own = survey.owners[position].values
+    if "velocity" in own and survey.values["velocity"][position] is not None:
+        return "velocity"
+    present = [name for name in VELOCITY_FIELDS if name in own]
+    return max(present, key=lambda name: survey.values[name][position] or 0)
+
+
+def _origins(survey: Survey) -> dict[str, list[Any]]:
+    """The columns that lead a row back to its cells."""
+    places = list(zip(survey.owners, survey.row_numbers, strict=True))
     letters = {
-        (part, part.layout.columns[i].field): column_letter(i)
-        for part in table.parts
-        for i in part.needed(-1)
+        (table, table.region.field_at(index)): column_letter(index)
+        for table in survey.tables
+        for index in table.region.measured
     }
-    places = list(zip(table.owners, table.row_numbers, strict=True))
-    data["source_cell"] = [
-        f"{letters[part, velocity_field(table, at)]}{row}" for at, (part, row) in enumerate(places)
-    ]
     encode = json.JSONEncoder(ensure_ascii=False).encode
-    data["extra"] = [encode(part.extra[row]) if row in part.extra else None for part, row in places]
-    data["corrections"] = [
-        " | ".join(part.corrections.get(row, ())) or None for part, row in places
-    ]
-    index = pd.RangeIndex(len(places))
-    frame = pd.DataFrame({c.name: pd.Series(data[c.name], index, c.dtype) for c in COLUMNS})
-    recorded = {name: pd.Series(data[name], dtype=float) for name in RECORDED.values()}
-    frame = convert_tonnage(
-        frame.assign(campaign=campaign, source_file=table.name, **recorded), params.tonnages
+    return {
+        "source_row": survey.row_numbers,
+        "source_sheet": [table.region.grid.sheet for table in survey.owners],
+        "source_cell": [
+            f"{letters[table, velocity_field(survey, at)]}{row}"
+            for at, (table, row) in enumerate(places)
+        ],
+        "extra": [
+            encode(table.extra[row]) if row in table.extra else None for table, row in places
+        ],
+        "corrections": [
+            " | ".join(table.corrections.get(row, ())) or None for table, row in places
+        ],
+    }
+
+
+def _frame(survey: Survey, ships: dict[str, list[Any]], columns: Sequence[Column]) -> pd.DataFrame:
+    data: dict[str, Any] = {column.name: survey.values.get(column.field) for column in columns}
+    data |= dict.fromkeys(CONVERTED) | ships | _origins(survey)
+    dated = zip(survey.column("date"), survey.column("year"), strict=True)
+    data["year"] = [int(date[:4]) if date else year for date, year in dated]
+    index = pd.RangeIndex(len(survey.row_numbers))
+    types = {column.name: column.dtype for column in columns} | dict.fromkeys(
+        RECORDED.values(), float
     )
-    frame["id"] = campaign + ":" + _keys(frame, source, table)
+    frame = pd.DataFrame({name: pd.Series(data[name], index, types[name]) for name in types})
     ends = pd.DataFrame(
-        {end: table.values.get(end) for end in ("bow", "stern")}, index, dtype=float
+        {end: survey.values.get(end) for end in ("bow", "stern")}, index, dtype=float
     )
-    fastest = frame[schema.CONTACTS].join(ends).max(axis=1)
-    frame["velocity_m_s"] = frame["velocity_m_s"].fillna(fastest)
-    _apply_conditions(frame, source, table, params.ship_types)
-    frame = frame.astype({column.name: column.dtype for column in COLUMNS})
-    _report_missing_velocities(frame, table, source)
-    _report_schema_faults(frame, table, source, params)
-    return frame
+    fastest = frame[CONTACTS].join(ends).max(axis=1)
+    return frame.assign(velocity_m_s=frame["velocity_m_s"].fillna(fastest), source_file=survey.name)
 
 
-def _keys(frame: pd.DataFrame, source: Source, table: Table) -> pd.Series:
+def _keys(frame: pd.DataFrame, source: Source, survey: Survey) -> pd.Series:
     if source.id_from == "row":
-        return pd.Series(table.keys(), dtype="str")
+        return pd.Series(survey.keys(), dtype="str")
     if source.id_from == "record_no":
         return frame["record_no"]
     return frame["ship_type"] + "-" + frame["record_no"]
 
 
-def _apply_conditions(
-    frame: pd.DataFrame, source: Source, table: Table, ship_types: Collection[str]
-) -> None:
-    """Fill empty cells from the source record, the most specific statement first."""
+def _fill(frame: pd.DataFrame, rows: pd.Series, record: Conditions | BerthRecord) -> None:
+    for name, value in record.model_dump(exclude={"ship_type"}, exclude_none=True).items():
+        if name == "values_from":
+            name, value = "read_from_graph", _FROM_GRAPH[value]
+        if name in BY_NAME and value is not None:
+            frame[name] = frame[name].mask(rows & frame[name].isna(), value)
 
-    def fill(rows: pd.Series, record: Conditions | BerthRecord) -> None:
-        for name, value in record.model_dump(exclude={"ship_type"}, exclude_none=True).items():
-            if name == "values_from":
-                name, value = "read_from_graph", _FROM_GRAPH[value]
-            if name in BY_NAME and value is not None:
-                frame.loc[rows & frame[name].isna(), name] = value
 
+def _with_conditions(frame: pd.DataFrame, source: Source) -> pd.DataFrame:
+    """Empty cells are filled from the source record, the most specific statement first."""
+    frame = frame.copy(deep=False)
     for name, berth in (source.berths or {}).items():
-        fill(frame["berth"] == name, berth)
+        _fill(frame, frame["berth"] == name, berth)
     general = Conditions(
         values_from=source.values_from, direction=source.direction, instrument=source.instrument
     )
     for conditions in [*source.conditions, general]:
         rows = pd.Series(True, index=frame.index)
-        if name := conditions.ship_type or "":
-            rows &= frame["ship_type"] == name
-            if name not in ship_types:
-                hint = suggest(name, ship_types)
-                table.report(
-                    None,
-                    "",
-                    say(
-                        "The source record names the ship type {name!r}. {hint}",
-                        name=name,
-                        hint=hint,
-                    ),
-                )
+        if conditions.ship_type:
+            rows &= frame["ship_type"] == conditions.ship_type
         if conditions.rows is not None:
             rows &= frame["source_row"].isin(conditions.rows)
-        fill(rows, conditions)
-
-    groups = [frame["ship_type"].fillna(""), frame["berth"].fillna("")]
-    steps = frame["velocity_m_s"].map({v: _last_digit(v) for v in frame["velocity_m_s"].unique()})
-    # A few rows can all end in 0 by chance, so a small group takes the whole file's step.
-    by_group = steps.groupby(groups)
-    inferred = by_group.transform("min").where(by_group.transform("count") >= 5, steps.min())
-    frame["resolution_m_s"] = frame["resolution_m_s"].fillna(inferred)
+        _fill(frame, rows, conditions)
+    return frame.assign(resolution_m_s=frame["resolution_m_s"].fillna(_resolutions(frame)))
 
 
 def _last_digit(velocity_m_s: float) -> float:
     """The place of the last digit, between 0.001 and 1 cm/s."""
-    if pd.isna(velocity_m_s):
-        return velocity_m_s
     exponent = int(Decimal(f"{velocity_m_s:.6g}").normalize().as_tuple().exponent)
     return float(f"1e{min(max(exponent, -5), -2)}")
 
 
-def velocity_field(table: Table, position: int) -> str:
-    own = table.owners[position].values
-    if "velocity" in own and table.values["velocity"][position] is not None:
-        return "velocity"
-    present = [name for name in VELOCITY_FIELDS if name in own]
-    return max(present, key=lambda name: table.values[name][position] or 0)
+def _resolutions(frame: pd.DataFrame) -> pd.Series:
+    """A few rows can all end in 0 by chance, so a small group takes the whole file's step."""
+    velocities = frame["velocity_m_s"]
+    steps = velocities.map({one: _last_digit(one) for one in velocities.dropna().unique()})
+    by_group = steps.astype(float).groupby(
+        [frame["ship_type"].fillna(""), frame["berth"].fillna("")]
+    )
+    return by_group.transform("min").where(by_group.transform("count") >= 5, steps.min())
 
 
-def _report_missing_velocities(frame: pd.DataFrame, table: Table, source: Source) -> None:
+def _against_source(
+    frame: pd.DataFrame, survey: Survey, source: Source, ship_types: Collection[str]
+) -> Iterator[Remark]:
+    for name in (one.ship_type for one in source.conditions):
+        if name and name not in ship_types:
+            message = say("The source record names the ship type {name!r}. {hint}")
+            yield Remark(None, "", say(message, name=name, hint=suggest(name, ship_types)))
     lacking = frame["velocity_m_s"].isna() & ~frame["ship_type"].isin(source.note864_summary)
     for position in frame.index[lacking]:
-        if not any((position, name) in table.faulty for name in VELOCITY_FIELDS):
+        if not any((position, name) in survey.faulty for name in VELOCITY_FIELDS):
             message = say("The row has no velocity. Fill it in, or withdraw the row.")
-            table.report(position, velocity_field(table, position), message)
+            yield Remark(position, velocity_field(survey, position), message)
+    if source.berths is not None:
+        berths = listed(source.berths)
+        message = say(
+            "Not among the source record's berths ({berths}). Add it there.", berths=berths
+        )
+        unknown = frame["berth"].notna() & ~frame["berth"].isin(list(source.berths))
+        yield from (Remark(position, "berth", message) for position in frame.index[unknown])
 
 
-def _report_schema_faults(
-    frame: pd.DataFrame, table: Table, source: Source, params: Params
-) -> None:
-    at_fault = {position for position, _ in table.faulty}
-    # A column with no ship type at all is one fault, which is already reported.
-    typeless = frame["ship_type"].isna().to_numpy()
-    for position, column, message in schema.find_faults(frame, params.ship_types, source.berths):
-        field = BY_NAME[column].field or column
-        if pd.isna(frame.at[position, column]) and (position in at_fault or typeless[position]):
-            continue
-        if column in ("dwt", "gt"):
-            field = size_field(table, position)
-            message += _size_hint(float(frame["recorded_tonnage"][position]))
-        elif column == "velocity_m_s":
-            field = velocity_field(table, position)
-            message += _velocity_hint(float(frame["velocity_m_s"][position]), message)
-        elif column == "id":
-            field = "record_no"
-        if (position, field) not in table.faulty:
-            table.report(position, field, message)
-    sheets = {grid.sheet: at for at, grid in enumerate(table.request.grids)}
-    table.problems.sort(key=lambda one: (sheets.get(getattr(one, "sheet", None), 0), one.row or 0))
+def as_campaign(survey: Survey, campaign: str, source: Source, params: Params) -> Campaign:
+    """The rows are yet to be `verified`."""
+    columns = study_columns(params.conditions)
+    ships, remarks = ship_columns(survey, params.tonnages)
+    frame = convert_tonnage(_frame(survey, ships, columns), params.tonnages)
+    frame = frame.assign(campaign=campaign, id=campaign + ":" + _keys(frame, source, survey))
+    frame = _with_conditions(frame, source).astype({one.name: one.dtype for one in columns})
+    remarks += _against_source(frame, survey, source, params.ship_types)
+    return Campaign(source, survey.with_remarks(remarks), frame)
 
 
 def _size_hint(tonnage: float) -> str:
@@ -183,9 +175,7 @@ def _size_hint(tonnage: float) -> str:
     return ""
 
 
-def _velocity_hint(velocity_m_s: float, message: str) -> str:
-    if "plausible" not in message:
-        return ""
+def _velocity_hint(velocity_m_s: float) -> str:
     if velocity_m_s <= 0:
         return say(" A velocity must be above zero; leave the cell empty if none was measured.")
     if velocity_m_s > 0.1:
@@ -193,3 +183,48 @@ def _velocity_hint(velocity_m_s: float, message: str) -> str:
             " If the values are in cm/s or mm/s, correct the header or give --velocity-unit."
         )
     return say(" If the values are in m/s, correct the header or give --velocity-unit m/s.")
+
+
+def schema_remarks(survey: Survey, rows: pd.DataFrame, faults: list[Fault]) -> Iterator[Remark]:
+    """A value that is missing because of another fault is not named again."""
+    at_fault = {position for position, _ in survey.faulty}
+    at_fault |= {one.position for one in faults if one.column == "ship_type"}
+    tonnages = rows["recorded_tonnage"].to_numpy()
+    for position, column, check, message in faults:
+        if check == "not_nullable" and position in at_fault:
+            continue
+        if column in ("dwt", "gt"):
+            field = size_field(survey, position)
+            message += _size_hint(float(tonnages[position]))
+        elif column == "velocity_m_s":
+            field = velocity_field(survey, position)
+            velocity_m_s = rows["velocity_m_s"].iat[position]
+            message += _velocity_hint(velocity_m_s) if check.startswith(PLAUSIBLE) else ""
+        else:
+            field = _BLAMED.get(column, column)
+        yield Remark(position, field, message)
+
+
+def verified(campaigns: Sequence[Campaign], params: Params) -> list[Campaign]:
+    """With the schema's faults among their problems. One pass serves all of them."""
+    if not campaigns:
+        return []
+    rows = pd.concat([campaign.rows for campaign in campaigns])
+    faults = list(find_faults(rows, study_columns(params.conditions), params.ship_types))
+    starts = accumulate((len(campaign.rows) for campaign in campaigns), initial=0)
+    found = []
+    for campaign, start in zip(campaigns, starts, strict=False):
+        positions = range(start, start + len(campaign.rows))
+        own = [
+            one._replace(position=one.position - start)
+            for one in faults
+            if one.position in positions
+        ]
+        remarks = schema_remarks(campaign.survey, campaign.rows, own)
+        found.append(replace(campaign, survey=campaign.survey.with_remarks(remarks)))
+    return found
+
+
+def new_campaign(survey: Survey, params: Params) -> Campaign:
+    """Of a file that is in no study, verified."""
+    return verified([as_campaign(survey, "new", Source(citation=survey.name), params)], params)[0]

@@ -1,6 +1,7 @@
 """The one definition of the dataset's columns.
 
-The rules of validation, the data dictionary, the data package and the template all follow from it.
+The pandera schema, how a cell is parsed, the dictionary, the data package and the template all
+follow from it.
 """
 
 from __future__ import annotations
@@ -9,7 +10,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from berthing._config import paths
 from berthing._config.tonnage import TONNAGE_KINDS
+from berthing._language.errors import refusal
+from berthing._language.text import say
 
 if TYPE_CHECKING:
     from berthing._config.conditions import ConditionKind, OwnCondition
@@ -122,6 +126,9 @@ _TYPES_OF_KINDS = {"number": "number", "yes_no": "boolean", "levels": "string"}
 
 def study_columns(conditions: Mapping[str, OwnCondition]) -> tuple[Column, ...]:
     """The shipped columns, and then those of a study's own conditions."""
+    for name in conditions.keys() & BY_NAME.keys():
+        message = say("conditions: the dataset has a column {name} already. Choose another name.")
+        raise refusal(say(message, name=name), paths.PARAMS.name)
     own = (
         Column(
             name,

@@ -19,15 +19,18 @@ def convert_tonnage(rows: pd.DataFrame, tonnages: Mapping[str, Tonnage]) -> pd.D
     recorded = {kind: rows[column].to_numpy(float) for kind, column in RECORDED.items()}
     found = {name: np.full(len(rows), np.nan) for name in CONVERTED}
     kinds = np.full(len(rows), None, dtype=object)
-    for name in rows["ship_type"].dropna().unique():
-        tonnage, left = tonnages[name], (rows["ship_type"] == name).to_numpy(bool)
+    for name in tonnages.keys() & set(rows["ship_type"].unique()):
+        tonnage = tonnages[name]
+        left = (rows["ship_type"] == name).to_numpy(bool)
         for source in tonnage.kinds_by_nearness:
             own = left & ~np.isnan(recorded[source])
-            left, values = left & ~own, recorded[source][own]
-            kinds[own], found["recorded_tonnage"][own] = source, values
+            left = left & ~own
+            kinds[own] = source
+            values = found["recorded_tonnage"][own] = recorded[source][own]
             found["tonnage_factor"][own] = tonnage.factor(source, tonnage.size_index) or np.nan
             for target, column in _TARGETS.items():
-                given, factor = recorded[target][own], tonnage.factor(source, target) or np.nan
+                given = recorded[target][own]
+                factor = tonnage.factor(source, target) or np.nan
                 found[column][own] = np.where(np.isnan(given), values * factor, given)
     return rows.assign(**found).assign(
         recorded_tonnage_kind=pd.Series(kinds, rows.index, dtype="str")

@@ -5,7 +5,7 @@ import hashlib
 import io
 import json
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -16,7 +16,7 @@ import xlsxwriter
 
 from berthing._config import paths
 from berthing._config.records import to_yaml
-from berthing._dataset.columns import COLUMNS, Column
+from berthing._dataset.columns import Column
 
 TITLE = "berthing: measured berthing velocities of ships"
 RELEASE_DATE = "2026-12-21"  # of the release in `berthing.__version__`
@@ -35,7 +35,9 @@ def _field(column: Column) -> dict[str, Any]:
     return field | {"description": column.description, "constraints": constraints} | unit
 
 
-def data_package(csv: bytes, campaigns: list[dict[str, Any]], version: str) -> dict[str, Any]:
+def data_package(
+    csv: bytes, columns: Sequence[Column], campaigns: list[dict[str, Any]], version: str
+) -> dict[str, Any]:
     """Data Package 2.0."""
     return {
         "$schema": "https://datapackage.org/profiles/2.0/datapackage.json",
@@ -57,15 +59,15 @@ def data_package(csv: bytes, campaigns: list[dict[str, Any]], version: str) -> d
                 "encoding": "utf-8",
                 "dialect": {"delimiter": ","},
                 "hash": f"sha256:{hashlib.sha256(csv).hexdigest()}",
-                "schema": {"fields": [_field(column) for column in COLUMNS], "primaryKey": ["id"]},
+                "schema": {"fields": [_field(column) for column in columns], "primaryKey": ["id"]},
             }
         ],
     }
 
 
-def dictionary() -> pd.DataFrame:
+def _dictionary(columns: Sequence[Column]) -> pd.DataFrame:
     return pd.DataFrame(
-        [(c.name, c.japanese, c.type, c.unit, c.description) for c in COLUMNS],
+        [(c.name, c.japanese, c.type, c.unit, c.description) for c in columns],
         columns=["column", "japanese", "type", "unit", "description"],
     )
 
@@ -113,13 +115,15 @@ def parquet(converted: Path, version: str) -> bytes:
     return stream.getvalue()
 
 
-def workbook(rows: pd.DataFrame, campaigns: list[dict[str, Any]], version: str) -> bytes:
+def workbook(
+    rows: pd.DataFrame, columns: Sequence[Column], campaigns: list[dict[str, Any]], version: str
+) -> bytes:
     stream = io.BytesIO()
     with new_workbook(stream) as book:
         for part, start in enumerate(range(0, len(rows), _EXCEL_ROWS), 1):
             name = "measurements" if part == 1 else f"measurements {part}"
             add_sheet(book, name, rows.iloc[start : start + _EXCEL_ROWS])
-        add_sheet(book, "dictionary", dictionary())
+        add_sheet(book, "dictionary", _dictionary(columns))
         add_sheet(book, "campaigns", pd.DataFrame(campaigns))
         add_sheet(book, "about", pd.DataFrame({"title": [TITLE], "version": [version]}))
     return stream.getvalue()

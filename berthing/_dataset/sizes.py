@@ -1,19 +1,18 @@
 """A table's ship types and tonnages, as they were recorded."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 from berthing._config.tonnage import Tonnage
 from berthing._dataset.convert import RECORDED
-from berthing._language.text import joined, say
-from berthing._surveys.numbers import CellError
-from berthing._surveys.table import Table
-from berthing._surveys.values import ship_type_of
-from berthing._surveys.vocabulary import SIZE_FIELDS
+from berthing._language.text import say
+from berthing._surveys.recipe.fields import SIZE_FIELDS
+from berthing._surveys.recipe.numbers import CellError
+from berthing._surveys.recipe.survey import Remark, Survey
 
 
-def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict[str, Any]:
-    recorded = dict(size for size in sizes if size)
+def _recorded(sizes: list[Any], gt_kind: str | None) -> dict[str, float]:
+    recorded = dict(filter(None, sizes))
     if not recorded:
         raise CellError(
             say("The row has no size. Fill in DWT, GT or displacement, or give --skip-row.")
@@ -22,6 +21,11 @@ def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict
         raise CellError(say("A size must be above zero. Correct it, or leave the cell empty."))
     if "gt" in recorded and gt_kind:
         recorded.setdefault(f"{gt_kind}_gt", recorded.pop("gt"))
+    return recorded
+
+
+def _ship(sizes: list[Any], gt_kind: str | None, tonnage: Tonnage) -> dict[str, Any]:
+    recorded = _recorded(sizes, gt_kind)
     if tonnage.international_gt_per_dwt and "gt" in recorded:
         ratio = tonnage.international_gt_per_dwt / tonnage.gt_per_dwt
         raise CellError(
@@ -46,60 +50,45 @@ def _ship(sizes: tuple[Any, ...], gt_kind: str | None, tonnage: Tonnage) -> dict
     }
 
 
-def size_field(table: Table, position: int) -> str:
+def size_field(survey: Survey, position: int) -> str:
     """The column to blame for a row's size: the first that has a value, or the first."""
-    present = [name for name in SIZE_FIELDS if name in table.owners[position].values]
-    return next((name for name in present if table.values[name][position]), present[0])
+    present = [name for name in SIZE_FIELDS if name in survey.owners[position].values]
+    return next((name for name in present if survey.values[name][position]), present[0])
 
 
-def _ship_types(table: Table, known: Mapping[str, Tonnage]) -> list[str | None]:
-    given, default = table.reading.ship_type, None
-    try:
-        default = ship_type_of(given, known, {}) if given else None
-    except CellError as error:
-        table.report(None, "--ship-type", joined([repr(given), error.message], ": "))
-    if "ship_type" not in table.values and given is None:
+def _type_remarks(survey: Survey, known: Collection[str]) -> Iterator[Remark]:
+    written = survey.values.get("ship_type")
+    if default := survey.recipe.defaults.get("ship_type"):
+        if set(known).intersection(written or ()) - {default}:
+            message = say("Rows that name another type keep it. Only empty cells become {default}.")
+            yield Remark(None, "ship_type", say(message, default=default), "warning")
+    elif written is None:
         message = say(
             "The table names no ship type. Give --ship-type, or --column ship_type=COLUMN."
         )
-        table.report(None, "ship_type", message)
-    cells = table.column("ship_type")
-    if default and set(cells) - {None, default}:
-        message = say(
-            "Rows that name another type keep it. Only empty cells become {default}.",
-            default=default,
-        )
-        table.report(None, "ship_type", message, "warning")
-    if "ship_type" in table.values and given is None:
-        for position, cell in enumerate(cells):
-            if cell is None and (position, "ship_type") not in table.faulty:
-                message = say(
-                    "No ship type. Fill it in, or give --ship-type or --fill-down ship_type."
-                )
-                table.report(position, "ship_type", message)
-    return [
-        None if (position, "ship_type") in table.faulty else cell or default
-        for position, cell in enumerate(cells)
-    ]
+        yield Remark(None, "ship_type", message)
+    else:
+        message = say("No ship type. Fill it in, or give --ship-type or --fill-down ship_type.")
+        yield from (Remark(at, "ship_type", message) for at, one in enumerate(written) if not one)
 
 
-def ship_columns(table: Table, tonnages: Mapping[str, Tonnage]) -> dict[str, list[Any]]:
-    """The ship type and the tonnages of each row. Faults go to the table's problems."""
-    types, kinds = _ship_types(table, tonnages), table.column("gt_kind")
-    fields = [name for name in SIZE_FIELDS if name in table.values]
-    sizes = zip(*(table.values[name] for name in fields), strict=True)
+def ship_columns(
+    survey: Survey, tonnages: Mapping[str, Tonnage]
+) -> tuple[dict[str, list[Any]], list[Remark]]:
+    """The ship type and the tonnages of each row. A row of an unknown type gets no tonnage."""
+    types = survey.column("ship_type")
+    fields = [name for name in SIZE_FIELDS if name in survey.values]
+    ships = zip(types, survey.column("gt_kind"), *map(survey.column, fields), strict=True)
     columns: dict[str, list[Any]] = {
         name: [None] * len(types) for name in ("gt_kind", *RECORDED.values())
     }
-    given_kind = table.reading.gt_kind
-    at_fault = {position for position, name in table.faulty if name in (*fields, "gt_kind")}
-    for position, size in enumerate(sizes):
-        if (ship_type := types[position]) and position not in at_fault:
+    at_fault = {position for position, name in survey.faulty if name in (*fields, "gt_kind")}
+    remarks = list(_type_remarks(survey, tonnages))
+    for position, (ship_type, gt_kind, *sizes) in enumerate(ships):
+        if ship_type in tonnages and position not in at_fault:
             try:
-                ship = _ship(size, kinds[position] or given_kind, tonnages[ship_type])
+                for name, value in _ship(sizes, gt_kind, tonnages[ship_type]).items():
+                    columns[name][position] = value
             except CellError as error:
-                table.report(position, size_field(table, position), error.message)
-                continue
-            for name, value in ship.items():
-                columns[name][position] = value
-    return {"ship_type": types} | columns
+                remarks.append(Remark(position, size_field(survey, position), error.message))
+    return {"ship_type": types} | columns, remarks

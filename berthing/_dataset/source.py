@@ -1,4 +1,4 @@
-"""The two records of a campaign folder: `source.yaml` and `corrections.yaml`."""
+"""The records of a campaign: `source.yaml`, `corrections.yaml`, and a recipe that is kept apart."""
 
 from typing import Annotated, ClassVar, Literal, Self
 
@@ -8,6 +8,8 @@ from berthing._config.records import Record, VersionedRecord
 from berthing._config.values import Direction, Positive
 from berthing._language.text import say
 from berthing._surveys.reading import Reading
+from berthing._surveys.recipe.edits import Edit
+from berthing._surveys.recipe.model import Recipe
 
 SOURCE_FILE = "source.yaml"
 CORRECTIONS_FILE = "corrections.yaml"
@@ -37,9 +39,9 @@ class BerthRecord(Record):
 
 
 class Source(VersionedRecord):
-    """Format 1 is read by the first release's rules, so that its rows never change."""
+    """`reading` holds the user's options, and in formats 1 and 2 also what was detected."""
 
-    NEWEST: ClassVar[int] = 2
+    NEWEST: ClassVar[int] = 3
     citation: Text
     place: str | None = None
     period: str | None = None
@@ -57,6 +59,27 @@ class Source(VersionedRecord):
     conditions: list[Conditions] = []
     berths: dict[str, BerthRecord] | None = None
     reading: Reading = Reading()
+    recipe: Recipe | None = None
+
+    @model_validator(mode="after")
+    def _recipe_needs_its_format(self) -> Self:
+        if self.recipe and self.format_version < 3:
+            raise ValueError(say("A recipe needs format_version: 3."))
+        return self
+
+
+class KeptRecipe(VersionedRecord):
+    """The recipe of a campaign whose source record has none, and what it was made from.
+
+    `words` names the release whose words were used. `ship_types` are those that the study had when
+    the table was first read, where that is known.
+    """
+
+    sha256: str
+    source_format: int
+    words: Literal["0.1.0", "0.2.0"] | None = None
+    ship_types: list[str] | None = None
+    recipe: Recipe
 
 
 class Correction(Record):
@@ -85,6 +108,11 @@ class Correction(Record):
         )
         change = f"{old} -> {new}" if self.action == "replace" else f"{old} ({self.action})"
         return f"{self.column}: {change}. {self.evidence.strip()}"
+
+    def edit(self) -> Edit:
+        old, new = ("" if value is None else value for value in (self.old, self.new))
+        change = (old, new if self.action == "replace" else None, self.describe())
+        return Edit(self.row, self.column, *change, self.sheet, withdraws=self.action == "withdraw")
 
 
 class Corrections(VersionedRecord):

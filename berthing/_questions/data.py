@@ -4,6 +4,7 @@ import warnings
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import pandas as pd
 
@@ -11,15 +12,18 @@ from berthing._answers.arguments import Folder, public
 from berthing._answers.study import Study, open_study
 from berthing._config import paths
 from berthing._dataset.blocks import Block
-from berthing._dataset.columns import BY_NAME
-from berthing._dataset.processed import read_blocks, read_measurements
+from berthing._dataset.columns import BY_NAME, study_columns
+from berthing._dataset.processed import read_blocks, read_measurements, typed, with_real_dates
 from berthing._language.checks import require_known
 from berthing._language.text import say
 from berthing._model.fitting import build_model
 from berthing._model.stored import Model
 from berthing._tables.results import declared, read_table
 
-_WATCHED = (paths.PARAMS, paths.RAW, paths.MEASUREMENTS_CSV, paths.PROVENANCE)
+if TYPE_CHECKING:
+    from pandera.pandas import DataFrameSchema
+
+_WATCHED = (paths.PARAMS, paths.RAW, paths.RECIPES, paths.MEASUREMENTS_CSV, paths.PROVENANCE)
 
 
 def _labelled(frame: pd.DataFrame, study: Study) -> pd.DataFrame:
@@ -29,8 +33,10 @@ def _labelled(frame: pd.DataFrame, study: Study) -> pd.DataFrame:
     return frame
 
 
-def _typed(rows: pd.DataFrame) -> pd.DataFrame:
-    return rows.astype({name: BY_NAME[name].dtype for name in rows if name in BY_NAME})
+def _measurements(study: Study) -> pd.DataFrame:
+    rows = read_measurements(study.folder)
+    has_own_conditions = not set(rows) <= set(BY_NAME)
+    return typed(rows, study_columns(study.params.conditions if has_own_conditions else {}))
 
 
 @public
@@ -40,8 +46,19 @@ def measurements(study: Folder = None) -> pd.DataFrame:
     `velocity_m_s` is NaN where only a printed summary carries the row. Keep such rows for `fit`.
     """
     opened = open_study(study)
-    rows = _typed(read_measurements(opened.folder))
-    return _labelled(rows.assign(date=pd.to_datetime(rows["date"], format="%Y-%m-%d")), opened)
+    return _labelled(with_real_dates(_measurements(opened)), opened)
+
+
+@public
+def schema(study: Folder = None) -> "DataFrameSchema":
+    """The pandera schema that `measurements()` obeys, from the columns and params.yaml.
+
+    It checks types, each ship type's ranges, the larger contact and unique ids. It never coerces.
+    """
+    from berthing._dataset.schema import dataset_schema  # pandera is slow to import
+
+    params = open_study(study).params
+    return dataset_schema(study_columns(params.conditions), params.ship_types)
 
 
 @public
@@ -69,9 +86,7 @@ def _load(folder: Path, _file_states: object) -> Unselected:
     if not study.warnings:
         campaigns = read_table("campaigns", folder)
         if campaigns["rows_read"].sum() == campaigns["n"].sum():
-            return Unselected(
-                study, settings, _typed(read_measurements(folder)), read_blocks(folder)
-            )
+            return Unselected(study, settings, _measurements(study), read_blocks(folder))
     from berthing._dataset.assemble import validate_study  # slow to import, and seldom needed
     from berthing._dataset.convert import convert_tonnage
 

@@ -1,1 +1,1 @@
-"""Reads tables as people save them: bytes, then a grid, a layout and typed values."""
+"""From a user's file to its rows: `open` it, `detect` its recipe, and replay the `recipe`."""

@@ -1,13 +1,22 @@
-"""How a file is read. What is left out is detected; a complete reading leaves nothing to detect."""
+"""The user's options for a file, and what detection found in it.
 
-from typing import Annotated, Literal
+`check` answers with this, and formats 1 and 2 of source.yaml stored it. It is not yet a recipe,
+since it leaves the file's words to be looked up.
+"""
 
-from pydantic import AfterValidator, Field
+import hashlib
+import json
+from collections.abc import Iterable
+from functools import partial
+from typing import Annotated, Literal, Self
 
-from berthing._config.records import Record
-from berthing._language.checks import suggest
-from berthing._surveys.choices import parse_rows, parse_setting, require_kind
-from berthing._surveys.vocabulary import UNITS, find_velocity_unit
+from pydantic import AfterValidator
+
+from berthing._surveys.open.grid import Grid
+from berthing._surveys.options import parse_rows, parse_setting, require_kind, unit_named
+from berthing._surveys.recipe.model import DateOrder, Delimiter, Era, Place
+from berthing._surveys.recipe.region import Region
+from berthing._surveys.recipe.row_lists import BY_REQUEST
 
 
 def _rows(given: int | str) -> int | str:
@@ -20,51 +29,26 @@ def _setting(given: str) -> str:
     return given
 
 
-def _unit(given: str) -> str:
-    if (unit := find_velocity_unit(given)) is None:
-        raise ValueError(suggest(given, UNITS["velocity"]))
-    return unit
-
-
-RowRanges = Annotated[str, Field(pattern=r"^[1-9]\d{0,6}(-\d{1,7})?(, ?[1-9]\d{0,6}(-\d{1,7})?)*$")]
-RowNumber = Annotated[int, Field(ge=1)]
 ChosenRows = Annotated[int | str, AfterValidator(_rows)]
 Setting = Annotated[str, AfterValidator(_setting)]
 
 
-class ColumnReading(Record):
-    """A column without a field is kept as text."""
-
-    header: str
-    field: str | None = None
-    unit: str | None = None
-
-
-class TableReading(Record):
-    """What was found out about one table."""
-
-    sheet: str | None = None
-    header_rows: list[RowNumber] | None = None
-    first_row: RowNumber = 1
-    last_row: RowNumber | None = None
-    span: Annotated[str, Field(pattern=r"^([A-Z]{1,3}, )?[A-Z]{1,3}-[A-Z]{1,3}$")] | None = None
-    columns: dict[Annotated[str, Field(pattern=r"^[A-Z]{1,3}$")], ColumnReading] | None = None
-    set_aside: dict[str, RowRanges] | None = None
+class TableReading(Place):
     filled: list[Setting] = []  # what headings and notes say of the rows
-    continued: RowRanges | None = None  # rows of the same berthing as the row above
-    rejoined: RowRanges | None = None  # rows in which the separator split a number
 
 
 class Reading(TableReading):
     """The user's options, and the first table."""
 
     encoding: str | None = None
-    delimiter: Annotated[str, Field(pattern=r"^[,;\t| :]$")] | None = None
+    delimiter: Delimiter | None = None
     decimal: Literal[".", ","] | None = None
-    date_order: Literal["ymd", "dmy", "mdy"] | None = None
-    era: Literal["showa", "heisei", "reiwa"] | None = None
+    date_order: DateOrder | None = None
+    era: Era | None = None
     swap_dates: bool = False
-    velocity_unit: Annotated[str, AfterValidator(_unit)] | None = None
+    velocity_unit: Annotated[str, AfterValidator(partial(unit_named, "velocity_unit"))] | None = (
+        None
+    )
     negative_velocities: bool = False
     ship_type: str | None = None
     ship_type_names: dict[str, str] = {}
@@ -80,18 +64,43 @@ class Reading(TableReading):
     more_tables: list[TableReading] = []
 
     @property
-    def is_recorded(self) -> bool:
+    def tables(self) -> list[TableReading]:
+        return [self, *self.more_tables]
+
+    @property
+    def is_complete(self) -> bool:
         return self.set_aside is not None and self.columns is not None
 
-    def for_detection(self) -> "Reading":
-        """What is said of a single table still holds. Several are looked for again."""
-        if self.more_tables or self.span:
-            return self.without_findings()
-        kept = {"sheet": self.sheet, "header_rows": self.header_rows, "columns": self.columns}
-        return self.without_findings().model_copy(update=kept)
+    @property
+    def checksum(self) -> str:
+        """Accepting a doubt changes no row, and so does not count."""
+        given = self.model_dump(exclude_defaults=True, exclude={"accept"})
+        return hashlib.sha256(json.dumps(given, sort_keys=True).encode()).hexdigest()[:8]
 
-    def without_findings(self) -> "Reading":
+    def changed(self, **options: object) -> Self:
+        return self.model_copy(update=options)
+
+    def without_findings(self, *kept: str) -> Self:
         """The options alone, so that every table is looked for again."""
-        found = TableReading.model_fields
-        blank = {name: one.get_default() for name, one in found.items()}
-        return self.model_copy(update=blank | {"more_tables": []})
+        found = TableReading.model_fields.items()
+        blank = {name: one.get_default() for name, one in found if name not in kept}
+        return self.changed(**blank, more_tables=[])
+
+    def decided(self, grid: Grid) -> dict[int, str | None]:
+        """The rows that the user keeps, with None, or skips."""
+        options = ((self.keep_rows, None), (self.skip_rows, BY_REQUEST))
+        return {
+            row: reason
+            for chosen, reason in options
+            for one in chosen
+            for row in parse_rows(one).on(grid)
+        }
+
+
+def values_set(settings: Iterable[str], region: Region) -> dict[str, dict[int, str]]:
+    """By field and row. A later setting overrules an earlier one."""
+    found: dict[str, dict[int, str]] = {}
+    for rows, name, value in map(parse_setting, settings):
+        numbers = rows.on(region.grid) if rows else region.extent
+        found.setdefault(name, {}).update(dict.fromkeys(numbers, value))
+    return found

@@ -11,12 +11,11 @@ from berthing._answers.study import type_code
 from berthing._config.params import Params
 from berthing._config.tonnage import ALL
 from berthing._dataset.blocks import Block
-from berthing._dataset.columns import BY_NAME
+from berthing._dataset.columns import BY_NAME, study_columns
 from berthing._dataset.convert import RECORDED, convert_tonnage
 from berthing._dataset.selection import carried_by
-from berthing._language.checks import one_of, suggest
+from berthing._language.checks import suggest
 from berthing._language.errors import BerthingError, Problem, raise_on_errors
-from berthing._language.names import code_name
 from berthing._language.text import say
 
 _SIZES = {"dwt": "dwt", "gt": "gt", "displacement": "displacement_t"}
@@ -29,6 +28,8 @@ _TEXTS = {
     "instrument": None,
     "gt_kind": None,
 }
+# Only what a fit uses, so that resampled rows or scaled velocities are no fault.
+_VERIFIED = ("ship_type", "direction", "dwt", "gt", "velocity_m_s")
 _MOST_NAMED = 20
 
 
@@ -50,96 +51,88 @@ class _Frame:
                 )
         self.labels, self.given = given.index, given.reset_index(drop=True)
         self.empty = pd.Series(None, self.given.index, dtype=object)
-        self.problems: list[Problem] = []
+        self.problems: dict[str, dict[int, Problem]] = {}
 
     def column(self, name: str) -> pd.Series:
         return self.given.get(name, self.empty)
 
-    def report(self, faulty: pd.Series, name: str, message: str) -> None:
-        for position in np.flatnonzero(faulty.to_numpy(bool))[:_MOST_NAMED]:
+    def report(self, position: int, name: str, message: str) -> None:
+        """The first faults of each column, and one for each cell."""
+        named = self.problems.setdefault(name, {})
+        if len(named) < _MOST_NAMED and position not in named:
             place = f"rows.loc[{self.labels[position : position + 1].tolist()[0]!r}]"
-            self.problems.append(
-                Problem(message, place, None, name, str(self.column(name)[position]))
-            )
+            named[position] = Problem(message, place, None, name, str(self.column(name)[position]))
 
     def numbers(self, name: str) -> pd.Series:
-        if name not in self.given:
-            return self.empty.astype(float)
         values = pd.to_numeric(self.column(name), errors="coerce").astype(float)
-        self.report(
-            self.column(name).notna() & ~(np.isfinite(values) & (values > 0)),
-            name,
-            say("Give a number above 0."),
-        )
-        return values
+        is_positive = np.isfinite(values) & (values > 0)
+        for position in values.index[self.column(name).notna() & ~is_positive]:
+            self.report(position, name, say("Give a number above 0."))
+        return values.where(is_positive)
 
     def texts(self, name: str, default: str | None) -> pd.Series:
         texts = self.column(name).astype("str")
         return texts if default is None else texts.fillna(default)
 
 
-def _require_plausible(frame: _Frame, rows: pd.DataFrame, velocity: str, params: Params) -> None:
+def _years(frame: _Frame) -> pd.Series:
+    years = frame.numbers("year")
+    if "date" not in frame.given or not years.hasnans:
+        return years
+    dates = pd.to_datetime(frame.texts("date", None), errors="coerce", format="ISO8601", utc=True)
+    return years.fillna(dates.dt.year)
+
+
+def _recorded(frame: _Frame) -> dict[str, Any]:
+    recorded = {RECORDED[kind]: frame.numbers(name) for kind, name in _SIZES.items()}
+    gt = recorded[RECORDED["gt"]]
+    # The dataset's own gt is domestic already.
+    is_own = "recorded_tonnage_kind" in frame.given
+    is_international = (frame.texts("gt_kind", None) == "international") & (not is_own)
+    return recorded | {
+        RECORDED["gt"]: gt.mask(is_international),
+        RECORDED["international_gt"]: gt.where(is_international),
+    }
+
+
+def _report_faults(frame: _Frame, rows: pd.DataFrame, velocity: str, params: Params) -> None:
+    """The schema's faults, under the user's own names for the columns."""
+    from berthing._dataset.schema import find_faults  # pandera is slow to import
+
     size = next(name for name in _SIZES.values() if name in frame.given)
-    frame.report(rows["dwt"].isna(), size, say("The row has no size. Give one, or drop the row."))
-    for name in rows["ship_type"].unique():
-        ship, own = params.ship_types[name], rows["ship_type"] == name
-        for column, shown, (low, high) in (
-            ("dwt", size, ship.plausible_dwt),
-            ("velocity_m_s", velocity, ship.plausible_velocity_m_s),
-        ):
-            message = say(
-                "For {name}, {column} is plausible from {low:,g} to {high:,g}. Check the value "
-                "and its unit.",
-                name=code_name(name),
-                column=column,
-                low=low,
-                high=high,
-            )
-            frame.report(own & ((rows[column] < low) | (rows[column] > high)), shown, message)
+    given = {"dwt": size, "gt": "gt" if "gt" in frame.given else size, "velocity_m_s": velocity}
+    is_typed = rows["ship_type"].isin(list(params.ship_types)).to_numpy()
+    for fault in find_faults(rows, [BY_NAME[name] for name in _VERIFIED], params.ship_types):
+        message = fault.message
+        if fault.column == "ship_type":
+            name = rows["ship_type"][fault.position]
+            hint = suggest(name, params.ship_types)
+            message = say("Unknown ship type {name!r}. {hint}", name=name, hint=hint)
+        elif fault.check == "not_nullable":
+            message = say("The row has no size. Give one, or drop the row.")
+        if is_typed[fault.position] or fault.column == "ship_type":
+            frame.report(fault.position, given.get(fault.column, fault.column), message)
 
 
 def own_frame(given: Any, ship_type: str, params: Params) -> pd.DataFrame:
     """Rows that name no ship type are of `ship_type`. The frame itself is not changed."""
-    frame, refused = _Frame(given), say("The rows were not fitted.")
+    frame = _Frame(given)
     rows = pd.DataFrame({name: frame.texts(name, default) for name, default in _TEXTS.items()})
     types = frame.texts("ship_type", "" if ship_type == ALL else ship_type)
-    rows["ship_type"] = types.map(
-        {name: type_code(name, params.ship_types) for name in types.unique()}
-    ).astype("str")
-    for name in sorted(set(rows["ship_type"].unique()) - set(params.ship_types)):
-        frame.report(
-            rows["ship_type"] == name,
-            "ship_type",
-            say(
-                "Unknown ship type {name!r}. {hint}",
-                name=name,
-                hint=suggest(name, params.ship_types),
-            ),
-        )
-    directions = BY_NAME["direction"].choices
-    frame.report(~rows["direction"].isin(directions), "direction", one_of(directions))
+    codes = {name: type_code(name, params.ship_types) for name in types.unique()}
     velocity = next(name for name in _PER_M_S if name in frame.given)
-    rows["velocity_m_s"] = frame.numbers(velocity) / _PER_M_S[velocity]
-    rows["year"] = frame.numbers("year")
-    if "date" in frame.given and rows["year"].hasnans:
-        dates = pd.to_datetime(
-            frame.texts("date", None), errors="coerce", format="ISO8601", utc=True
-        )
-        rows["year"] = rows["year"].fillna(dates.dt.year)
-    rows["read_from_graph"] = frame.column("read_from_graph").isin([True])
-    recorded = dict.fromkeys(RECORDED.values(), np.nan) | {
-        RECORDED[kind]: frame.numbers(name) for kind, name in _SIZES.items()
-    }
-    if "recorded_tonnage_kind" not in frame.given:  # the dataset's own gt is domestic already
-        gt, international = recorded[RECORDED["gt"]], rows["gt_kind"] == "international"
-        recorded |= {
-            RECORDED["gt"]: pd.Series(gt).mask(international),
-            RECORDED["international_gt"]: pd.Series(gt).where(international),
-        }
-    raise_on_errors(frame.problems, refused)
-    rows = convert_tonnage(rows.assign(**recorded), params.tonnages)
-    _require_plausible(frame, rows, velocity, params)
-    raise_on_errors(frame.problems, refused)
+    conditions = [one.name for one in study_columns(params.conditions) if one.condition]
+    rows = rows.join(frame.given.filter(conditions)).assign(
+        ship_type=types.map(codes).astype("str"),
+        velocity_m_s=frame.numbers(velocity) / _PER_M_S[velocity],
+        year=_years(frame),
+        read_from_graph=frame.column("read_from_graph").isin([True]),
+        **_recorded(frame),
+    )
+    rows = convert_tonnage(rows, params.tonnages)
+    _report_faults(frame, rows, velocity, params)
+    problems = [problem for named in frame.problems.values() for problem in named.values()]
+    raise_on_errors(problems, say("The rows were not fitted."))
     return rows
 
 

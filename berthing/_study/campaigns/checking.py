@@ -21,7 +21,8 @@ from berthing._language.text import joined, say
 from berthing._study.campaigns.adding import Checked, add_campaign, check_file
 from berthing._study.campaigns.how_read import how_read
 from berthing._study.campaigns.preview import require_page_name, write_preview
-from berthing._surveys.problems import is_doubt
+from berthing._surveys.findings import doubt_of
+from berthing._surveys.recipe.survey import Survey
 from berthing._tables.csv_files import Row
 
 _ALWAYS = {
@@ -50,14 +51,15 @@ class Template(Readable):
 class Check(Readable):
     """The `n` rows that were read without a fault, and every fault, doubt and warning.
 
-    A doubt is a problem of severity `error` whose `doubt` names its kind. `reading` is what
-    `source.yaml` would record.
+    A doubt is a problem of severity `error` whose `doubt` names its kind. `reading` has the
+    options and what was detected, and `recipe` is what `add` would store of them.
     """
 
     n: int
     rows: list[Row] = field(repr=False)
     problems: list[Problem]
     reading: dict[str, Any] = field(repr=False)
+    recipe: dict[str, Any] = field(default_factory=dict, repr=False)
     preview: str | None = optional()
     _file: str = hidden("")
     _how: tuple[Block, ...] = hidden(())
@@ -94,7 +96,7 @@ class Check(Readable):
         return [
             self._lead(),
             *([Table(list(shown.values()), rows)] if rows else []),
-            *["  ..."] * (self.n > _ROWS_SHOWN),
+            *(["  ..."] if self.n > _ROWS_SHOWN else []),
             *self._how,
             *written,
             *(problem_lines(self.problems) if self.can_be_added else []),
@@ -105,7 +107,7 @@ class Check(Readable):
             return None
         if not self._how:
             closing = say("{file} was not read.", file=self._file)
-        elif all(is_doubt(one) for one in self.problems if one.severity == "error"):
+        elif all(doubt_of(one) for one in self.problems if one.severity == "error"):
             closing = say(
                 "Settle each doubt with the option that it names. `berthing check FILE --preview "
                 "OUT.html` shows how each cell was read."
@@ -141,21 +143,29 @@ def _records(frame: pd.DataFrame) -> list[Row]:
     return [dict(zip(names, row, strict=True)) for row in zip(*columns, strict=True)]
 
 
+def _shown_columns(survey: Survey) -> list[str]:
+    names = [*_ALWAYS, *(column.name for column in COLUMNS if column.field in survey.values)]
+    present = {
+        "extra": any(table.extra for table in survey.tables),
+        "source_sheet": survey.names_sheets,
+        "year": any(survey.column("year")),
+    }
+    return list(dict.fromkeys([*names, *filter(present.get, present)]))
+
+
 def _found(checked: Checked) -> dict[str, Any]:
-    table = checked.table
-    names = [*_ALWAYS, *(column.name for column in COLUMNS if column.field in table.values)]
-    names += ["extra"] * any(part.extra for part in table.parts)
-    names += ["source_sheet"] * table.request.names_sheets + ["year"] * any(table.column("year"))
+    survey = checked.survey
     # A row with a fault was not read, so none of its values are passed on.
-    at_fault = list({position for position, _ in table.faulty})
-    rows = checked.rows[list(dict.fromkeys(names))].drop(index=at_fault)
+    at_fault = list({position for position, _ in survey.faulty})
+    rows = checked.rows[_shown_columns(survey)].drop(index=at_fault)
     return {
         "n": len(rows),
         "rows": _records(rows),
-        "problems": table.problems,
-        "reading": table.reading.model_dump(exclude_defaults=True),
-        "_file": table.name,
-        "_how": tuple(how_read(table)),
+        "problems": survey.problems,
+        "reading": checked.found.reading.model_dump(exclude_defaults=True),
+        "recipe": survey.recipe.model_dump(exclude_defaults=True),
+        "_file": survey.name,
+        "_how": tuple(how_read(survey, checked.found)),
     }
 
 
@@ -190,7 +200,9 @@ def check(
     `accept=["hidden-rows"]`. `preview` names an HTML page, written in `language`, that shows the
     role of each cell.
     """
-    path, opened, checked = Path(file), open_study(study), None
+    path = Path(file)
+    opened = open_study(study)
+    checked = None
     page = require_page_name(Path(preview), path, language) if preview else None
     try:
         checked = check_file(path, reading_of(options), opened)
@@ -199,9 +211,7 @@ def check(
         if not error.problems:
             raise
         found = {"n": 0, "rows": [], "problems": error.problems, "reading": {}, "_file": str(path)}
-    if page and write_preview(
-        page, path, checked.table if checked else None, found["problems"], language
-    ):
+    if page and write_preview(page, path, checked, found["problems"], language):
         found["preview"] = str(page)
     return Check(**found, version=opened.version)
 

@@ -8,19 +8,20 @@ from pathlib import Path
 from typing import Any
 
 from berthing._config.files import write_file
-from berthing._dataset.berthings import BERTHINGS
 from berthing._language.checks import require_known
 from berthing._language.errors import MAX_PROBLEMS_SHOWN, BerthingError, Problem
 from berthing._language.text import LANGUAGES, listed, say, translate, translated
-from berthing._surveys.formats import shown_by
-from berthing._surveys.grid import Grid, as_text, column_letter
-from berthing._surveys.problems import Finding, is_doubt, plainly
-from berthing._surveys.reading import Reading
-from berthing._surveys.request import Request
-from berthing._surveys.roles import ROLES, roles_on
-from berthing._surveys.sheets import open_grids
-from berthing._surveys.table import Table
+from berthing._study.campaigns.adding import Checked
+from berthing._study.campaigns.roles import ROLES, RoleOf, roles_of
+from berthing._surveys.detect.draft import Draft
+from berthing._surveys.findings import Finding, doubt_of, plainly
+from berthing._surveys.open.files import open_file
+from berthing._surveys.open.grid import Grid, as_text, column_letter
+from berthing._surveys.open.number_formats import shown_by
+from berthing._surveys.recipe.survey import ReadTable
 
+Tables = list[tuple[ReadTable, Draft]]
+Marks = list[tuple[int, str, tuple[int, ...]]]  # a problem's number, its severity and its columns
 _FIRST_ROWS, _LAST_ROWS, _OTHER_ROWS = 500, 20, 500
 _MOST_COLUMNS = 100
 
@@ -29,6 +30,7 @@ _MOST_COLUMNS = 100
 class _Cell:
     text: str
     classes: str
+    reason: str
 
 
 def require_page_name(page: Path, file: Path, language: str) -> Path:
@@ -40,8 +42,7 @@ def require_page_name(page: Path, file: Path, language: str) -> Path:
 
 def _text(grid: Grid, row: int, index: int) -> str:
     """With the words that its number format adds."""
-    cells = grid.rows[row - 1]
-    cell = cells[index] if index < len(cells) else ""
+    cell = grid.rows[row - 1][index]
     if (formula := grid.marks.uncomputed.get((row, index))) is not None:
         return f"={formula}"
     shown = shown_by(grid.marks.formats.get(index, {}).get(row, ""))
@@ -64,67 +65,70 @@ def _shown_rows(grid: Grid, notable: set[int]) -> list[int]:
     )
 
 
-def _rows(
-    grid: Grid, width: int, table: Table | None, problems: Sequence[Problem]
-) -> Iterator[dict[str, Any]]:
-    parts = [part for part in (table.parts if table else []) if part.grid.sheet == grid.sheet]
-    role_of, marks = roles_on(grid.sheet, parts), grid.marks
-    marked: dict[int, list[tuple[int, str, tuple[int, ...]]]] = defaultdict(list)
+def _marks(grid: Grid, problems: Sequence[Problem]) -> dict[int, Marks]:
+    marked: dict[int, Marks] = defaultdict(list)
     for number, one in enumerate(problems, 1):
         if isinstance(one, Finding) and one.sheet in (None, grid.sheet):
             for row in one._rows or filter(None, [one.row]):
                 marked[row].append((number, one.severity, one._columns))
-    aside = {row for part in parts for rows in part.set_aside.values() for row in rows}
+    return marked
+
+
+def _cell(grid: Grid, row: int, index: int, role_of: RoleOf, marks: Marks) -> _Cell:
+    text = _text(grid, row, index)
+    role, reason = role_of(row, index) if text else ("", "")
+    classes = [role]
+    classes += [kind for _, kind, columns in marks if index in columns or (text and not columns)]
+    if row in grid.marks.hidden_rows or index in grid.marks.hidden_columns:
+        classes.append("hidden")
+    if (row, index) in grid.marks.struck:
+        classes.append("struck")
+    return _Cell(text, " ".join(filter(None, dict.fromkeys(classes))), reason)
+
+
+def _overruled(tables: Tables, row: int) -> list[str]:
+    own = (table.overruled for table, draft in tables if row in draft.extent)
+    return [f"{name}={one[name][row]}" for one in own for name in one if row in one[name]]
+
+
+def _rows(
+    grid: Grid, width: int, tables: Tables, problems: Sequence[Problem]
+) -> Iterator[dict[str, Any]]:
+    role_of, marked = roles_of(tables), _marks(grid, problems)
+    aside = {row for table, _ in tables for rows in table.set_aside.values() for row in rows}
+    unread = aside.union(*(draft.header_rows for _, draft in tables))
     last = 0
     for row in _shown_rows(grid, aside | set(marked)):
-        cells: list[_Cell] = []
-        reasons: dict[str, None] = {}
-        for index in range(width):
-            text, (role, reason) = _text(grid, row, index), role_of(row, index)
-            classes = [role] * bool(text) + [
-                severity
-                for _, severity, columns in marked[row]
-                if index in columns or (text and not columns)
-            ]
-            classes += ["hidden"] * (row in marks.hidden_rows or index in marks.hidden_columns)
-            classes += ["struck"] * ((row, index) in marks.struck)
-            cells.append(_Cell(text, " ".join(dict.fromkeys(classes))))
-            reasons[reason if text else ""] = None
-        filled = [
-            f"{name}={values[row]}"
-            for part in parts
-            if row not in aside
-            for name in {**part.filled, **part.given}
-            if row in (values := part.given[name] if row in part.given[name] else part.filled[name])
-        ]
-        links = [number for number, _, _ in marked[row] if number <= MAX_PROBLEMS_SHOWN]
+        cells = [_cell(grid, row, index, role_of, marked[row]) for index in range(width)]
+        reasons = dict.fromkeys(cell.reason for cell in cells)
         yield {
             "number": row,
             "skipped": row - last - 1,
             "cells": cells,
-            "why": listed([*reasons, *filled]),
-            "links": links,
+            "why": listed([*reasons, *(() if row in unread else _overruled(tables, row))]),
+            "links": [number for number, _, _ in marked[row] if number <= MAX_PROBLEMS_SHOWN],
         }
         last = row
 
 
-def _sheet(grid: Grid, table: Table | None, problems: Sequence[Problem]) -> dict[str, Any]:
-    full = max(map(len, grid.rows), default=0)
-    width = min(full, _MOST_COLUMNS)
+def _sheet(grid: Grid, every: Tables, problems: Sequence[Problem]) -> dict[str, Any]:
+    tables = [(table, draft) for table, draft in every if draft.grid.sheet == grid.sheet]
+    width = min(grid.width, _MOST_COLUMNS)
     fields: dict[int, dict[str, None]] = defaultdict(dict)
-    for part in table.parts if table else []:
-        for index, one in enumerate(part.layout.columns):
-            if one.field and part.grid.sheet == grid.sheet:
+    for table, _ in tables:
+        for index, one in enumerate(table.region.columns):
+            if one.field:
                 fields[index][f"{one.field} {one.unit or ''}".strip()] = None
-    remarks = [say("hidden")] * grid.marks.hidden + [say("not read")] * (not fields)
-    remarks += [say("the first {count} columns", count=width)] * (full > width)
+    remarks = {
+        say("hidden"): grid.marks.hidden,
+        say("not read"): not fields,
+        say("the first {count} columns", count=width): grid.width > width,
+    }
     return {
         "name": grid.sheet,
-        "remarks": listed(remarks),
-        "columns": [
-            (column_letter(index), ", ".join(fields.get(index, ()))) for index in range(width)
-        ],
-        "rows": list(_rows(grid, width, table, problems)),
+        "remarks": listed(remark for remark, applies in remarks.items() if applies),
+        "columns": [(column_letter(at), ", ".join(fields.get(at, ()))) for at in range(width)],
+        "rows": list(_rows(grid, width, tables, problems)),
     }
 
 
@@ -135,18 +139,19 @@ def _placed(problem: Problem) -> str:
 
 
 def write_preview(
-    page: Path, file: Path, table: Table | None, problems: Sequence[Problem], language: str
+    page: Path, file: Path, checked: Checked | None, problems: Sequence[Problem], language: str
 ) -> bool:
-    """False if the file cannot even be opened. It is opened anew, since reading fills cells in."""
+    """False if the file cannot even be opened."""
     from jinja2 import Environment
 
-    reading = table.reading if table else Reading()
     try:
-        grids = open_grids(file, Request(str(file), BERTHINGS, reading, ()))
+        grids = checked.survey.grids if checked else open_file(file, str(file))
     except BerthingError:
         return False
+    tables = list(zip(checked.survey.tables, checked.found.drafts, strict=True)) if checked else []
     ordered = sorted(problems, key=lambda one: one.severity != "error")
-    counts = {"n": len(table.row_numbers) if table else 0, "doubts": sum(map(is_doubt, ordered))}
+    doubts = [one for one in ordered if one.severity == "error" and doubt_of(one)]
+    counts = {"n": len(checked.rows) if checked else 0, "doubts": len(doubts)}
     faults = sum(one.severity == "error" for one in ordered) - counts["doubts"]
     words = {
         "title": say("How {file} was read", file=file.name),
@@ -158,7 +163,7 @@ def write_preview(
         "problems": [
             {"severity": one.severity, "text": _placed(one)} for one in ordered[:MAX_PROBLEMS_SHOWN]
         ],
-        "sheets": [_sheet(grid, table, ordered) for grid in grids if grid.rows],
+        "sheets": [_sheet(grid, tables, ordered) for grid in grids if grid.rows],
     }
     source = resources.files(__package__).joinpath("preview.html").read_text(encoding="utf-8")
     template = Environment(autoescape=True, trim_blocks=True, lstrip_blocks=True).from_string(

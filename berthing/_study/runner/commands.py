@@ -10,6 +10,7 @@ from berthing._language.console import tell
 from berthing._language.layout import Block, Facts
 from berthing._language.text import say
 from berthing._provenance.state import recorded_version
+from berthing._study.campaigns.upkeep import campaign_warnings, recording_recipes
 from berthing._study.git import repository_of
 from berthing._study.runner.pipeline import reproduce
 from berthing._study.runner.scaffold import create_study, upgrade_study
@@ -67,10 +68,14 @@ def init(dir: File) -> NewStudy:
 def repro(study: Folder = None, *, force: bool = False, keep_code: bool = False) -> Rebuild:
     """Run the stages whose inputs changed, or all with `force`. Progress goes to stderr.
 
-    The study's copy of the code is first brought up to the installed package, unless `keep_code`.
+    Unless `keep_code`, the study's copy of the code is first brought up to the installed package,
+    and a campaign without a recipe gets one in data/recipes.
     """
     folder = study_folder(study)
-    upgraded = [] if keep_code else upgrade_study(folder)
+    upgraded = []
+    if not keep_code:
+        with recording_recipes(folder):
+            upgraded = upgrade_study(folder)
     if upgraded:
         tell(say("Updated {count} files from the installed berthing.", count=len(upgraded)))
     reproduce(folder, force=bool(force))
@@ -78,5 +83,5 @@ def repro(study: Folder = None, *, force: bool = False, keep_code: bool = False)
         report=(paths.REPORTS / "index.html").as_posix(),
         upgraded=upgraded,
         version=recorded_version(folder),
-        warnings=build_warnings(folder),
+        warnings=[*build_warnings(folder), *campaign_warnings(folder)],
     )

@@ -1,4 +1,4 @@
-format_version: 1
+format_version: 3
 citation: '大谷博包, 上田茂, 市川建, 杉原賢正: 大型タンカーの接岸力調査, 港湾技術研究所資料 176, 1974'
 place: Keiyo and Kashima sea berths
 period: 1972-09 to 1973-03
@@ -19,22 +19,29 @@ conditions:
 - resolution_m_s: 0.001
   note: Velocity 1 m off the dolphin. Recorded as displacement. No velocity is in the available
     text.
-reading:
+recipe:
   encoding: utf-8
   delimiter: ','
-  header_rows: [1]
-  decimal: .
-  columns:
-    A: {header: ship_type, field: ship_type}
-    B: {header: no, field: record_no}
-    C: {header: berth, field: berth}
-    D: {header: date, field: date}
-    E: {header: tonnage, field: tonnage}
-    F: {header: tonnage_unit, field: tonnage_unit}
-    G: {header: first_contact_cm_s, field: first_contact, unit: cm/s}
-    H: {header: first_contact_point}
-    I: {header: final_contact_cm_s, field: final_contact, unit: cm/s}
-    J: {header: velocity_cm_s, field: velocity, unit: cm/s}
-    K: {header: angle_deg, field: angle, unit: deg}
-    L: {header: attitude}
-  set_aside: {}
+  keep_unmeasured: true
+  tables:
+  - header_rows: [1]
+    columns:
+      A: {header: ship_type, field: ship_type}
+      B: {header: no, field: record_no}
+      C: {header: berth, field: berth}
+      D: {header: date, field: date}
+      E: {header: tonnage, field: tonnage}
+      F: {header: tonnage_unit, field: tonnage_unit}
+      G: {header: first_contact_cm_s, field: first_contact, unit: cm/s}
+      H: {header: first_contact_point}
+      I: {header: final_contact_cm_s, field: final_contact, unit: cm/s}
+      J: {header: velocity_cm_s, field: velocity, unit: cm/s}
+      K: {header: angle_deg, field: angle, unit: deg}
+      L: {header: attitude}
+  words:
+    units:
+      tonnage: {DWT: dwt}
+    years: {1972-09 to 1973-03: 1973}
+  digest: {options: 44136fa3, rows: b6bde151303d5f38, runs: 8866 c73b 52ae fd3a 36cf f3d1 8eb3 437f 
+      44a7 8c1a 6ff5 c048 bbae cf94 20f3 de8e 292b 6d6f 69ac d647 ae57 12fb 6aac c43a c25e 9be0 8bec
+      ccc0 2a08 2ce6 61e3 21fe 078a e2c0 4367 e73b}

@@ -1,4 +1,4 @@
-format_version: 1
+format_version: 3
 citation: 'Ports and Harbours Bureau, Ministry of Land, Infrastructure, Transport and Tourism: survey
   of fiscal 2011, as listed in Note 864'
 place: ports A to J
@@ -90,22 +90,36 @@ berths:
     design_velocity_m_s: 0.15
     instrument: laser range finder
     note: depth is below low water
-reading:
+recipe:
   encoding: utf-8
   delimiter: ','
-  header_rows: [1]
-  decimal: .
-  columns:
-    A: {header: ship_type, field: ship_type}
-    B: {header: no, field: record_no}
-    C: {header: berth, field: berth}
-    D: {header: date, field: date}
-    E: {header: tonnage, field: tonnage}
-    F: {header: tonnage_unit, field: tonnage_unit}
-    G: {header: first_contact_cm_s, field: first_contact, unit: cm/s}
-    H: {header: first_contact_point}
-    I: {header: final_contact_cm_s, field: final_contact, unit: cm/s}
-    J: {header: velocity_cm_s, field: velocity, unit: cm/s}
-    K: {header: angle_deg, field: angle, unit: deg}
-    L: {header: attitude}
-  set_aside: {}
+  tables:
+  - header_rows: [1]
+    columns:
+      A: {header: ship_type, field: ship_type}
+      B: {header: no, field: record_no}
+      C: {header: berth, field: berth}
+      D: {header: date, field: date}
+      E: {header: tonnage, field: tonnage}
+      F: {header: tonnage_unit, field: tonnage_unit}
+      G: {header: first_contact_cm_s, field: first_contact, unit: cm/s}
+      H: {header: first_contact_point}
+      I: {header: final_contact_cm_s, field: final_contact, unit: cm/s}
+      J: {header: velocity_cm_s, field: velocity, unit: cm/s}
+      K: {header: angle_deg, field: angle, unit: deg}
+      L: {header: attitude}
+  words:
+    units:
+      tonnage: {DWT: dwt, GT: gt}
+  digest: {options: 44136fa3, rows: 05574644e2ddfacb, runs: e095 838a 722a c36c 98ff 3150 d47f 0162 
+      97a4 f2f2 e299 d9d9 04b1 9f4f f235 2bf2 fa09 92ae f594 c855 5105 2c34 2fa4 0b3c f21e 5f85 7e6c
+      90f6 68a2 8bfd 3fbd 087d 0447 1304 e2fa d932 8f1a cda9 536d 3d34 1812 bfdf 42c5 baa0 f7b5 9d3e
+      95b3 e558 f290 fafa 8140 c953 ce0e 4118 c804 f483 4115 2d99 2b3d 91bf 0186 8122 3033 73a5 d8e5
+      0d37 1785 0208 55a3 449a 4979 6169 6976 0f1f 64db 4816 f424 a0c3 9bab 4003 f24b a5b1 7178 b8cb
+      f47b 00d5 530a be55 ef5b 50a1 970e 3ef0 9ca6 228d 0d28 5c14 68ab a12d 2dd6 64a7 897b 2902 118a
+      cc7a e561 1f7c c93e d29e e490 4583 1a61 8e1e a4c7 a1ff 84c3 8720 9a87 323c e176 6c84 199e e9f0
+      3cb0 82d3 644c 83f9 4c2b acf3 d0fb 1465 5de3 64d8 321a 23d5 47b0 87ae f76e 0114 0680 63a9 f4f1
+      3780 93f2 80ec 1963 7ca2 27e9 4ca3 862a 1e0a cc28 beff 0327 2583 097d 9a1f 75e7 764b 01c0 da1c
+      f1e7 1e77 bc75 ca9d c38e 6c88 d844 736f 7124 2c68 4acf 12bd 1195 894b 373d c875 aae6 b4bb 4218
+      2c3d 355d c9e8 9446 313a 25e6 631f 36c2 f29a 2cb5 a446 3592 160e de0c 467a 2189 7d0f e7c9 596f
+      223d 1319}

@@ -3,48 +3,55 @@
 from pathlib import Path
 
 from berthing._config import paths
-from berthing._config.files import sha256
-from berthing._dataset.berthings import BERTHINGS
-from berthing._dataset.campaigns import read_source, table_path
+from berthing._config.params import load_params
+from berthing._dataset.campaigns import stored_survey
+from berthing._dataset.folders import Stored, open_folder
+from berthing._dataset.shape import BERTHINGS
 from berthing._language.errors import BerthingError
 from berthing._language.text import say
-from berthing._surveys.grid import as_text, column_index, column_letter
-from berthing._surveys.reader import find_tables
-from berthing._surveys.request import Request
-from berthing._surveys.sheets import open_grids
+from berthing._surveys.open.files import open_file
+from berthing._surveys.open.grid import as_text, column_index, column_letter
+from berthing._surveys.recipe.region import Region
+from berthing._surveys.recipe.replay import regions_of
 from berthing._tables.csv_files import Row
+
+
+def _regions(study: Path, stored: Stored) -> list[Region]:
+    if recipe := stored.recipe:
+        grids = open_file(stored.path, stored.name, recipe.encoding, recipe.delimiter)
+        return regions_of(grids, recipe, BERTHINGS)
+    return [table.region for table in stored_survey(stored, load_params(study)).tables]
+
+
+def _cells(regions: list[Region], row: Row) -> Row:
+    number = row["source_row"]
+    column = column_index(str(row.get("source_cell") or "A").rstrip("0123456789"))
+    for region in regions:
+        grid = region.grid
+        if (
+            number in region.extent
+            and row.get("source_sheet") in (None, grid.sheet)
+            and grid.holds(column)
+        ):
+            cells = [
+                {
+                    "cell": f"{column_letter(at)}{number}",
+                    "header": region.title(at),
+                    "value": as_text(cell),
+                }
+                for at, cell in enumerate(grid.rows[number - 1])
+                if cell != ""
+            ]
+            sheet = {"sheet": grid.sheet} if grid.sheet else {}
+            return {"file_state": say("unchanged"), "cells": cells} | sheet
+    return {"cells": None, "file_state": say("changed since the results were computed")}
 
 
 def raw_cells(study: Path, row: Row, checksum: str) -> Row:
     """The row as the file has it, before any correction. Only from the very file that was used."""
-    folder = study / paths.RAW / row["campaign"]
     try:
-        source = read_source(folder)
-        path = table_path(folder, source)
+        stored = open_folder(study / paths.RAW / row["campaign"])
+        return _cells(_regions(study, stored) if stored.checksum == checksum else [], row)
     except BerthingError as error:
-        return {
-            "cells": None,
-            "file_state": say("cannot be read: {cause}", cause=error.problems[0].message),
-        }
-    if sha256(path) != checksum:
-        return {"cells": None, "file_state": say("changed since the results were computed")}
-    request = Request(row["source_file"], BERTHINGS, source.reading, (), source.format_version == 1)
-    request.grids, number = open_grids(path, request), row["source_row"]
-    column = column_index(str(row.get("source_cell") or "A").rstrip("0123456789"))
-    grid, layout = next(
-        (part.grid, part.layout)
-        for part in find_tables(request)
-        if number in part.body
-        and row.get("source_sheet") in (None, part.grid.sheet)
-        and column in (part.grid.span or [column])
-    )
-    cells = [
-        {"cell": f"{column_letter(index)}{number}", "header": column.header, "value": as_text(cell)}
-        for index, (column, cell) in enumerate(
-            zip(layout.columns, grid.rows[number - 1], strict=False)
-        )
-        if cell != ""
-    ]
-    return {"file_state": say("unchanged"), "cells": cells} | (
-        {"sheet": grid.sheet} if grid.sheet else {}
-    )
+        state = say("cannot be read: {cause}", cause=error.problems[0].message)
+        return {"cells": None, "file_state": state}

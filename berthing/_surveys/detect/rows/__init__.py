@@ -1,0 +1,1 @@
+"""Which rows are berthings, and what headings say of them."""

@@ -1,0 +1,1 @@
+"""Units, signs and dates that the header does not settle."""
