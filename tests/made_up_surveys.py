@@ -12,10 +12,14 @@ from openpyxl.utils import get_column_letter
 from berthing._answers.reading import reading_of
 from berthing._cli.parser import build_parsers
 from berthing._config.records import parse_yaml, to_yaml
-from berthing._dataset.berthings import BERTHINGS, berthing_rows
-from berthing._dataset.source import Source
-from berthing._surveys.reader import read_table
+from berthing._dataset.berthings import new_campaign
+from berthing._dataset.shape import BERTHINGS
+from berthing._surveys.examine import examine
+from berthing._surveys.open.files import open_file
 from berthing._surveys.reading import Reading
+from berthing._surveys.recipe.model import Recipe
+from berthing._surveys.recipe.replay import replay
+from berthing._surveys.words.vocabulary import Rules
 
 _OPTIONS = re.compile(r'(?:--[a-z-]+(?: (?!--|to |if |or )(?:"[^"]*"|[^\s"]*[^\s".,;]))? ?)+')
 
@@ -68,22 +72,37 @@ def _parser():
     return build_parsers()[1]["check"]
 
 
-def table_with(file, flags, params):
+def options_of(flags):
     given = vars(_parser().parse_args(["file", *flags]))
     del given["file"], given["function"]
-    return read_table(file, BERTHINGS, reading_of(given), params.ship_types)
+    return reading_of(given)
+
+
+def survey_with(file, flags, params):
+    return examine(file, BERTHINGS, options_of(flags), Rules(params.ship_types))[0]
 
 
 def read_with(file, flags, params):
-    table = table_with(file, flags, params)
-    return berthing_rows(table, "new", Source(citation="Test"), params), table
+    campaign = new_campaign(survey_with(file, flags, params), params)
+    return campaign.rows, campaign.survey
 
 
-def replayed(file, table, params):
-    """The table that a source record of this reading gives."""
-    record = to_yaml(table.reading.model_dump(exclude_defaults=True))
-    reading = Reading(**parse_yaml(record.encode(), "source.yaml"))
-    return read_table(file, BERTHINGS, reading, params.ship_types)
+def read(file, params, **options):
+    """A campaign file's rows, and its survey with the problems."""
+    survey, _ = examine(file, BERTHINGS, Reading(**options), Rules(params.ship_types))
+    campaign = new_campaign(survey, params)
+    return campaign.rows, campaign.survey
+
+
+def errors(survey):
+    return [problem for problem in survey.problems if problem.severity == "error"]
+
+
+def replayed(file, survey):
+    """What the survey's recipe gives, once it has been written out and read back."""
+    text = to_yaml(survey.recipe.model_dump(exclude_defaults=True), compact=True)
+    recipe = Recipe(**parse_yaml(text.encode(), "source.yaml"))
+    return replay(open_file(file, str(file), recipe.encoding, recipe.delimiter), recipe, BERTHINGS)
 
 
 def remedies(problem):

@@ -9,11 +9,7 @@ from pathlib import Path
 import pandas as pd
 
 from berthing._config.files import sha256
-from berthing._dataset.berthings import BERTHINGS, berthing_rows
 from berthing._dataset.printed import printed
-from berthing._dataset.source import Source
-from berthing._surveys.reader import read_table
-from berthing._surveys.reading import Reading
 
 ROOT = Path(__file__).resolve().parents[1]
 SAMPLES, STORED = ROOT / "tests/samples", ROOT / "tests/stored/v1"
@@ -48,6 +44,12 @@ def edit(file, old, new):
     file.write_text(text.replace(old, new, 1), encoding="utf-8", newline="\n")
 
 
+def gain_ship_type(study, name):
+    ranges = "plausible_dwt: [500, 450000], plausible_velocity_m_s: [0.001, 0.6]"
+    entry = f"  {name}: {{size_index: dwt, gt_per_dwt: 0.5, {ranges}}}\n"
+    edit(study / "params.yaml", "\nship_types:\n", f"\nship_types:\n{entry}")
+
+
 def result(study, name):
     return pd.read_csv(study / f"reports/tables/{name}.csv")
 
@@ -61,16 +63,6 @@ def survey(ship_type):
     """Sizes, velocities in m/s and berths of a type in Appendix A."""
     rows = printed("note864", "appendix_a", ROOT).query("ship_type == @ship_type")
     return rows["tonnage"].to_numpy(float), rows["velocity_cm_s"].to_numpy() / 100, rows["berth"]
-
-
-def read(file, params, **options):
-    """A campaign file's rows, and its table with the problems."""
-    table = read_table(file, BERTHINGS, Reading(**options), params.ship_types)
-    return berthing_rows(table, "new", Source(citation="Test"), params), table
-
-
-def errors(table):
-    return [problem for problem in table.problems if problem.severity == "error"]
 
 
 def english_in(text):

@@ -98,7 +98,7 @@ def test_a_folder_made_by_hand_works(study):
 
 def test_format_1_still_opens(params):
     campaign = load_campaign(STORED / "stored", params)
-    assert campaign.table.problems == []
+    assert campaign.survey.problems == []
     assert list(campaign.rows["velocity_m_s"]) == [0.028, 0.073, 0.024, 0.043, 0.043, 0.032]
     assert campaign.rows["corrections"].count() == 2
 

@@ -1,7 +1,6 @@
-"""`check` and `add` on files with doubts, the preview, and what the first release stored."""
+"""`check` and `add` on files with doubts, and the preview."""
 
 import html.parser
-import shutil
 
 import pytest
 
@@ -9,13 +8,11 @@ import berthing
 from berthing._config.params import load_params
 from berthing._dataset.assemble import validate_study
 from berthing._dataset.campaigns import load_campaign
-from berthing._dataset.second_look import second_look
 from berthing._study.audit.trace.cells import raw_cells
 from berthing._study.campaigns import screening
 from berthing._tables.csv_files import records
 from tests.made_up_surveys import save
-from tests.support import SAMPLES, STORED, checksums, edit
-from tests.surveys import forms
+from tests.support import SAMPLES, checksums, edit
 
 MISREAD = SAMPLES / "misread"
 HIDDEN = MISREAD / "01a_hidden_rows.xlsx"
@@ -34,7 +31,7 @@ def test_a_doubt_stops_add_until_it_is_settled_and_the_choice_is_stored(cli, stu
 
     cli("add --source T --campaign new --keep-row 3 --skip-row 6", HIDDEN)
     record = (study / "data/raw/new/source.yaml").read_text(encoding="utf-8")
-    assert "format_version: 2" in record and "keep_rows" in record
+    assert "format_version: 3" in record and "keep_rows" in record
     assert list(stored_rows("new")["source_row"]) == [2, 3, 4, 5, 7]
 
 
@@ -57,49 +54,14 @@ def test_rows_of_several_sheets_are_told_apart_corrected_and_traced(study):
     campaign = load_campaign(corrections.parent, load_params())
     row = records(campaign.rows.dropna(subset="corrections"))[0]
     assert (row["id"], row["berth"], row["velocity_m_s"]) == ("new:2-2", "N2", 0.041)
-    traced = raw_cells(study, row, campaign.checksum)
+    traced = raw_cells(study, row, campaign.source.sha256)
     assert (traced["sheet"], traced["cells"][-1]["value"]) == ("N2", "3.9")
-
-
-def test_a_replaced_table_is_examined_again(study, tmp_path):
-    berthing.add(save(tmp_path, f"{forms.EN}\n{forms.ALL}"), "new", "Test")
-    edit(study / "data/raw/new/survey.csv", forms.C, f"From here in mm/s\n{forms.C}")
-    with pytest.raises(berthing.BerthingError, match="names mm/s"):
-        stored_rows("new")
-
-
-@pytest.mark.parametrize(
-    ("name", "velocities", "words"),
-    [
-        ("hidden-rows", [0.062, 0.048, 0.081, 0.039, 0.055, 0.074], "--skip-row 3,6"),
-        ("stacked-second-wider", [0.039, 0.055, 0.074], "6 berthings against the stored 3"),
-        ("total-word-in-condition", [0.062, 0.081, 0.055, 0.074], "against the stored 4"),
-        (
-            "rival-speed-column",
-            [0.15433, 0.10289, 0.15433, 0.10289, 0.10289, 0.15433],
-            "velocity=F",
-        ),
-    ],
-)
-def test_a_released_campaign_keeps_its_rows_and_is_warned_of(
-    tmp_path, params, name, velocities, words
-):
-    folder = shutil.copytree(STORED / name, tmp_path / name)
-    campaign = load_campaign(folder, params)
-    assert list(campaign.rows["velocity_m_s"].round(5)) == velocities
-    (warning,) = second_look(campaign, folder, params)
-    assert warning.severity == "warning" and words in warning.message
-
-    edit(folder / "source.yaml", "reading:\n", f"reading:\n  accept: [{warning.doubt}]\n")
-    settled = load_campaign(folder, params)
-    assert settled.rows.equals(campaign.rows)
-    assert second_look(settled, folder, params) == []
 
 
 def test_check_does_not_reread_the_processed_campaigns(in_built, monkeypatch, tmp_path):
     stored = berthing.measurements().query("campaign == 'ports-bureau-2011'").iloc[0]
     row = f"{stored['ship_type']},{stored['dwt']},{stored['velocity_m_s']}"
-    monkeypatch.delattr(screening, "load_campaign")
+    monkeypatch.delattr(screening, "stored_campaign")
     found = berthing.check(save(tmp_path, f"type,dwt,v (m/s)\n{row}"))
     assert found.can_be_added
     assert "repeats ports-bureau-2011:" in found.problems[0].message

@@ -115,6 +115,23 @@ def test_an_upgrade_keeps_own_stages_and_rules(released):
 
 
 @pytest.mark.slow
+def test_a_study_of_the_second_release_upgrades_whole(tmp_path):
+    study = released_study("0.2.0", tmp_path)
+    mine = checksums(study / "data/raw") | checksums(study, "params.yaml")
+    fits = result(study, "regressions")[["group", "n", "alpha", "beta", "xi"]]
+    assert "Recorded the recipes of 60 campaigns" in run(study, "berthing", "repro")
+
+    assert checksums(study / "data/raw") | checksums(study, "params.yaml") == mine
+    assert result(study, "regressions")[list(fits)].equals(fits)
+    assert_current(study)
+    changes = berthing.compare("first", study=study)
+    assert changes.added == changes.removed == changes.corrected == []
+    commit(study)
+    assert stages_run(run(study, "berthing", "repro")) == []
+    assert git(study, "status", "--short") == ""
+
+
+@pytest.mark.slow
 def test_a_study_of_the_first_release_upgrades_whole(released):
     edit(released / "dvc.yaml", "\nplots:", f"\n{OWN_STAGE}plots:")
     mine = checksums(released / "data/raw") | checksums(released, "params.yaml")

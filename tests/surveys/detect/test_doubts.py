@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from berthing import BerthingError
-from berthing._surveys.choices import KINDS
+from berthing._surveys.options import FILE_KINDS, ROW_KINDS
 from berthing._tables.csv_files import records
-from tests.made_up_surveys import read_with, remedies, replayed, save, table_with
-from tests.support import SAMPLES, errors
+from tests.made_up_surveys import errors, read_with, remedies, replayed, save, survey_with
+from tests.support import SAMPLES
 from tests.surveys import forms
 
 MISREAD = json.loads((SAMPLES / "misread/expected.json").read_text(encoding="utf-8"))
@@ -35,11 +35,11 @@ def assert_rows(rows, values):
 
 
 def assert_settled(file, flags, params, values):
-    """The rows are right without a doubt, and the record of the reading gives them again."""
+    """The rows are right without a doubt, and the stored recipe gives them again."""
     rows, table = read_with(file, flags, params)
     assert errors(table) == []
     assert_rows(rows, values)
-    again = replayed(file, table, params)
+    again = replayed(file, table)
     assert errors(again) == []
     assert (again.keys(), again.values) == (table.keys(), table.values)
     assert rows["id"].is_unique
@@ -50,7 +50,7 @@ def assert_settled(file, flags, params, values):
 def test_reported_misreads(params, case):
     file, flags = SAMPLES / "misread" / case["file"], case["flags"]
     try:
-        found = errors(table_with(file, flags, params))
+        found = errors(survey_with(file, flags, params))
     except BerthingError as error:
         found = error.problems
     assert {"warn": found, "read": not found}.get(case["accept"], True)
@@ -79,18 +79,18 @@ def test_an_ordinary_layout_is_read(tmp_path, params, name):
 def test_a_doubt_names_remedies_that_settle_it(tmp_path, params, name):
     form = forms.DOUBTS[name]
     file, flags = save(tmp_path, form.text), shlex.split(form.flags)
-    found = errors(table_with(file, flags, params))
+    found = errors(survey_with(file, flags, params))
     assert [problem.doubt for problem in found if problem.doubt] == [form.doubt], found
     options = remedies(found[0])
     assert_settled(file, flags + options[form.remedy], params, form.values)
     for other in [*options, ["--accept", form.doubt]]:
         if not any(blank in " ".join(other) for blank in ("ROWS", "=TYPE", "=LETTER")):
-            left = table_with(file, flags + other, params).problems
+            left = survey_with(file, flags + other, params).problems
             assert form.doubt not in [problem.doubt for problem in left], other
 
 
 def test_every_kind_of_doubt_has_a_form():
-    assert {form.doubt for form in forms.DOUBTS.values()} == set(KINDS) - {"earlier-reading"}
+    assert {form.doubt for form in forms.DOUBTS.values()} == {*ROW_KINDS, *FILE_KINDS}
 
 
 @pytest.mark.parametrize(
@@ -205,7 +205,7 @@ def decorated(rng):
 @given(st.integers(0, 10**9))
 def test_a_decorated_table_gives_the_same_rows_or_a_doubt(tmp_path_factory, params, seed):
     ships, text = decorated(random.Random(seed))
-    table = table_with(save(tmp_path_factory.getbasetemp(), text), [], params)
+    table = survey_with(save(tmp_path_factory.getbasetemp(), text), [], params)
     assert all(problem.doubt for problem in errors(table)), text
     if not errors(table):
         found = list(zip(table.values["dwt"], table.values["velocity"], strict=True))

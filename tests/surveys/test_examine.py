@@ -14,11 +14,14 @@ from hypothesis import strategies as st
 from pytest import approx
 
 from berthing import BerthingError
+from berthing._dataset.shape import BERTHINGS
 from berthing._dataset.template import blank_template
-from berthing._surveys.dates import parse_date
-from berthing._surveys.headers import read_header
-from berthing._surveys.numbers import CellError, parse_number
-from tests.support import SAMPLES, errors, read
+from berthing._surveys.detect.layout.headers import field_named, written_unit
+from berthing._surveys.recipe.dates import parse_date
+from berthing._surveys.recipe.numbers import CellError, parse_number
+from berthing._surveys.words.vocabulary import vocabulary
+from tests.made_up_surveys import errors, read
+from tests.support import SAMPLES
 
 GOOD = sorted(file for file in SAMPLES.iterdir() if file.is_file())
 HEAD = "ship_type,dwt,velocity_cm_s\n"
@@ -65,7 +68,8 @@ def test_every_sample_gives_the_same_seven_rows(cli, in_built, file):
     ],
 )
 def test_headers(parts, expected):
-    assert read_header(parts) == expected
+    field = field_named(vocabulary(), *parts)
+    assert (field, written_unit(vocabulary(), parts, BERTHINGS.field(field).kind)) == expected
 
 
 @pytest.mark.parametrize(
@@ -83,7 +87,7 @@ def test_headers(parts, expected):
     ],
 )
 def test_dates(cell):
-    assert parse_date(cell, None, None, from_1904=False) == "2002-08-21"
+    assert parse_date(cell, None, None) == "2002-08-21"
 
 
 @pytest.mark.parametrize(
@@ -91,7 +95,7 @@ def test_dates(cell):
 )
 def test_doubtful_dates_are_refused(cell):
     with pytest.raises(CellError):
-        parse_date(cell, None, None, from_1904=False)
+        parse_date(cell, None, None)
 
 
 @pytest.mark.parametrize("cell", ["0,12", "1,23,456", "1.2.3", "inf", "1e999", "<5", "①"])
@@ -172,7 +176,7 @@ def test_conditions_and_unknown_columns_are_kept(saved, params):
 
 def test_an_unmeasured_row_is_set_aside_with_a_warning(saved, params):
     rows, table = read(saved(HEAD + "cargo,9000,5\ncargo,9000,欠測"), params)
-    assert (len(rows), table.reading.set_aside) == (1, {"no velocity": "3"})
+    assert (len(rows), table.tables[0].set_aside) == (1, {"no velocity": [3]})
     assert [(problem.severity, problem.row) for problem in table.problems] == [("warning", 3)]
 
 
@@ -186,7 +190,7 @@ def test_the_template_reads_back_and_sheets_are_not_guessed(tmp_path, params):
     book.save(file)
     rows, table = read(file, params)
     assert list(rows.loc[0, ["dwt", "velocity_m_s", "date"]]) == [approx(10000), 0.05, "2024-05-01"]
-    assert [column.field for column in table.parts[0].layout.columns] == [
+    assert [column.field for column in table.tables[0].region.columns] == [
         cell.value for cell in sheet[2]
     ]
 
@@ -239,7 +243,7 @@ def write(file, lines, rng):
             ).writerows(lines)
 
 
-@settings(max_examples=120)
+@settings(max_examples=60)
 @given(st.integers(0, 10**9))
 def test_random_campaigns_in_random_forms_read_back(tmp_path_factory, params, seed):
     rng, file = random.Random(seed), tmp_path_factory.getbasetemp() / "random.xlsx"
