@@ -52,7 +52,7 @@ def test_every_way_in_follows_the_studys_ranges(study, cli):
     edit(study / "params.yaml", "velocity_m_s: [0.001, 0.6]", "velocity_m_s: [0.001, 0.07]")
     file, words = SAMPLES / "yokohama-2002.csv", "container ships, 0.001 to 0.07 m/s"
     for command in ("check", "add --source T --campaign new", "assess --ship-type bulk --dwt 9000"):
-        found = cli(command, file, status=1)["problems"][-1]
+        (found,) = [one for one in cli(command, file, status=1)["problems"] if one["row"]]
         assert (found["row"], found["value"]) == (3, "7.3") and words in found["message"]
     with pytest.raises(berthing.BerthingError, match=words):
         validate_study(load_params())

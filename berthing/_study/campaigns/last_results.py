@@ -1,5 +1,6 @@
 """A study's last results, as a witness of the rows that an earlier release read."""
 
+import json
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -14,13 +15,13 @@ from berthing._dataset.convert import RECORDED
 from berthing._dataset.folders import Stored
 from berthing._dataset.processed import read_measurements
 from berthing._language.errors import BerthingError
-from berthing._tables.csv_files import Row, read_csv, records
+from berthing._tables.csv_files import read_csv, records
 
 # Those that come from the table alone, and not from params.yaml or the rest of source.yaml.
 _COMPARED = (
     *("ship_type", "berth", "port", "date", "velocity_m_s", "first_contact_m_s"),
     *("final_contact_m_s", "angle_deg", "tugs", "loading", "wind_m_s", "wave_height_m"),
-    *("ship_name", "record_no", "extra"),
+    *("ship_name", "record_no"),
 )
 
 
@@ -32,11 +33,15 @@ def _agree(then: pd.Series, now: pd.Series) -> pd.Series:
     )
 
 
+def _kept_headers(extra: pd.Series) -> pd.Series:
+    return extra.fillna("{}").map(lambda text: str(list(json.loads(text))))
+
+
 @dataclass(frozen=True)
 class Witness:
     """`rows` are those of one campaign that the selection kept, by their ids."""
 
-    about: Row
+    rows_read: int
     rows: pd.DataFrame
     ship_types: list[str]
 
@@ -48,6 +53,7 @@ class Witness:
         same = pd.Series(True, shared)
         for name in _COMPARED:
             same &= _agree(old[name].astype(BY_NAME[name].dtype), new[name])
+        same &= _kept_headers(old["extra"]) == _kept_headers(new["extra"])
         for kind, own in old.groupby("recorded_tonnage_kind")["recorded_tonnage"]:
             same[own.index] &= _agree(own, new.loc[own.index, RECORDED[kind]])
         found = list(shared[~same & _agree(old["corrections"], new["corrections"])])
@@ -56,7 +62,7 @@ class Witness:
         found += list(gone.index[~gone["source_row"].isin(edited)])
         added = added[~added["source_row"].isin(edited)]
         # The rows that the selection left out are known only by their number.
-        has_more = len(added) > self.about["rows_read"] - len(self.rows)
+        has_more = len(added) > self.rows_read - len(self.rows)
         return found + list(added.index) if has_more else found
 
 
@@ -70,7 +76,7 @@ def witnesses(study: Path) -> dict[tuple[str, str], Witness]:
         ship_types = list(read_json(study / paths.MODEL)["tonnages"])
         return {
             (one["campaign"], one["sha256"]): Witness(
-                one, rows[rows["campaign"] == one["campaign"]], ship_types
+                one["rows_read"], rows[rows["campaign"] == one["campaign"]], ship_types
             )
             for one in campaigns
         }

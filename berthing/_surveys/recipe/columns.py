@@ -1,12 +1,12 @@
 """A table's columns as typed values. Whatever has no field is kept as text."""
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import cache, cached_property
 from typing import Any
 
 from berthing._language.text import say
-from berthing._surveys.open.grid import Cell, as_text, column_index, column_letter
+from berthing._surveys.open.grid import Cell, Spot, as_text, column_index, column_letter
 from berthing._surveys.open.number_formats import Shown, shown_by
 from berthing._surveys.recipe import dates
 from berthing._surveys.recipe.fields import DATE_PARTS, SIZE_FIELDS, UNIT_FIELDS, VELOCITY_FIELDS
@@ -26,7 +26,7 @@ def hides_year(region: Region, row: int, index: int) -> bool:
     return shown_by(code).lacks_year and isinstance(region.row(row)[index], datetime.date)
 
 
-def text_label(region: Region, index: int) -> str:
+def _label(region: Region, index: int) -> str:
     title = region.title(index)
     is_unique = title and [column.header for column in region.columns].count(title) == 1
     return title if is_unique else f"{title} (column {column_letter(index)})".strip()
@@ -66,14 +66,21 @@ class ColumnReader:
         values = self.read.overruled.get(name)
         return list(map(values.get, self.read.rows, cells)) if values else cells
 
-    def kept_text(self) -> dict[int, dict[str, str]]:
+    def kept_text(self, unreadable: Collection[Spot]) -> dict[int, dict[str, str]]:
+        """By row and header: the cells without a field, and conditions that could not be read."""
+        region, rows = self.region, self.read.rows
+        faulty = {index for _, index in unreadable}
         extra: dict[int, dict[str, str]] = {}
-        for index in range(self.region.grid.width):
-            if self.region.field_at(index) in _ALSO_TEXT:
-                label = text_label(self.region, index)
-                for row, cell in zip(self.read.rows, self.cells(index), strict=True):
-                    if cell != "":
-                        extra.setdefault(row, {})[label] = as_text(cell)
+        for index in range(region.grid.width):
+            is_text = region.field_at(index) in _ALSO_TEXT
+            if not is_text and index not in faulty:
+                continue
+            label = _label(region, index)
+            is_resolved = is_text or self.recipe.first_release
+            cells = self.cells(index) if is_resolved else region.cells(index, rows)
+            for row, cell in zip(rows, cells, strict=True):
+                if cell != "" if is_text else (row, index) in unreadable:
+                    extra.setdefault(row, {})[label] = as_text(cell)
         return extra
 
     def _units_of(self, name: str, index: int) -> tuple[int | None, Any]:

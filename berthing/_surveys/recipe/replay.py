@@ -8,8 +8,8 @@ from berthing._language.checks import suggest
 from berthing._language.errors import Problem
 from berthing._language.text import say
 from berthing._surveys.findings import finding, has_errors, not_read
-from berthing._surveys.open.grid import Grid, as_text, column_letter, is_blank
-from berthing._surveys.recipe.columns import ColumnReader, text_label
+from berthing._surveys.open.grid import Grid, Spot, column_letter, is_blank
+from berthing._surveys.recipe.columns import ColumnReader
 from berthing._surveys.recipe.edits import Edit, corrected, edits_in, misplaced
 from berthing._surveys.recipe.fields import VELOCITY_FIELDS, Shape
 from berthing._surveys.recipe.model import ALL_ROWS, Recipe, Table
@@ -110,11 +110,10 @@ def _with_values(
 ) -> tuple[ReadTable, list[Problem], list[tuple[int, str]]]:
     """Also the problems, and the places among its rows and the fields that have an error."""
     reader, region = ColumnReader(read, table, recipe), read.region
-    extra = reader.kept_text()
     values: dict[str, list[Any]] = {}
     problems: list[Problem] = []
     faulty: list[tuple[int, str]] = []
-    kept = set()
+    kept: set[Spot] = set()
     for name, found in reader.fields():
         faults = {at: value for at, value in enumerate(found) if isinstance(value, CellError)}
         problems += _cell_problems(read, name, faults)
@@ -126,19 +125,8 @@ def _with_values(
                 faulty.append((at, name))
         is_turned = table.negative and name in VELOCITY_FIELDS
         values[name] = [value and -value for value in found] if is_turned else found
-    read = replace(read, values=values, extra=_with_kept(extra, kept, region))
-    return replace(read, kept_cells=frozenset(kept)), problems, faulty
-
-
-def _with_kept(
-    extra: dict[int, dict[str, str]], kept: set[tuple[int, int]], region: Region
-) -> dict[int, dict[str, str]]:
-    """With the conditions that could not be read, in the order of the columns."""
-    labels = [text_label(region, index) for index in range(region.grid.width)] if kept else []
-    for row, index in kept:
-        texts = extra.get(row, {}) | {labels[index]: as_text(region.row(row)[index])}
-        extra[row] = {label: texts[label] for label in labels if label in texts}
-    return extra
+    read = replace(read, values=values, extra=reader.kept_text(kept), kept_cells=frozenset(kept))
+    return read, problems, faulty
 
 
 def _laid_out(
