@@ -117,7 +117,7 @@ def exceedance(inputs: Inputs) -> Chart:
             family: [100 * curve.quantile(size, 100 - share) for share in shares]
             for family, curve in compared_curves(group, inputs.model).items()
         }
-        linear_axis(panel.xaxis, 0, 1.03 * max(map(max, [moved, *curves.values()])))
+        linear_axis(panel.xaxis, 0, 1.03 * max([moved.max(), *map(max, curves.values())]))
         log_axis(panel.yaxis, floor / 1.3, 100, most_ticks=5)
         # Ranks evenly spaced on the logarithmic axis show the tail, however many rows there are.
         ranks = np.unique(np.geomspace(1, n, 150).round().astype(int))
