@@ -71,7 +71,7 @@ def _causes(error: BaseException | None) -> list[BaseException]:
 
 
 def _explain(error: Exception, stage: str) -> int:
-    from dvc.stage.exceptions import StageCmdFailedError
+    from dvc.stage.exceptions import MissingDataSource, StageCmdFailedError
 
     *_, cause = causes = _causes(error)
     if isinstance(cause, StageCmdFailedError):
@@ -79,6 +79,8 @@ def _explain(error: Exception, stage: str) -> int:
         if status == str(RUN_AGAIN):
             return RUN_AGAIN
         tell(say("Stage '{stage}' failed with exit status {status}.", stage=stage, status=status))
+    elif isinstance(cause, MissingDataSource):
+        tell(say("A file that DVC keeps is not here ({cause}). Run `dvc pull`.", cause=cause))
     elif isinstance(cause, OSError):
         tell(describe_os_error(cause))
     else:
@@ -86,7 +88,7 @@ def _explain(error: Exception, stage: str) -> int:
     return 1 if stage else NOT_STARTED
 
 
-def _reproduce(*, force: bool, run_cache: bool) -> int:
+def _reproduce(*, force: bool) -> int:
     from dvc.repo import Repo
 
     progress = _Progress()
@@ -96,7 +98,7 @@ def _reproduce(*, force: bool, run_cache: bool) -> int:
     try:
         with Repo() as repo:
             progress.count = len(repo.stage.collect(paths.PIPELINE.name))
-            repo.reproduce(force=force, run_cache=run_cache)
+            repo.reproduce(force=force)
     except Exception as error:
         return _explain(error, progress.stage)
     return 0
@@ -108,7 +110,7 @@ def main() -> None:
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)  # stages must not wait on it
     threading.Thread(target=_end_with_parent, args=[lifeline], daemon=True).start()
     try:
-        status = _reproduce(force="--force" in sys.argv, run_cache="--no-run-cache" not in sys.argv)
+        status = _reproduce(force="--force" in sys.argv)
     except KeyboardInterrupt:
         status = 1
     os._exit(status)  # everything is written, and Windows would wait for the thread's read

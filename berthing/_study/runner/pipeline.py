@@ -94,12 +94,13 @@ def _match_git(study: Path) -> None:
         subprocess.run(command, cwd=study, capture_output=True, check=False)
 
 
-def _run_dvc(study: Path, options: list[str]) -> int:
+def _run_dvc(study: Path, *, force: bool) -> int:
     """Its lines are passed on to our stderr, which a notebook shows too."""
     # Stages call plain `python`, so ours must come first on PATH.
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])
     environment = os.environ | {"PATH": path, "PYTHONIOENCODING": "utf-8", LOOKED_AHEAD: "1"}
     environment.pop("PYTHONSAFEPATH", None)  # stages must import the study's own code
+    options = ["--force"] if force else []
     with subprocess.Popen(
         [sys.executable, "-P", "-c", _START_DVC, str(paths.PACKAGE.parent), *options],
         cwd=study,
@@ -159,17 +160,17 @@ def reproduce(study: Path, *, force: bool) -> None:
     _look_ahead(study, force=force)
     _discard_torn_files(study)
     _match_git(study)
-    options = ["--force"] if force else []
     for run in range(_MOST_RUNS):
         if run:
             tell(say("Some results do not belong to the present files. Running again."))
-        status = _run_dvc(study, options)
+        status = _run_dvc(study, force=force)
         if status not in (0, RUN_AGAIN):
             raise _stopped(study, status)
         if status == 0:
             if _is_vouched(study):
                 return
-            options = ["--no-run-cache"]  # or DVC may bring the same wrong files back
+            # After `dvc commit`, DVC brings the same wrong files back until it is forced.
+            force = run > 0
     raise BerthingError(
         say(
             "The study's files keep changing, so the results are not current. Wait until nothing "

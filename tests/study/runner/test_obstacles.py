@@ -53,7 +53,7 @@ def test_the_pipeline_of_an_earlier_release_is_named(toy, release):
 
 
 @pytest.mark.parametrize("text", ["", "stages:", "stages: {a: 1}"])
-def test_so_is_a_damaged_one(toy, text):
+def test_a_damaged_pipeline_is_named(toy, text):
     (toy / "dvc.yaml").write_text(text, encoding="utf-8")
     assert "dvc.yaml is damaged" in refusal(toy)
 
@@ -63,7 +63,7 @@ def test_a_full_disk_is_named_before_the_run_and_after_one_that_filled_it(toy, m
     monkeypatch.setattr(shutil, "disk_usage", lambda _: disk)
     assert "3 MB are free" in refusal(toy, force=True)
 
-    def fill(*_):
+    def fill(*_, **__):
         disk.free = 0
         return 1
 
@@ -83,7 +83,7 @@ def test_an_edited_version_is_not_current(toy, edited):
 
 
 @pytest.mark.slow
-def test_and_a_run_puts_the_true_one_back(toy):
+def test_a_run_puts_the_true_version_back(toy):
     version = berthing.status(toy).version
     edit(toy / "reports/provenance.json", version, "1.0")
     run(toy, "dvc", "commit", "--force")  # so that DVC sees nothing to do
@@ -153,5 +153,6 @@ def test_the_advice_keeps_a_table_out_of_git_and_lets_a_clone_rebuild(toy, tmp_p
     git(tmp_path, "clone", toy, "clone")
     clone = tmp_path / "clone"
     assert not (clone / TABLE).exists()
+    assert "Run `dvc pull`" in run(clone, "berthing", "repro", status=1)
     run(clone, "dvc", "pull")
     assert berthing.repro(clone).version == berthing.status(toy).version
