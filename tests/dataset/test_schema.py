@@ -56,8 +56,17 @@ def test_every_way_in_follows_the_studys_ranges(study, cli):
         assert (found["row"], found["value"]) == (3, "7.3") and words in found["message"]
     with pytest.raises(berthing.BerthingError, match=words):
         validate_study(load_params())
-    with pytest.raises(berthing.BerthingError, match=rf"rows.loc\[0\].*{words}"):
-        berthing.fit("container", pd.DataFrame({"dwt": [9000], "velocity_cm_s": [7.3]}))
+
+
+def test_a_frame_given_to_fit_is_verified(built):
+    rows = pd.DataFrame({"dwt": [9000, 9], "velocity_cm_s": [730, 5], "direction": ["normal", "up"]})
+    with pytest.raises(berthing.BerthingError) as raised:
+        berthing.fit("container", rows, study=built)
+    assert {(one.file, one.column, one.value) for one in raised.value.problems} == {
+        ("rows.loc[0]", "velocity_cm_s", "730"),
+        ("rows.loc[1]", "dwt", "9"),
+        ("rows.loc[1]", "direction", "up"),
+    }
 
 
 def test_resampled_rows_are_still_fitted(built, rows):
