@@ -100,21 +100,33 @@ design:
   confidence: 95 # of upper bounds and intervals
   tail_coverages: [99.9, 99.98] # added to `coverages` where distributions are compared
 
-# What `berthing design` and the design page assume where nothing is given.
+# What `berthing design`, `berthing project` and the design page assume where nothing is given.
 design_sheet:
   angle_deg: 5 # between the ship's side and the quay; KDS 64 10 10:2024 gives 0 to 10
-  fender_spacing_m: 10 # it gives 5 to 20
+  fender_spacing_m: 10 # at a quay; KDS 64 55 50, 4.2.1, gives 5 to 20
   parallel_ratio_full: 0.5 # the parallel side over Lpp, of a full hull
   parallel_ratio_fine: 0.3333333333333333 # and of a fine one: 1/3
   softness: 1 # Cs
   berth_configuration: 1 # Cc
   water_density_t_m3: 1.025
-  abnormal_factor: 1 # multiplies the required energy
+  abnormal_factor: 1 # multiplies the required energy; PIANC's method takes its own, if larger
   absorption_factor: 0.9 # a fender absorbs this share of its catalogue energy
   reaction_factor: 1.1 # and pushes with this many times its catalogue reaction
+  friction: 0.25 # shear over reaction
   contact_from_bow_per_lpp: 0.25 # PIANC's method only
-  underkeel_per_draft: 0.1 # likewise; up to 0.1 gives its largest Cm
-  usual_block_coefficients: [0.45, 0.9] # outside them, the displacement follows the dimensions
+  underkeel_per_draft: 0.1 # PIANC's method only; up to 0.1 gives its largest Cm
+  # The first is a floor under the displacement. Above the second, the displacement is asked for.
+  usual_block_coefficients: [0.45, 0.9]
+  compared_candidates: [since_2000] # these stand among a sheet's velocities to compare
+  # The default velocity is the type's curve, but no less than this, or than its type's own below.
+  least_velocity: {m_s: 0.10, source: "KDS 64 10 10, 4.1.2.2"}
+  ship_types: # docs/design-methods.md has every key, and how to add a type
+    tanker:
+      least_velocity: {m_s: 0.15, source: "KDS 64 75 00, 4.1.5.2"}
+      dolphins_from_dwt: 100000 # KDS 64 75 00, 4.2.2.1
+    lng:
+      least_velocity: {m_s: 0.15, source: the design of the one berth in Note 864}
+      dolphins_from_dwt: 0
 
 # Classes of the normalised velocity V* = V / V50, and of size. Each includes its lower edge.
 bins:

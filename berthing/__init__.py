@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from berthing._answers.own_rows import read_campaign
-    from berthing._fender_design.answer import Design
+    from berthing._fender_design.answer import Design, Project
     from berthing._fender_design.design import design
+    from berthing._fender_design.projects.project import project
     from berthing._language.errors import BerthingError
     from berthing._questions.assess import Assessment, assess
     from berthing._questions.data import measurements, table
@@ -51,8 +52,9 @@ _NAMES_BY_MODULE = {
     "_questions.plan": "Plan plan",
     "_questions.velocity.question": "design_velocity return_period_coverage velocity_coverage",
     "_questions.velocity.answer": "Answer Answers",
-    "_fender_design.answer": "Design",
+    "_fender_design.answer": "Design Project",
     "_fender_design.design": "design",
+    "_fender_design.projects.project": "project",
     "_study.runner.commands": "NewStudy Rebuild init repro",
     "_study.campaigns.checking": "Addition Check Template add check template",
     "_study.audit.diff": "Comparison compare",
@@ -78,6 +80,7 @@ __all__ = [
     "NewStudy",
     "Pier",
     "Plan",
+    "Project",
     "Rebuild",
     "Status",
     "Template",
@@ -97,6 +100,7 @@ __all__ = [
     "measurements",
     "pier",
     "plan",
+    "project",
     "read_campaign",
     "repro",
     "return_period_coverage",

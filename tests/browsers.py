@@ -46,9 +46,10 @@ def each_browser(request):
 
 
 @contextmanager
-def opened(browser, study, name, width=1280):
+def opened(browser, study, name, width=1280, height=720):
     """The page must log nothing, ask nothing and fetch nothing."""
-    page, events = browser.new_page(viewport={"width": width, "height": 720}), []
+    page = browser.new_page(viewport={"width": width, "height": height})
+    events = []
     address = (study / "reports" / name).as_uri()
     for event in ("console", "pageerror", "dialog"):
         page.on(event, lambda found: events.append(found))

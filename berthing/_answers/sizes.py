@@ -6,6 +6,17 @@ from berthing._language.errors import BerthingError
 from berthing._language.text import say
 from berthing._model.stored import Model
 
+TAKEN_AS = {
+    "gt": say(
+        "The GT is taken as {domestic:,.0f} GT (Japanese domestic), which is "
+        "{international:,.0f} GT (international)."
+    ),
+    "international_gt": say(
+        "The GT is taken as {international:,.0f} GT (international), which is "
+        "{domestic:,.0f} GT (Japanese domestic)."
+    ),
+}
+
 
 def given_size(dwt: float | None, gt: float | None, gt_kind: str | None) -> tuple[str, float]:
     """The kind of tonnage that was given, and its value."""
@@ -32,16 +43,6 @@ def both_tonnages(tonnage: Tonnage | None, kind: str, size: float) -> list[str]:
     """For a GT of a type that has two: how it was taken, and the other. Otherwise nothing."""
     if tonnage is None or tonnage.international_gt_per_dwt is None or kind == "dwt":
         return []
-    if kind == "gt":
-        message = say(
-            "The GT is taken as {domestic:,.0f} GT (Japanese domestic), which is "
-            "{international:,.0f} GT (international)."
-        )
-    else:
-        message = say(
-            "The GT is taken as {international:,.0f} GT (international), which is "
-            "{domestic:,.0f} GT (Japanese domestic)."
-        )
     domestic = size * (tonnage.factor(kind, "gt") or 1)
     international = size * (tonnage.factor(kind, "international_gt") or 1)
-    return [say(message, domestic=domestic, international=international)]
+    return [say(TAKEN_AS[kind], domestic=domestic, international=international)]

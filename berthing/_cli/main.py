@@ -60,29 +60,35 @@ def _as_refusal(error: BaseException) -> BerthingError:
     )
 
 
-def _run(arguments: Sequence[str], given: str | None) -> int:
-    language, wants_json = reader_language(), "--json" in arguments
-    shown = (given or "en") if wants_json else language
-    data: dict[str, Any]
+def _show(data: dict[str, Any] | None, text: str) -> None:
     try:
-        answer = _answer(arguments, language, shown)
-        failure = answer._failure()
-        data, text = (answer.to_dict(shown), "") if wants_json else ({}, answer.text(shown))
-        status = int(failure is not None)
-    except (Exception, KeyboardInterrupt) as error:
-        refusal = _as_refusal(error)
-        failure, text, status = refusal.text(), "", 1 + isinstance(refusal, UsageError)
-        data = as_json({"problems": refusal.problems, **refusal.details}, shown)
-    try:
-        if wants_json:  # ASCII escapes survive any console
-            print(
-                json.dumps(data | ({"error": translate(failure, shown)} if failure else {})),
-                flush=True,
-            )
+        if data is not None:
+            print(json.dumps(data), flush=True)  # ASCII escapes survive any console
         elif text:
             tell(text, sys.stdout)
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _run(arguments: Sequence[str], given: str | None) -> int:
+    language = reader_language()
+    wants_json = "--json" in arguments
+    shown = (given or "en") if wants_json else language
+    text = ""
+    try:
+        answer = _answer(arguments, language, shown)
+        failure = answer._failure()
+        data = answer.to_dict(shown) if wants_json else {}
+        text = "" if wants_json else answer.text(shown)
+        status = 0 if failure is None else 1
+    except (Exception, KeyboardInterrupt) as error:
+        refusal = _as_refusal(error)
+        failure = refusal.text()
+        data = as_json({"problems": refusal.problems, **refusal.details}, shown)
+        status = 2 if isinstance(refusal, UsageError) else 1
+    if failure:
+        data["error"] = translate(failure, shown)
+    _show(data if wants_json else None, text)
     if failure:
         tell(failure, language=shown)
     return status
@@ -92,7 +98,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     tolerate_narrow_console()
     gc.set_threshold(200_000)  # a large table is millions of objects, and none is garbage
-    given, before = _given_language(arguments), os.environ.get(LANGUAGE_VARIABLE, "")
+    given = _given_language(arguments)
+    before = os.environ.get(LANGUAGE_VARIABLE, "")
     os.environ[LANGUAGE_VARIABLE] = given or before  # progress lines and stages read it there
     try:
         return _run(arguments, given)

@@ -1,35 +1,18 @@
 """How a command declares its options. Each is a keyword argument of the command's function."""
 
 import argparse
-import re
 import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from berthing._answers.arguments import typed_number
 from berthing._language.errors import UsageError
 from berthing._language.names import NAMES
 from berthing._language.text import joined, say, translate
 
 GT_KINDS = ("domestic", "international")
-_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 _CHOICE_NAMES = NAMES | {"domestic": say("domestic GT"), "international": say("international GT")}
-
-
-def typed_number(text: str) -> float:
-    """Also 30,000, 3万 and full-width digits. 0,12 is refused: its comma could be either mark."""
-    plain = unicodedata.normalize("NFKC", text).strip().replace("\u2212", "-")
-    digits = plain.removesuffix("万")
-    try:
-        number = float(digits.replace(",", "") if _GROUPED.fullmatch(digits) else digits)
-    except ValueError:
-        raise UsageError(
-            say(
-                "{text!r} is no plain number. Write it like 50000, 50,000 or 0.12, without a unit.",
-                text=text,
-            )
-        ) from None
-    return number if digits == plain else number * 10_000
 
 
 def whole_number(text: str) -> int:

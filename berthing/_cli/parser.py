@@ -44,7 +44,7 @@ class _StoreOnce(argparse.Action):
     def __call__(
         self, parser: Any, namespace: Any, value: Any, option_string: str | None = None
     ) -> None:
-        if option_string and getattr(namespace, self.dest, value) != value:
+        if option_string and self.dest in namespace and getattr(namespace, self.dest) != value:
             parser.error(
                 say("{option} is given twice, with different values", option=option_string)
             )

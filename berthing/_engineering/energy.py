@@ -23,36 +23,6 @@ def eccentricity_coefficient(contact_offset_m: float, gyration_radius_m: float) 
     return 1 / (1 + (contact_offset_m / gyration_radius_m) ** 2)
 
 
-def contact_offset_m(parallel_side_m: float, fender_spacing_m: float, angle_deg: float) -> float:
-    """l = max(0, α·Lpp/2 − S/2)·cos θ, along the quay from the centre of gravity.
-
-    The end of the parallel side comes midway between two fenders, and the nearer one gives the
-    larger Ce. KDS 64 10 10:2024 describes the geometry; the equation is derived from that.
-    """
-    return max(0, parallel_side_m - fender_spacing_m) / 2 * math.cos(math.radians(angle_deg))
-
-
-def pianc_contact(
-    lpp_m: float, beam_m: float, from_bow_m: float, angle_deg: float
-) -> tuple[float, float]:
-    """R in m, from the centre of gravity to the contact, and its angle γ to the velocity in degrees
-    (PIANC 2002, at second hand).
-    """
-    distance = math.hypot(lpp_m / 2 - from_bow_m, beam_m / 2)
-    return distance, 90 - angle_deg - math.degrees(math.asin(beam_m / (2 * distance)))
-
-
-def pianc_eccentricity(distance_m: float, gamma_deg: float, gyration_radius_m: float) -> float:
-    """Ce = (r² + R²·cos²γ) / (r² + R²) (PIANC 2002, at second hand)."""
-    along = distance_m * math.cos(math.radians(gamma_deg))
-    return (gyration_radius_m**2 + along**2) / (gyration_radius_m**2 + distance_m**2)
-
-
-def pianc_added_mass(underkeel_m: float, draft_m: float) -> float:
-    """Cm = 1.875 − 0.75·u/d, held within 1.5 and 1.8 (PIANC 2002, at second hand)."""
-    return min(1.8, max(1.5, 1.875 - 0.75 * underkeel_m / draft_m))
-
-
 def berthing_energy_kn_m(mass_t: float, velocity_m_s: float, coefficient: float = 1.0) -> float:
     """E = ½·M·V²·C, where C is the product Cm·Ce·Cs·Cc."""
     return 0.5 * mass_t * velocity_m_s**2 * coefficient

@@ -12,7 +12,7 @@ _MOST_LISTED = 30
 
 def one_of(choices: Iterable[str]) -> str:
     known = list(choices)
-    shown = known[:_MOST_LISTED] + ["..."] * (len(known) > _MOST_LISTED)
+    shown = known if len(known) <= _MOST_LISTED else [*known[:_MOST_LISTED], "..."]
     return say("Use one of: {choices}.", choices=listed(shown))
 
 

@@ -52,8 +52,8 @@ _KNOWN = {
             "Technical Note of the Port and Airport Research Institute 1395, 2021"
         ),
         say(
-            "Brolsma's curves for berthing with tugs, at second hand: as fender makers tabulate "
-            "them from PIANC's guidelines of 2002"
+            "PIANC's guidelines of 2002, at second hand: Brolsma's curves for berthing with tugs, "
+            "as fender makers tabulate them, and the abnormal-berthing factors"
         ),
         say(
             "上田茂, 梅村亮, 白石悟, 山本修司, 赤倉康寛, 山瀬晴義 (Ueda et al.): "
@@ -93,10 +93,11 @@ _KNOWN = {
             "the cargo ship's value. Ferries have none."
         ),
         say(
-            "Second hand, and for comparison only. Model-transcribed from three public "
-            "transcriptions, which agree where they overlap; the guidelines themselves were not "
-            "seen. PIANC keys the curves by DWT, and BS 6349-4 by displacement."
+            "Second hand; the guidelines themselves were not seen. Model-transcribed. The curves "
+            "are for comparison only, and are from three public transcriptions that agree where "
+            "they overlap. PIANC keys them by DWT, and BS 6349-4 by displacement."
         ),
+        say("the design of the one berth in Note 864"),
         say("A figure, which fender makers tabulate"),
         say("Chapter 4, read off graphs by the authors"),
         say("not printed; a model-made list of suspect cells"),

@@ -39,12 +39,3 @@ def printed_fits(study: Path = Path(), dataset: str = "survey") -> dict[Key, Pri
             key = (row["ship_type"], row["loading"], row["quantity"])
             fits[key] = PrintedFit(fit, row["size_index"].lower(), row["ratio_to_lpp"])
     return fits
-
-
-def class_of(ship_type: str) -> str:
-    """The note's cargo class includes bulk ships, and it has one class for RORO and car
-    carriers.
-    """
-    return {"bulk": "cargo", "roro": "roro_pcc", "car_carrier": "roro_pcc"}.get(
-        ship_type, ship_type
-    )

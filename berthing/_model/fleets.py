@@ -13,7 +13,9 @@ from berthing._stats.scatter import Curve, Scatter
 
 # Nagao 2003 gives these exponents in its equations, not in a table.
 _DISPLACEMENT_EXPONENTS = {"container": 0.957, "cargo": 0.913}
-_VELOCITY_EXPONENT, _ADDED_MASS_EXPONENT, _ECCENTRICITY_EXPONENT = -0.338, 0.022, -0.015
+_VELOCITY_EXPONENT = -0.338
+_ADDED_MASS_EXPONENT = 0.022
+_ECCENTRICITY_EXPONENT = -0.015
 VARIABLE_TABLES = {
     "container": "table1_container_variables",
     "cargo": "table2_general_cargo_variables",

@@ -1,5 +1,6 @@
 """One ship's berthing energy, or the velocity that a fender's energy allows."""
 
+import math
 from dataclasses import dataclass
 
 from berthing._answers.arguments import Folder, public
@@ -8,6 +9,7 @@ from berthing._answers.slips import require_hull
 from berthing._answers.study import open_study
 from berthing._engineering import energy as formulas
 from berthing._engineering.energy import ADDED_MASS_FORMULAS, Ship
+from berthing._fender_design.method.quantities import digits
 from berthing._language.checks import (
     require_between,
     require_known,
@@ -52,7 +54,11 @@ class Energy(Readable):
         )
         lines = [energy, say("Velocity: {speed}", speed=speed(self.velocity_m_s))]
         if self._energy_given:
-            lines = [say("Allowable velocity: {speed}", speed=speed(self.velocity_m_s)), energy]
+            # Rounded down, in both of its units, so that the printed limit is safe to use.
+            in_cm_s = math.floor(round(1000 * self.velocity_m_s, 9)) / 10
+            in_m_s = digits("allowable_velocity_m_s", self.velocity_m_s)
+            allowed = f"{in_cm_s:.1f} cm/s ({in_m_s} m/s)"
+            lines = [say("Allowable velocity: {speed}", speed=allowed), energy]
         rows = [
             (_SYMBOLS[name], f"{getattr(self, name):.4f}", source)
             for name, source in self.sources.items()
@@ -60,9 +66,37 @@ class Energy(Readable):
         return [*lines, Table([say("Symbol"), say("Value"), say("Formula")], rows)]
 
 
-def require_reductions(softness: float, berth_configuration: float) -> None:
-    require_between("softness", softness, 0.01, 1, ends=True)
-    require_between("berth_configuration", berth_configuration, 0.01, 1, ends=True)
+def _contact_offset_m(given: float | None, lpp: float) -> float:
+    offset = lpp / 4 if given is None else given
+    if not 0 <= offset <= lpp / 2:
+        raise BerthingError(
+            say(
+                "contact offset is {offset:g} m. Give the distance from the centre of gravity to "
+                "the contact, from 0 to half of lpp ({half:g} m).",
+                offset=offset,
+                half=lpp / 2,
+            )
+        )
+    return offset
+
+
+def _sources(added_mass: str, *, is_offset_given: bool) -> dict[str, str]:
+    return {
+        "cb": say(
+            "block coefficient: M / (rho*Lpp*B*d), rho = {density} t/m3",
+            density=formulas.SEA_WATER_T_M3,
+        ),
+        "cm": say(
+            "added mass, {author}: {formula}",
+            author=added_mass.replace("-", " ").title(),
+            formula=ADDED_MASS_FORMULAS[added_mass],
+        ),
+        "gyration_radius_m": "r = (0.19*Cb + 0.11) * Lpp",
+        "contact_offset_m": say("l, as given") if is_offset_given else say("l, assumed Lpp/4"),
+        "ce": say("eccentricity: 1 / (1 + (l/r)^2)"),
+        "cs": say("softness: 1 unless given"),
+        "cc": say("berth configuration: 1 unless given"),
+    }
 
 
 @public
@@ -86,27 +120,15 @@ def energy(
     ship = Ship(displacement, lpp, beam, draft)
     require_hull(ship)
     require_positive(energy=energy)
-    require_reductions(softness, berth_configuration)
+    require_between("softness", softness, 0.01, 1, ends=True)
+    require_between("berth_configuration", berth_configuration, 0.01, 1, ends=True)
     require_known(say("formula"), added_mass, ADDED_MASS_FORMULAS)
-    offset = lpp / 4 if contact_offset is None else contact_offset
-    if not 0 <= offset <= lpp / 2:
-        raise BerthingError(
-            say(
-                "contact offset is {offset:g} m. Give the distance from the centre of gravity to "
-                "the contact, from 0 to half of lpp ({half:g} m).",
-                offset=offset,
-                half=lpp / 2,
-            )
-        )
-    cm, ce = (
-        ship.added_mass_coefficient(added_mass),
-        formulas.eccentricity_coefficient(offset, ship.gyration_radius_m),
-    )
-    coefficient, warnings, energy_given = (
-        cm * ce * softness * berth_configuration,
-        [],
-        energy is not None,
-    )
+    offset = _contact_offset_m(contact_offset, lpp)
+    cm = ship.added_mass_coefficient(added_mass)
+    ce = formulas.eccentricity_coefficient(offset, ship.gyration_radius_m)
+    coefficient = cm * ce * softness * berth_configuration
+    energy_given = energy is not None
+    warnings = []
     if energy is not None and velocity is None:
         velocity = formulas.allowable_velocity_m_s(displacement, energy, coefficient)
         warnings.append(
@@ -119,24 +141,6 @@ def energy(
         energy = formulas.berthing_energy_kn_m(displacement, velocity, coefficient)
     else:
         raise UsageError(say("Give either a velocity or an energy."))
-    sources = {
-        "cb": say(
-            "block coefficient: M / (rho*Lpp*B*d), rho = {density} t/m3",
-            density=formulas.SEA_WATER_T_M3,
-        ),
-        "cm": say(
-            "added mass, {author}: {formula}",
-            author=added_mass.replace("-", " ").title(),
-            formula=ADDED_MASS_FORMULAS[added_mass],
-        ),
-        "gyration_radius_m": "r = (0.19*Cb + 0.11) * Lpp",
-        "contact_offset_m": say("l, assumed Lpp/4")
-        if contact_offset is None
-        else say("l, as given"),
-        "ce": say("eccentricity: 1 / (1 + (l/r)^2)"),
-        "cs": say("softness: 1 unless given"),
-        "cc": say("berth configuration: 1 unless given"),
-    }
     return Energy(
         energy_kn_m=energy,
         velocity_m_s=velocity,
@@ -147,7 +151,7 @@ def energy(
         ce=ce,
         cs=softness,
         cc=berth_configuration,
-        sources=sources,
+        sources=_sources(added_mass, is_offset_given=contact_offset is not None),
         _energy_given=energy_given,
         version=open_study(study).version,
         warnings=warnings,

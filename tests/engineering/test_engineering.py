@@ -217,18 +217,21 @@ def test_own_particulars_match_scipy(cli, in_built):
 @pytest.mark.parametrize(
     ("line", "named"),
     [
-        (f"{SHIP} --velocity 0.1 --displacement 90000", "block coefficient"),
-        (f"{SHIP} --velocity 0.1 --draft -5", "draft"),
+        (f"{SHIP} --velocity 0.1".replace("10974", "90000"), "block coefficient"),
+        (f"{SHIP} --velocity 0.1".replace("5.63", "-5"), "draft"),
         (f"{SHIP} --velocity 10", "cm/s"),
         (f"{SHIP} --velocity nan", "velocity"),
         (f"{SHIP} --velocity 0.1 --contact-offset 100", "contact offset"),
         (f"{FENDER} --failure-probability 2", "failure probability"),
         (f"{FENDER} --energy 0", "energy"),
-        (f"{FENDER} --energy 174 --dwt-sd -1", "dwt sd"),
+        (f"{FENDER} --energy 174".replace("6886", "-1"), "dwt sd"),
         (f"{FENDER} --failure-probability 1e-9 --method monte-carlo", "too few"),
         (f"{FENDER} --energy 174 --method form --draws 5000", "monte-carlo"),
-        (f"{FENDER} --energy 174 --ship-type tanker", "--cm and --ce"),
-        (f"{FENDER} --energy 174 --ship-type bulk --velocity-model published", "only container"),
+        (f"{FENDER} --energy 174".replace("container", "tanker"), "--cm and --ce"),
+        (
+            f"{FENDER} --energy 174 --velocity-model published".replace("container", "bulk"),
+            "only container",
+        ),
         ("dimensions --ship-type passenger --gt 50000 --loading ballast", "no ballast fit"),
         ("dimensions --ship-type cargo --dwt 10", "no plausible size"),
         ("pier params.yaml", "weight_kn"),
@@ -246,3 +249,14 @@ def test_a_call_without_its_full_draught_is_refused(cli, in_built, tmp_path):
         "fender --ship-type container --energy 200 --calls", tmp_path / "calls.csv", status=1
     )
     assert [problem["row"] for problem in found["problems"]] == [3]
+
+
+def test_a_printed_limit_is_on_the_safe_side(in_built):
+    ship = {"displacement": 41_550, "lpp": 198, "beam": 29.5, "draft": 11.3}
+    allowed = berthing.energy(**ship, energy=410)
+    assert 0.1486 < allowed.velocity_m_s < 0.1487
+    assert "14.8 cm/s (0.1486 m/s)" in allowed.text()
+    fleet = {"dwt_mean": 30_000, "dwt_sd": 10_000, "failure_probability": 0.01}
+    needed = berthing.fender("container", **fleet)
+    printed = float(needed.text().split()[3])
+    assert needed.energy_kn_m <= printed < needed.energy_kn_m + 0.1

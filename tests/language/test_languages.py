@@ -29,6 +29,7 @@ COMMANDS = {
     "assess": (f"{SURVEY} {SHIP}", f"{SURVEY} {SHIP} --berth 第３岸壁"),
     "plan": ("--ship-type LNG船 --margin 20", "--ship-type 客 --margin 20"),
     "design": (f"{SHIP} --energy 400", "--ship-type RORO船 --gt 10000"),
+    "project": ("docs/examples/north-quay.yaml", "docs/examples/pier.yaml"),
     "energy": (f"{HULL} --energy 400", f"{HULL} --velocity 15"),
     "fender": (
         f"{FLEET} --energy 900 --design-dwt 35000 --berthings-per-year 100 --service-life 50",

@@ -18,11 +18,15 @@ from berthing._stats.power_law import Sums, fit_power_law
 def own_dimensions(ships: pd.DataFrame, asked: Dimensions, rules: FitRules) -> Dimensions:
     """Fit each dimension of a user's ships with the power law of the velocities."""
     values: dict[str, Any] = {}
-    fits, formulas, warnings, size = {}, {}, [], asked.size
+    fits = {}
+    formulas = {}
+    warnings = []
+    size = asked.size
     for quantity, output in OUTPUTS.items():
         column = output.rsplit("_", 1)[0]
         known = ships.dropna(subset=column)
-        sizes, fit = known[asked.size_index].to_numpy(), None
+        sizes = known[asked.size_index].to_numpy()
+        fit = None
         if len(sizes) and rules.allow_slope(len(sizes), sizes.min(), sizes.max()):
             fit = fit_power_law(Sums.of(np.log(sizes), np.log(known[column].to_numpy())))
         if fit is None:

@@ -6,8 +6,8 @@ from typing import Any
 
 from berthing._answers.arguments import File, Folder, public
 from berthing._answers.reading import reading_of
-from berthing._answers.sizes import given_size
-from berthing._answers.study import open_study, type_code
+from berthing._answers.sizes import both_tonnages, given_size
+from berthing._answers.study import Study, open_study, type_code
 from berthing._config.ship_types import ShipType
 from berthing._engineering.dimensions import RELIABLE_CORRELATION, DimensionFit
 from berthing._language.checks import require_known, require_percent, require_positive
@@ -15,7 +15,7 @@ from berthing._language.errors import BerthingError, UsageError
 from berthing._language.names import code_name
 from berthing._language.numbers import tonnage
 from berthing._language.text import joined, say
-from berthing._model.dimensions import Key, PrintedFit, class_of, printed_fits
+from berthing._model.dimensions import PrintedFit, printed_fits
 from berthing._questions.dimensions.answer import OUTPUTS, Dimensions, about
 from berthing._questions.dimensions.own_ships import own_dimensions
 from berthing._questions.user_tables import read_particulars
@@ -40,75 +40,92 @@ def _doubt(code: str, fit: DimensionFit) -> str:
     }[code]
 
 
-def _crossing(fits: dict[Key, PrintedFit], quantity: str, asked: Dimensions) -> list[str]:
+Fits = dict[tuple[str, str], PrintedFit]  # of one class of ship, by loading and quantity
+
+
+def _crossing(fits: Fits, quantity: str, asked: Dimensions) -> list[str]:
     """In ballast the flat side is shorter, and more of the hull catches the wind."""
-    pair = [fits.get((class_of(asked.ship_type), state, quantity)) for state in ("ballast", "full")]
+    pair = [fits.get((state, quantity)) for state in ("ballast", "full")]
     # A loaded container ship's deck stow does catch more wind from the side.
     if None in pair or (asked.ship_type, quantity) == ("container", "lateral_wind_area"):
         return []
     ballast, full = (one.fit.value(asked.size, asked.coverage) for one in pair if one)
-    crossed = ballast > full if quantity == "parallel_body_length" else ballast < full
-    return [
-        say(
-            "the ballast and full-load curves cross; here they give {ballast:.4g} and {full:.4g}.",
-            ballast=ballast,
-            full=full,
-        )
-    ] * crossed
+    is_crossed = ballast > full if quantity == "parallel_body_length" else ballast < full
+    message = say(
+        "the ballast and full-load curves cross; here they give {ballast:.4g} and {full:.4g}.",
+        ballast=ballast,
+        full=full,
+    )
+    return [message] if is_crossed else []
 
 
-def _published(
-    fits: dict[Key, PrintedFit], asked: Dimensions, loading: str, lpp_m: float | None
-) -> Dimensions:
-    ship_class, size, coverage = class_of(asked.ship_type), asked.size, asked.coverage
+def _with_dimension(fits: Fits, quantity: str, asked: Dimensions, loading: str) -> Dimensions:
+    found = fits[loading, quantity]
+    fit = found.fit
+    output = OUTPUTS[quantity]
+    origin = say("(printed alpha)") if asked.coverage in fit.alphas else say("(computed alpha)")
+    formula = f"{fit.value(1, asked.coverage):.5g} * {asked.size:.0f}^{fit.beta} " + origin
+    doubts = [_doubt(code, fit) for code in found.doubts()] + _crossing(fits, quantity, asked)
+    value: dict[str, Any] = {output: fit.value(asked.size, asked.coverage)}
+    return replace(
+        asked,
+        **value,
+        parallel_body_to_lpp=found.ratio_to_lpp or asked.parallel_body_to_lpp,
+        formulas=asked.formulas | {output: formula},
+        warnings=asked.warnings + [about(quantity, doubt) for doubt in doubts],
+    )
+
+
+def _warned(found: Dimensions, warning: str) -> Dimensions:
+    return replace(found, warnings=[*found.warnings, warning])
+
+
+def _with_lpp(found: Dimensions, lpp_m: float | None) -> Dimensions:
+    ratio = found.parallel_body_to_lpp
+    if not (lpp_m and ratio):
+        return found
+    if (found.parallel_body_m or 0) > lpp_m:
+        impossible = say("it exceeds Lpp, which is impossible. Use the ratio.")
+        found = _warned(found, about("parallel_body_length", impossible))
+    return replace(found, parallel_body_from_lpp_m=ratio * lpp_m)
+
+
+def _published(fits: Fits, asked: Dimensions, loading: str) -> Dimensions:
     no_fit = say(
         "PARI 2021 has no {loading} fit for {ship_type}.",
         loading=code_name(loading),
         ship_type=code_name(asked.ship_type),
     )
-    if not any(key[:2] == (ship_class, loading) for key in fits):
+    if not any(state == loading for state, _ in fits):
         raise BerthingError(joined([no_fit, say("Use --loading full.")]))
-    warnings = [
-        say("The note states no valid size range, so check the result against a real ship.")
-    ]
-    if coverage != 50:
-        warnings.append(
-            say("Its samples are small, and it urges caution at coverages other than 50%.")
-        )
-    values: dict[str, Any] = {}
-    formulas, ratio = {}, None
-    for quantity, output in OUTPUTS.items():
-        found = fits.get((ship_class, loading, quantity))
-        if found is None:
-            warnings.append(about(quantity, no_fit))
-            continue
-        fit, ratio = found.fit, found.ratio_to_lpp or ratio
-        values[output] = fit.value(size, coverage)
-        origin = say("(printed alpha)") if coverage in fit.alphas else say("(computed alpha)")
-        formulas[output] = f"{fit.value(1, coverage):.5g} * {size:.0f}^{fit.beta} " + origin
-        doubts = [_doubt(code, fit) for code in found.doubts()] + _crossing(fits, quantity, asked)
-        warnings += [about(quantity, doubt) for doubt in doubts]
-    if lpp_m and ratio and values["parallel_body_m"] > lpp_m:
-        warnings.append(
-            about(
-                "parallel_body_length", say("it exceeds Lpp, which is impossible. Use the ratio.")
-            )
-        )
-    return replace(
-        asked,
-        **values,
-        loading=loading,
-        parallel_body_to_lpp=ratio,
-        parallel_body_from_lpp_m=ratio and lpp_m and ratio * lpp_m,
-        formulas=formulas,
-        warnings=asked.warnings + warnings,
-    )
+    no_range = say("The note states no valid size range, so check the result against a real ship.")
+    found = _warned(replace(asked, loading=loading), no_range)
+    if asked.coverage != 50:
+        caution = say("Its samples are small, and it urges caution at coverages other than 50%.")
+        found = _warned(found, caution)
+    for quantity in OUTPUTS:
+        if (loading, quantity) in fits:
+            found = _with_dimension(fits, quantity, found, loading)
+        else:
+            found = _warned(found, about(quantity, no_fit))
+    return found
+
+
+def _fits_of(study: Study, name: str) -> Fits:
+    """The note has one class for cargo and bulk ships, and one for RORO ships and car carriers."""
+    wanted = study.params.design_sheet.practice(name).pari_class
+    return {
+        (loading, quantity): found
+        for (ship_class, loading, quantity), found in printed_fits(study.folder).items()
+        if ship_class == wanted
+    }
 
 
 def _converted(
     name: str, ship: ShipType, kind: str, given: float, index: str
 ) -> tuple[float, list[str]]:
-    size, notes = given * (ship.tonnage.factor(kind, index) or 1), []
+    size = given * (ship.tonnage.factor(kind, index) or 1)
+    notes = both_tonnages(ship.tonnage, kind, given)
     if kind != index:
         if ship.international_gt_per_dwt:
             raise BerthingError(
@@ -157,12 +174,14 @@ def dimensions(
     """
     require_percent("coverage", coverage)
     require_positive(lpp=lpp)
-    opened, reading = open_study(study), reading_of(options)
-    types, fits = opened.params.ship_types, printed_fits(opened.folder)
+    opened = open_study(study)
+    reading = reading_of(options)
+    types = opened.params.ship_types
     name = type_code(ship_type, types)
     require_known(say("ship type"), name, types)
-    indexes = {key[0]: found.size_index for key, found in fits.items()}
-    index = types[name].size_index if particulars else indexes.get(class_of(name))
+    fits = _fits_of(opened, name)
+    printed_index = next((found.size_index for found in fits.values()), None)
+    index = types[name].size_index if particulars else printed_index
     if index is None:
         raise BerthingError(
             say(
@@ -182,8 +201,12 @@ def dimensions(
     )
     if particulars is None:
         if types[name].international_gt_per_dwt:
-            notes.append(say("The note does not say whether its GT is domestic or international."))
-        return _published(fits, asked, loading or "full", lpp)
+            unsaid = say(
+                "The note does not say whether its GT is domestic or international. Its fits are "
+                "read at the GT as it was given."
+            )
+            asked = _warned(asked, unsaid)
+        return _with_lpp(_published(fits, asked, loading or "full"), lpp)
     if loading or lpp is not None:
         raise UsageError(
             say("--loading and --lpp go with the published fits, not with --particulars.")

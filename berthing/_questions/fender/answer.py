@@ -1,8 +1,9 @@
 """What `berthing fender` answers, and how it reads."""
 
+import math
 from dataclasses import dataclass
 
-from berthing._answers.readable import Readable, optional
+from berthing._answers.readable import Readable, hidden, optional
 from berthing._language.layout import Block, Facts, Table
 from berthing._language.names import name_of
 from berthing._language.numbers import chance
@@ -17,6 +18,10 @@ _VARIABLES = {
     "p_ce": say("Eccentricity coefficient"),
     "z": say("Fender's quality"),
 }
+
+
+def _unless_zero(value: float | None, spec: str) -> str | None:
+    return format(value, spec) if value else None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,21 +50,55 @@ class Fender(Readable):
     fast_berth_probability: float | None = optional()
     independent_probability: float | None = optional()
     expected_failures: float | None = optional()
+    _energy_sought: bool = hidden(False)
+
+    def _probability(self) -> str:
+        """Where no draw fails, or every one, the rule of three bounds it."""
+        if self.draws and self.failure_probability == 0:
+            return say("under {limit}", limit=format(3 / self.draws, ".1g"))
+        if self.draws and self.failure_probability == 1:
+            return say("over {limit}", limit=format(1 - 3 / self.draws, ".10g"))
+        return chance(self.failure_probability)
+
+    def _method(self) -> str:
+        if self.draws is None:
+            return "FORM"
+        return say(
+            "Monte Carlo, {draws:,} draws with the seed {seed}", draws=self.draws, seed=self.seed
+        )
+
+    def _safety_factor(self) -> str | None:
+        if self.safety_factor is None:
+            return None
+        return say(
+            "{factor:.2f}, over the design ship's {energy:,.1f} kN·m",
+            factor=self.safety_factor,
+            energy=self.nominal_energy_kn_m,
+        )
+
+    def _facts(self) -> Facts:
+        fast = self.fast_berth_probability
+        return Facts(
+            [
+                (say("The same at a fast berth (1 in 20)"), None if fast is None else chance(fast)),
+                (say("Expected overloads"), _unless_zero(self.expected_failures, ".3g")),
+                (say("Safety index"), None if self.beta is None else f"{self.beta:.3f}"),
+                (say("Standard error"), _unless_zero(self.standard_error, ".2g")),
+                (say("Safety factor"), self._safety_factor()),
+                (say("Velocities"), name_of(self.velocity_model)),
+                (say("In use"), in_use_words(self.in_use_m_s)),
+                (say("Method"), self._method()),
+            ]
+        )
 
     def _blocks(self) -> list[Block]:
-        probability = chance(self.failure_probability)
-        if self.draws and self.failure_probability in (0, 1):
-            probability = (
-                say("over {limit}", limit=format(1 - 3 / self.draws, ".10g"))
-                if self.failure_probability
-                else say("under {limit}", limit=format(3 / self.draws, ".1g"))
-            )
+        energy = self.energy_kn_m
         blocks: list[Block] = [
             say(
                 "A fender of {energy:,.1f} kN·m is overloaded with a probability of {probability} "
                 "per berthing.",
-                energy=self.energy_kn_m,
-                probability=probability,
+                energy=math.ceil(10 * energy) / 10 if self._energy_sought else energy,
+                probability=self._probability(),
             )
         ]
         if self.service_life_probability is not None:
@@ -71,43 +110,8 @@ class Fender(Readable):
                     probability=chance(self.service_life_probability),
                 )
             )
-        method = (
-            "FORM"
-            if self.draws is None
-            else say(
-                "Monte Carlo, {draws:,} draws with the seed {seed}",
-                draws=self.draws,
-                seed=self.seed,
-            )
-        )
-        fast = self.fast_berth_probability
-        facts = [
-            (say("The same at a fast berth (1 in 20)"), None if fast is None else chance(fast)),
-            (
-                say("Expected overloads"),
-                (self.expected_failures and f"{self.expected_failures:.3g}") or None,
-            ),
-            (say("Safety index"), self.beta and f"{self.beta:.3f}"),
-            (say("Standard error"), (self.standard_error and f"{self.standard_error:.2g}") or None),
-            (
-                say("Safety factor"),
-                self.safety_factor
-                and say(
-                    "{factor:.2f}, over the design ship's {energy:,.1f} kN·m",
-                    factor=self.safety_factor,
-                    energy=self.nominal_energy_kn_m,
-                ),
-            ),
-            (say("Velocities"), name_of(self.velocity_model)),
-            (say("In use"), in_use_words(self.in_use_m_s)),
-            (say("Method"), method),
-        ]
-        blocks.append(Facts(facts))
+        blocks.append(self._facts())
         if alphas := self.sensitivities:
-            blocks.append(
-                Table(
-                    [say("Variable"), say("Sensitivity")],
-                    [(name, f"{alphas[code]:+z.3f}") for code, name in _VARIABLES.items()],
-                )
-            )
+            rows = [(name, f"{alphas[code]:+z.3f}") for code, name in _VARIABLES.items()]
+            blocks.append(Table([say("Variable"), say("Sensitivity")], rows))
         return blocks

@@ -1,5 +1,6 @@
 """The options of `berthing fender`, checked, and the fleet that they describe."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -50,32 +51,30 @@ class FenderQuestion:
             ("seed", -1, 2**63),
         ):
             require_between(name, getattr(self, name), low, high)
-        has_moments = [self.dwt_mean is not None, self.dwt_sd is not None]
-        rules = {
-            say("Give either an energy or a failure probability."): (self.energy is None)
-            == (self.failure_probability is None),
-            say("Give the fleet as --dwt-mean and --dwt-sd, as --gt, or as --calls FILE."): any(
-                has_moments
-            )
-            if self.calls
-            else not all(has_moments),
-            say(
+        if clashes := [*self._clashes_of_the_fleet(), *self._clashes_of_the_method()]:
+            raise BerthingError(joined(clashes))
+
+    def _clashes_of_the_fleet(self) -> Iterator[str]:
+        if (self.energy is None) == (self.failure_probability is None):
+            yield say("Give either an energy or a failure probability.")
+        moments = sum(value is not None for value in (self.dwt_mean, self.dwt_sd))
+        if moments != (0 if self.calls else 2):
+            yield say("Give the fleet as --dwt-mean and --dwt-sd, as --gt, or as --calls FILE.")
+        if self.draught_adjustment and (self.design_dwt is None or self.calls):
+            yield say(
                 "--draught-adjustment needs --design-dwt, and no --calls (they have their "
                 "draughts)."
-            ): self.draught_adjustment and (self.design_dwt is None or self.calls),
-            say(
-                "--calls, --draught-adjustment, --draws and --seed need --method monte-carlo."
-            ): self.method == "form" and self._needs_simulation,
-            say("--berth and --distribution need --velocity-model dataset."): self.velocity_model
-            == "published"
-            and (self.berth or self.distribution != "lognormal"),
-            say("Give --berthings-per-year and --service-life together."): (
-                self.berthings_per_year is None
             )
-            != (self.service_life is None),
-        }
-        if broken := [rule for rule, is_broken in rules.items() if is_broken]:
-            raise BerthingError(joined(broken))
+
+    def _clashes_of_the_method(self) -> Iterator[str]:
+        if self.method == "form" and self._needs_simulation:
+            yield say(
+                "--calls, --draught-adjustment, --draws and --seed need --method monte-carlo."
+            )
+        if self.velocity_model == "published" and (self.berth or self.distribution != "lognormal"):
+            yield say("--berth and --distribution need --velocity-model dataset.")
+        if (self.berthings_per_year is None) != (self.service_life is None):
+            yield say("Give --berthings-per-year and --service-life together.")
 
     @property
     def _needs_simulation(self) -> bool:
@@ -88,7 +87,8 @@ class FenderQuestion:
 
 def mass_model(question: FenderQuestion, model: Model, study: Path) -> tuple[Fleet, list[str]]:
     """The papers' variables where they have them. Nothing else is borrowed but the fender's z."""
-    ship_type, warnings = question.ship_type, []
+    ship_type = question.ship_type
+    warnings = []
     in_papers = ship_type in PUBLISHED_TYPES
     fleet = next(iter(published_fleets(ship_type if in_papers else "container", study).values()))
     per_dwt = question.displacement_per_dwt

@@ -10,7 +10,7 @@ import numpy as np
 from berthing._answers import caveats
 from berthing._answers.arguments import File, Folder, public
 from berthing._answers.reading import reading_of
-from berthing._answers.sizes import given_size
+from berthing._answers.sizes import both_tonnages, given_size
 from berthing._answers.study import Study, open_study, type_code
 from berthing._engineering.fleet import conventional_design
 from berthing._engineering.form import form, form_design
@@ -31,10 +31,13 @@ from berthing._surveys.reading import Reading
 
 
 def _solve(question: FenderQuestion, simulation: Simulation) -> Fender:
-    energy, allowed, fleet = question.energy, question.failure_probability, simulation.fleet
+    energy = question.energy
+    allowed = question.failure_probability
+    fleet = simulation.fleet
     how: dict[str, Any] = {
         "method": question.chosen_method,
         "velocity_model": question.velocity_model,
+        "_energy_sought": energy is None,
     }
     if question.chosen_method == "form":
         found = form(fleet, energy) if energy else form_design(fleet, allowed or math.nan)
@@ -46,7 +49,8 @@ def _solve(question: FenderQuestion, simulation: Simulation) -> Fender:
             **how,
         )
     (counted,) = simulation.run(energy_kn_m=energy, probability=allowed)
-    probability, draws = counted.probability, counted.draws
+    probability = counted.probability
+    draws = counted.draws
     rough = say(
         "{failed:,.0f} of {draws:,} draws failed, so the estimate is rough. Raise --draws, or "
         "use FORM.",
@@ -60,7 +64,7 @@ def _solve(question: FenderQuestion, simulation: Simulation) -> Fender:
         standard_error=counted.standard_error,
         draws=draws,
         seed=simulation.seed,
-        warnings=[rough] * (min(probability, 1 - probability) * draws < 100),
+        warnings=[rough] if min(probability, 1 - probability) * draws < 100 else [],
         **how,
     )
 
@@ -69,7 +73,8 @@ def _simulation(
     question: FenderQuestion, reading: Reading, study: Study
 ) -> tuple[Simulation, list[str]]:
     """With the papers' velocities."""
-    params, calls = study.params, None
+    params = study.params
+    calls = None
     fleet, warnings = mass_model(question, study.model, study.folder)
     if question.calls:
         calls, notes = read_calls(question.calls, reading, question.ship_type, params.ship_types)
@@ -84,22 +89,24 @@ def _simulation(
         fleet = replace(fleet, dwt=Lognormal.from_moments(question.dwt_mean, question.dwt_sd or 0))
     seed = params.fender.seed if question.seed is None else question.seed
     adjust_from = question.design_dwt if question.draught_adjustment else None
-    return Simulation(
-        fleet, question.draws or params.fender.draws, seed, adjust_from, calls
-    ), warnings
+    draws = question.draws or params.fender.draws
+    return Simulation(fleet, draws, seed, adjust_from, calls), warnings
 
 
 def _with_our_velocities(
     question: FenderQuestion, simulation: Simulation, velocity: DatasetVelocity
 ) -> Fender:
-    choice, calls, (low, high) = velocity.choice, simulation.calls, velocity.dwt_range
-    outside, typical_dwt = simulation.fleet.dwt.share_outside(low, high), simulation.fleet.dwt.mean
-    if calls:
+    choice = velocity.choice
+    low, high = velocity.dwt_range
+    outside = simulation.fleet.dwt.share_outside(low, high)
+    typical_dwt = simulation.fleet.dwt.mean
+    if calls := simulation.calls:
         outside = float(np.mean((calls.dwt < low - 0.5) | (calls.dwt > high + 0.5)))
         typical_dwt = float(np.median(calls.dwt))
     size = typical_dwt * velocity.tonnage.size_per_dwt
     caveats.require_plausible(choice, size)
-    found, in_use = _solve(question, simulation), choice.model.range_in_use(choice.name, size)
+    found = _solve(question, simulation)
+    in_use = choice.model.range_in_use(choice.name, size)
     warnings = (
         caveats.of_the_rows(choice)
         + caveats.of_the_berths(choice)
@@ -136,9 +143,11 @@ def _answer(question: FenderQuestion, reading: Reading, study: Study) -> Fender:
         velocity = DatasetVelocity(choice, study.model.tonnage(question.ship_type))
         simulation = replace(simulation, fleet=velocity.applied_to(simulation.fleet))
         found = _with_our_velocities(question, simulation, velocity)
-        lasting, warnings = choice.lasting_share, study.warnings + warnings
+        lasting = choice.lasting_share
+        warnings = study.warnings + warnings
     else:
-        found, lasting = _solve(question, simulation), 0.0
+        found = _solve(question, simulation)
+        lasting = 0.0
     if question.design_dwt:
         nominal = conventional_design(simulation.fleet, question.design_dwt, 95, 75)[
             "berthing_energy_kn_m"
@@ -147,7 +156,8 @@ def _answer(question: FenderQuestion, reading: Reading, study: Study) -> Fender:
             found, nominal_energy_kn_m=nominal, safety_factor=found.energy_kn_m / nominal
         )
     if question.berthings_per_year and question.service_life:
-        count, each = question.berthings_per_year * question.service_life, found.failure_probability
+        count = question.berthings_per_year * question.service_life
+        each = found.failure_probability
         life, fast = service_life_probability(simulation, found.energy_kn_m, count, lasting)
         found = replace(
             found,
@@ -193,13 +203,15 @@ def fender(
 
     The fleet is lognormal in DWT or GT, or is a file of `calls`. `options` say how that is read.
     """
-    opened, notes = open_study(study), []
+    opened = open_study(study)
+    notes = []
     name = type_code(ship_type, opened.model.tonnages)
     factors = opened.model.tonnage(name)
     if gt is not None:
         kind, _ = given_size(dwt_mean, gt, gt_kind)
         to_dwt = factors.factor(kind, "dwt") or 1
-        dwt_mean, dwt_sd = gt * to_dwt, (dwt_sd or 0) if gt_sd is None else gt_sd * to_dwt
+        dwt_mean = gt * to_dwt
+        dwt_sd = (dwt_sd or 0) if gt_sd is None else gt_sd * to_dwt
         notes = [
             say(
                 "{given} was converted to {size}.",
@@ -207,7 +219,8 @@ def fender(
                 size=tonnage(dwt_mean, "dwt"),
             )
         ]
-        notes += caveats.of_plain_gt(opened.model, name) * (gt_kind is None)
+        notes += both_tonnages(factors, kind, gt)
+        notes += caveats.of_plain_gt(opened.model, name) if gt_kind is None else []
     elif gt_sd is not None:
         raise UsageError(say("--gt-sd goes with --gt."))
     question = FenderQuestion(

@@ -1,0 +1,1 @@
+"""Every fender against every ship, and the choice among them."""

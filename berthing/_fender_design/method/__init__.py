@@ -1,0 +1,1 @@
+"""Quantities, formulas and rules as data, with what runs them."""

@@ -1,0 +1,1 @@
+"""`berthing project`, and the file that it reads."""
