@@ -1,6 +1,7 @@
 """YAML records that users edit: read as YAML 1.2, versioned, and refused by name."""
 
 import io
+import sys
 from pathlib import Path
 from typing import Any, ClassVar, TypeVar
 
@@ -8,6 +9,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from ruamel.yaml import YAML
 from ruamel.yaml.constructor import SafeConstructor
 from ruamel.yaml.error import YAMLError
+from ruamel.yaml.representer import RoundTripRepresenter
 
 from berthing._config import refusals
 
@@ -71,11 +73,29 @@ def validate_record(data: dict[str, Any], model: type[RecordT], name: str) -> Re
         raise refusals.invalid(error.errors(), name) from error
 
 
+def _represent_text(representer: RoundTripRepresenter, text: str) -> Any:
+    """Between brackets the writer would leave N1:3 unquoted, which the reader refuses."""
+    is_plain = text.isprintable() and set(text).isdisjoint(":?")
+    return representer.represent_scalar("tag:yaml.org,2002:str", text, None if is_plain else '"')
+
+
+class _Compact(RoundTripRepresenter):
+    pass
+
+
+_Compact.add_representer(str, _represent_text)
+
+
 def to_yaml(data: dict[str, Any], *, compact: bool = False) -> str:
-    """With `compact`, a list or a mapping of plain values stands on one line."""
+    """With `compact`, a list or a mapping of plain values stands on one line, however long.
+
+    The writer can lose or add a space where it folds a line, and a recipe's words must be exact.
+    """
     yaml = YAML()
-    yaml.default_flow_style = None if compact else False
-    yaml.width = 100
+    yaml.width = sys.maxsize if compact else 100
+    if compact:
+        yaml.Representer = _Compact
+        yaml.default_flow_style = None
     stream = io.StringIO()
     yaml.dump(data, stream)
     return stream.getvalue()

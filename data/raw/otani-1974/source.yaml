@@ -42,6 +42,4 @@ recipe:
     units:
       tonnage: {DWT: dwt}
     years: {1972-09 to 1973-03: 1973}
-  digest: {options: 44136fa3, rows: b6bde151303d5f38, runs: 8866 c73b 52ae fd3a 36cf f3d1 8eb3 437f 
-      44a7 8c1a 6ff5 c048 bbae cf94 20f3 de8e 292b 6d6f 69ac d647 ae57 12fb 6aac c43a c25e 9be0 8bec
-      ccc0 2a08 2ce6 61e3 21fe 078a e2c0 4367 e73b}
+  digest: {options: 44136fa3, rows: b6bde151303d5f38, runs: 8866 c73b 52ae fd3a 36cf f3d1 8eb3 437f 44a7 8c1a 6ff5 c048 bbae cf94 20f3 de8e 292b 6d6f 69ac d647 ae57 12fb 6aac c43a c25e 9be0 8bec ccc0 2a08 2ce6 61e3 21fe 078a e2c0 4367 e73b}

@@ -1,7 +1,7 @@
 """A recipe is complete, small, and followed to the letter."""
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from berthing import BerthingError
@@ -78,7 +78,10 @@ def test_a_long_files_recipe_is_short_and_still_points_at_a_changed_row(tmp_path
     file = save(tmp_path, "\n".join(["バース,船種,DWT,速度(cm/s)", *rows]))
     survey = survey_with(file, [], params)
     digest = digest_of(survey, "")
-    assert len(to_yaml(survey.recipe.model_dump(exclude_defaults=True) | dict(digest))) < 2500
+    assert (
+        len(to_yaml(survey.recipe.model_dump(exclude_defaults=True) | dict(digest), compact=True))
+        < 2500
+    )
 
     file.write_bytes(file.read_bytes().replace(b",12000,", b",12001,"))
     again = replayed(file, survey)
@@ -86,8 +89,9 @@ def test_a_long_files_recipe_is_short_and_still_points_at_a_changed_row(tmp_path
     assert 3002 in named and len(named) == 20
 
 
-@settings(max_examples=60)
-@given(st.text(st.characters(exclude_categories=["Cs"]), min_size=1, max_size=150))
+@settings(max_examples=150)
+@given(st.text(" N1:?,-#&*!|>'\"%@`[]{}\\=<~.\n\t\x85\u2028\u3000船", min_size=1, max_size=150))
+@example("N1:3")
 def test_any_word_survives_being_stored(word):
     recipe = Recipe(tables=[{"set": {"berth": {word: "all"}}}], words={"empty": [word]})
     text = to_yaml(recipe.model_dump(exclude_defaults=True), compact=True)
