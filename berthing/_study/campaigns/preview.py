@@ -7,6 +7,7 @@ from importlib import resources
 from pathlib import Path
 from typing import Any
 
+from berthing._answers.outputs import require_replaceable
 from berthing._config.files import write_file
 from berthing._language.checks import require_known
 from berthing._language.errors import MAX_PROBLEMS_SHOWN, BerthingError, Problem
@@ -24,6 +25,7 @@ Tables = list[tuple[ReadTable, Draft]]
 Marks = list[tuple[int, str, tuple[int, ...]]]  # a problem's number, its severity and its columns
 _FIRST_ROWS, _LAST_ROWS, _OTHER_ROWS = 500, 20, 500
 _MOST_COLUMNS = 100
+_OWN_PAGE = ("berthing check --preview", "h2 small, .why {")  # the second is in release 0.2.0's too
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,7 @@ def require_page_name(page: Path, file: Path, language: str) -> Path:
     require_known(say("language"), language, LANGUAGES)
     if page.suffix.lower() not in (".html", ".htm") or page.resolve() == file.resolve():
         raise BerthingError(say("The preview is a web page of its own. Name it like preview.html."))
+    require_replaceable(page, _OWN_PAGE, [file])
     return page
 
 

@@ -42,7 +42,7 @@ def test_assess_warns_of_a_doubt(cli, in_built):
 
 
 def test_rows_of_several_sheets_are_told_apart_corrected_and_traced(study):
-    added = berthing.add(MISREAD / "08a_sheet_per_berth.xlsx", "new", "Test")
+    added = berthing.add(MISREAD / "08a_sheet_per_berth.xlsx", "new", "Test", keep_row="N1:3")
     assert added.text().startswith("Added data/raw/new, with 6 berthings.")
     corrections = study / "data/raw/new/corrections.yaml"
     fix = "corrections: [{row: 2, column: velocity, old: 3.9, new: 4.1, evidence: Test}]"
@@ -100,3 +100,6 @@ def test_the_preview_gives_each_cell_one_role_and_keeps_text_as_text(in_built, t
     assert "行と列が逆" in page.read_text(encoding="utf-8")
     with pytest.raises(berthing.BerthingError, match="web page of its own"):
         berthing.check(file, preview=file)
+    page.write_text("<p>Somebody's own page</p>", encoding="utf-8")
+    with pytest.raises(berthing.BerthingError, match="no earlier output"):
+        berthing.check(file, preview=page)
