@@ -38,6 +38,10 @@ class Stored:
         return _shown(self.path)
 
     @property
+    def study(self) -> Path:
+        return _study_of(self.path.parent)
+
+    @property
     def is_changed(self) -> bool:
         return self.source.sha256 not in (None, self.checksum)
 
@@ -61,6 +65,10 @@ class Stored:
     def is_recipes_table(self) -> bool:
         """Whether the recipe was made for these very bytes."""
         return self.kept.sha256 == self.checksum if self.kept else not self.is_changed
+
+
+def _study_of(folder: Path) -> Path:
+    return folder.absolute().parent.parent.parent
 
 
 def kept_recipe_path(campaign: str) -> Path:
@@ -118,7 +126,7 @@ def _read_corrections(folder: Path) -> list[Correction]:
 
 def _read_kept(folder: Path, source: Source) -> KeptRecipe | None:
     shown = kept_recipe_path(folder.name)
-    file = folder.absolute().parents[1] / shown.relative_to(paths.RAW.parent)
+    file = _study_of(folder) / shown
     if source.recipe or not file.is_file():
         return None
     kept = read_record(file, KeptRecipe, shown.as_posix())

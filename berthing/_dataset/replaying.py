@@ -63,27 +63,31 @@ def _misfits(stored: Stored, survey: Survey) -> Iterator[Problem]:
         yield from filter(None, (digest.overlong(table.region, row) for row in rows))
 
 
-def names_that_gave_way(
-    recipe: Recipe, rules: Rules, stored: Stored, settled: Collection[str] = ()
-) -> Iterator[Problem]:
-    """Warnings of names that spell a type of params.yaml, but are read as another."""
+def given_way(recipe: Recipe, rules: Rules, stored: Stored) -> Iterator[tuple[str, object, str]]:
+    """The names that spell a type of params.yaml but are read as another, each with both types."""
     reading = stored.source.reading
     names = dict(recipe.words.values.get("ship_type", {}))
     if reading.ship_type and not stored.recipe:
         names[reading.ship_type] = recipe.defaults["ship_type"]
     mapped = set(map(fold, reading.ship_type_names))
     for text, meant in names.items():
-        spelt = rules.type_spelt(text)
-        if spelt not in (None, meant) and text not in settled and fold(text) not in mapped:
-            message = say(
-                "{text!r} is read as {read}, as it was before params.yaml could have had the type "
-                "{other}. If it means that type, write {other} in its correction, or map it under "
-                "reading.ship_type_names in source.yaml.",
-                text=text,
-                read=meant,
-                other=spelt,
-            )
-            yield Problem(message, stored.name, severity="warning")
+        if (spelt := rules.type_spelt(text)) and spelt != meant and fold(text) not in mapped:
+            yield text, meant, spelt
+
+
+def names_that_gave_way(
+    recipe: Recipe, rules: Rules, stored: Stored, settled: Collection[str] = ()
+) -> list[Problem]:
+    message = say(
+        "{text!r} is read as {read}, as it was before params.yaml could have had the type {other}. "
+        "If it means that type, write {other} in its correction, or map it under "
+        "reading.ship_type_names in source.yaml."
+    )
+    return [
+        Problem(say(message, text=text, read=meant, other=spelt), stored.name, severity="warning")
+        for text, meant, spelt in given_way(recipe, rules, stored)
+        if text not in settled
+    ]
 
 
 def _with_later_words(
@@ -99,8 +103,7 @@ def _with_later_words(
     regions = regions_of(grids, recipe, BERTHINGS)
     is_changed = not stored.is_recipes_table
     extended = with_words(recipe, regions, rules, names, stored.edits, of_cells=is_changed)
-    warnings = names_that_gave_way(extended, rules, stored, known)
-    return extended, list(warnings)
+    return extended, names_that_gave_way(extended, rules, stored, known)
 
 
 def replay_stored(stored: Stored, recipe: Recipe, ship_types: Collection[str]) -> Survey:

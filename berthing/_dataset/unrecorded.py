@@ -6,11 +6,13 @@ This is the only way from a stage to detection, and `berthing repro` records wha
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
+from berthing._config import paths
 from berthing._dataset.folders import Stored
-from berthing._dataset.replaying import names_that_gave_way, require_headers
+from berthing._dataset.processed import read_measurements
+from berthing._dataset.replaying import given_way, names_that_gave_way, require_headers
 from berthing._dataset.shape import BERTHINGS
-from berthing._language.errors import BerthingError, Problem
-from berthing._language.text import say
+from berthing._language.errors import BerthingError, Problem, refusal
+from berthing._language.text import listed, say
 from berthing._surveys.detect.detection import detect, open_job
 from berthing._surveys.findings import has_errors
 from berthing._surveys.recipe.replay import replay, require_rows
@@ -69,6 +71,23 @@ def read_by(stored: Stored, rules: Rules) -> Survey:
     return require_rows(survey.with_problems(found.problems if found else ()))
 
 
+def _require_last_types(stored: Stored, survey: Survey, rules: Rules) -> None:
+    """Only the last results tell whether a name that gave way had meant the study's own type.
+
+    A stage's rows must not depend on earlier results, so it stops and leaves that to `repro`.
+    """
+    lost = {spelt for _, _, spelt in given_way(survey.recipe, rules, stored)}
+    if not lost or not (stored.study / paths.MEASUREMENTS_CSV).is_file():
+        return
+    rows = read_measurements(stored.study)
+    if kept := lost & set(rows["ship_type"][rows["campaign"] == stored.id]):
+        message = say(
+            "The last results have rows of the type {types} here, which its release's words alone "
+            "do not give. Run `berthing repro`, which records the campaign's recipe from them."
+        )
+        raise refusal(say(message, types=listed(sorted(kept))), stored.name)
+
+
 def read_unrecorded(stored: Stored, ship_types: Collection[str]) -> Survey:
     """By the first terms under which the table has no error, or else by the last."""
     *earlier, last = (one.rules(stored, ship_types) for one in possible_terms(stored, ship_types))
@@ -81,8 +100,9 @@ def read_unrecorded(stored: Stored, ship_types: Collection[str]) -> Survey:
             continue
         if not has_errors(survey.problems):
             break
-    warnings = list(names_that_gave_way(survey.recipe, rules, stored))
-    if not _is_complete(stored):
+    warnings = names_that_gave_way(survey.recipe, rules, stored)
+    _require_last_types(stored, survey, rules)
+    if rules.format > 2 or not _is_complete(stored):
         message = say(
             "The campaign has no recipe, so how to read its table was detected again. Run "
             "`berthing repro`, which records the recipe in {file}, and commit that.",

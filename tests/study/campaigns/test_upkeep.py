@@ -93,6 +93,8 @@ def test_a_type_that_the_last_results_had_keeps_its_rows(bare):
     gain_ship_type(bare, "ore_carrier")
     folder = by_hand(bare, 2)
     leave_results(folder, ship_type=["ore_carrier", "tanker"])
+    with pytest.raises(berthing.BerthingError, match="rows of the type ore_carrier"):
+        loaded(folder)
     record(bare)
     assert loaded(folder).rows["ship_type"][0] == "ore_carrier"
 
