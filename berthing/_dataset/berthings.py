@@ -4,6 +4,7 @@ import json
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cache
 from itertools import accumulate
 from typing import Any
 
@@ -16,13 +17,20 @@ from berthing._dataset.schema import CONTACTS, PLAUSIBLE, Fault, find_faults
 from berthing._dataset.sizes import ship_columns, size_field
 from berthing._dataset.source import BerthRecord, Conditions, Source
 from berthing._language.checks import suggest
-from berthing._language.text import listed, say
+from berthing._language.text import joined, listed, say
 from berthing._surveys.open.grid import column_letter
 from berthing._surveys.recipe.fields import VELOCITY_FIELDS
 from berthing._surveys.recipe.survey import Remark, Survey
 
 _FROM_GRAPH = {"graph": True, "raw": False, "table": False, "unknown": None}
 _BLAMED = {name: one.field for name, one in BY_NAME.items() if one.field} | {"id": "record_no"}
+_THOUSANDS = say(
+    " The dot looks like a thousands separator: remove it, or give --decimal ','. If the sizes are "
+    "in thousands, write DWT (1000 t) in the header."
+)
+_NOT_ABOVE_ZERO = say(" A velocity must be above zero; leave the cell empty if none was measured.")
+_TOO_FAST = say(" If the values are in cm/s or mm/s, correct the header or give --velocity-unit.")
+_TOO_SLOW = say(" If the values are in m/s, correct the header or give --velocity-unit m/s.")
 
 
 @dataclass(frozen=True)
@@ -167,42 +175,33 @@ def as_campaign(survey: Survey, campaign: str, source: Source, params: Params) -
 
 
 def _size_hint(tonnage: float) -> str:
-    if tonnage < 1000 and not tonnage.is_integer():
-        return say(
-            " The dot looks like a thousands separator: remove it, or give --decimal ','. If the "
-            "sizes are in thousands, write DWT (1000 t) in the header."
-        )
-    return ""
+    return _THOUSANDS if tonnage < 1000 and not tonnage.is_integer() else ""
 
 
 def _velocity_hint(velocity_m_s: float) -> str:
     if velocity_m_s <= 0:
-        return say(" A velocity must be above zero; leave the cell empty if none was measured.")
-    if velocity_m_s > 0.1:
-        return say(
-            " If the values are in cm/s or mm/s, correct the header or give --velocity-unit."
-        )
-    return say(" If the values are in m/s, correct the header or give --velocity-unit m/s.")
+        return _NOT_ABOVE_ZERO
+    return _TOO_FAST if velocity_m_s > 0.1 else _TOO_SLOW
 
 
 def schema_remarks(survey: Survey, rows: pd.DataFrame, faults: list[Fault]) -> Iterator[Remark]:
     """A value that is missing because of another fault is not named again."""
     at_fault = {position for position, _ in survey.faulty}
     at_fault |= {one.position for one in faults if one.column == "ship_type"}
-    tonnages = rows["recorded_tonnage"].to_numpy()
+    values = cache(lambda name: rows[name].tolist())
+    hinted = cache(lambda message, hint: joined([message, hint], ""))
     for position, column, check, message in faults:
         if check == "not_nullable" and position in at_fault:
             continue
+        field = _BLAMED.get(column, column)
+        hint = ""
         if column in ("dwt", "gt"):
             field = size_field(survey, position)
-            message += _size_hint(float(tonnages[position]))
+            hint = _size_hint(values("recorded_tonnage")[position])
         elif column == "velocity_m_s":
             field = velocity_field(survey, position)
-            velocity_m_s = rows["velocity_m_s"].iat[position]
-            message += _velocity_hint(velocity_m_s) if check.startswith(PLAUSIBLE) else ""
-        else:
-            field = _BLAMED.get(column, column)
-        yield Remark(position, field, message)
+            hint = _velocity_hint(values(column)[position]) if check.startswith(PLAUSIBLE) else ""
+        yield Remark(position, field, hinted(message, hint))
 
 
 def verified(campaigns: Sequence[Campaign], params: Params) -> list[Campaign]:

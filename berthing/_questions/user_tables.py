@@ -7,10 +7,8 @@ import numpy as np
 import pandas as pd
 
 from berthing._config.ship_types import ShipType
-from berthing._dataset.berthings import schema_remarks
 from berthing._dataset.columns import BY_NAME
 from berthing._dataset.convert import convert_tonnage
-from berthing._dataset.schema import find_faults
 from berthing._dataset.sizes import ship_columns
 from berthing._engineering.monte_carlo import Calls
 from berthing._language.errors import problem_lines, raise_on_errors
@@ -41,6 +39,9 @@ def _ships(
     path: Path, shape: Shape, reading: Reading, ship_type: str, types: Mapping[str, ShipType]
 ) -> tuple[Survey, pd.DataFrame]:
     """The rows of one ship type, indexed by their position in the table."""
+    from berthing._dataset.berthings import schema_remarks  # pandera is slow to import
+    from berthing._dataset.schema import find_faults
+
     survey, _ = examine(path, shape, reading.changed(ship_type=ship_type), Rules(types))
     tonnages = {name: ship.tonnage for name, ship in types.items()}
     columns, remarks = ship_columns(survey, tonnages)

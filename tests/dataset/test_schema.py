@@ -59,7 +59,9 @@ def test_every_way_in_follows_the_studys_ranges(study, cli):
 
 
 def test_a_frame_given_to_fit_is_verified(built):
-    rows = pd.DataFrame({"dwt": [9000, 9], "velocity_cm_s": [730, 5], "direction": ["normal", "up"]})
+    rows = pd.DataFrame(
+        {"dwt": [9000, 9], "velocity_cm_s": [730, 5], "direction": ["normal", "up"]}
+    )
     with pytest.raises(berthing.BerthingError) as raised:
         berthing.fit("container", rows, study=built)
     assert {(one.file, one.column, one.value) for one in raised.value.problems} == {

@@ -103,6 +103,45 @@ def _remove(study: Path, name: str) -> None:
         shutil.rmtree(folder)
 
 
+def _outdated(study: Path, wanted: dict[str, str], copied: dict[str, str]) -> dict[str, bool]:
+    """The files to write or remove, each with whether the user has edited it."""
+    found = {}
+    for name in sorted({*wanted, *copied}):
+        file = study / name
+        present = text_checksum(file) if file.is_file() else None
+        is_due = wanted.get(name) != copied.get(name) or present is None
+        if is_due and present != wanted.get(name) and study.resolve() in file.resolve().parents:
+            found[name] = present not in (None, copied.get(name))
+    return found
+
+
+def _merged_pipeline(study: Path, manifest: Manifest, shipped: bytes) -> bytes:
+    content, clashing = merged(shipped, (study / _PIPELINE).read_bytes(), manifest.pipeline)
+    if clashing:
+        message = say(
+            "The installed berthing has new versions of entries that were edited in dvc.yaml: "
+            "{entries}. Delete them there and run again, or give --keep-code. Stages under names "
+            "of your own are kept."
+        )
+        raise BerthingError(say(message, entries=some_of(clashing)))
+    return content
+
+
+def _new_contents(study: Path, manifest: Manifest, outdated: dict[str, bool]) -> dict[str, bytes]:
+    """Raises where an edit would be lost."""
+    files = _managed_files()
+    contents = {name: files[name].read_bytes() for name in outdated if name in files}
+    if outdated.get(_PIPELINE):
+        contents[_PIPELINE] = _merged_pipeline(study, manifest, contents[_PIPELINE])
+    if edited := [name for name, is_edited in outdated.items() if is_edited and name != _PIPELINE]:
+        message = say(
+            "The installed berthing has new versions of files that were edited here: {edited}. "
+            "Move them away and run again, or give --keep-code."
+        )
+        raise BerthingError(say(message, edited=", ".join(edited)))
+    return contents
+
+
 def upgrade_study(study: Path) -> list[str]:
     """Bring the study's code up to the installed package. Returns the files that changed.
 
@@ -113,48 +152,16 @@ def upgrade_study(study: Path) -> list[str]:
     if manifest.is_newer:
         keep = say("Or give --keep-code, to build with the study's own code.")
         raise BerthingError(joined([manifest.newer_text(), keep]))
-    files, copied = _managed_files(), manifest.files
-    wanted = {name: text_checksum(file) for name, file in files.items()}
-    present = {
-        name: text_checksum(study / name) for name in {*wanted, *copied} if (study / name).is_file()
-    }
-    changed = sorted(
-        name
-        for name in {*wanted, *copied}
-        if present.get(name) != wanted.get(name)
-        and (wanted.get(name) != copied.get(name) or name not in present)
-        and study.resolve() in (study / name).resolve().parents
-    )
-    contents = {name: files[name].read_bytes() for name in changed if name in files}
-    edited = [name for name in changed if name in present and present[name] != copied.get(name)]
-    if _PIPELINE in edited:
-        theirs = (study / _PIPELINE).read_bytes()
-        contents[_PIPELINE], clashing = merged(contents[_PIPELINE], theirs, manifest.pipeline)
-        edited.remove(_PIPELINE)
-        if clashing:
-            raise BerthingError(
-                say(
-                    "The installed berthing has new versions of entries that were edited in "
-                    "dvc.yaml: {entries}. Delete them there and run again, or give --keep-code. "
-                    "Stages under names of your own are kept.",
-                    entries=some_of(clashing),
-                )
-            )
-    if edited:
-        raise BerthingError(
-            say(
-                "The installed berthing has new versions of files that were edited here: {edited}. "
-                "Move them away and run again, or give --keep-code.",
-                edited=", ".join(edited),
-            )
-        )
-    if wanted != copied:
+    wanted = {name: text_checksum(file) for name, file in _managed_files().items()}
+    outdated = _outdated(study, wanted, manifest.files)
+    contents = _new_contents(study, manifest, outdated)
+    if is_new := wanted != manifest.files:
         rules = {name: _with_missing_rules(study / name) for name in _RULE_FILES}
         contents |= {name: content for name, content in rules.items() if content}
     for name, content in contents.items():
         write_file(study / name, content)
-    for name in set(changed) - set(contents):
+    for name in outdated.keys() - contents.keys():
         _remove(study, name)
-    if wanted != copied:  # last, so that an upgrade that was cut short is taken up again
+    if is_new:  # last, so that an upgrade that was cut short is taken up again
         _write_manifest(study, wanted)
-    return sorted({*changed, *contents})
+    return sorted({*outdated, *contents})

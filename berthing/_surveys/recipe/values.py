@@ -103,8 +103,8 @@ class CellReader:
 
     def _size(self, name: str, unit: str | None, cell: Cell, around: Around) -> tuple[str, float]:
         value, written = parse_number(cell, self.decimal)
-        if name != "tonnage" and not (written or unit) and around == NOTHING_AROUND:
-            return name, _rounded(value, "mass", None)
+        if around is NOTHING_AROUND and not written:
+            return self._worded_size(value, name, unit, [])
         shown = self.words.units.get("format", {}).get(around.shown.text, around.shown.text)
         if around.shown.scaled:  # a format that shows thousands leaves the stored number whole
             unit = None

@@ -119,11 +119,14 @@ class _Header:
         texts = map(as_text, self.sample(index, 5))
         return "day" if any(re.fullmatch(r"\d\d?日?", text) for text in texts) else None
 
-    def with_date_parts(self, fields: Fields) -> Fields:
-        found = {i: part for i, field in enumerate(fields) if (part := self._date_part(i, field))}
+    def _make_a_date(self, fields: Fields, found: dict[int, str]) -> bool:
         has_date = any(field == "date" and i not in found for i, field in enumerate(fields))
         days = (cell for i, part in found.items() if part == "day" for cell in self.sample(i, 5))
-        is_whole = not has_date and "month" in found.values() and any(map(is_value, days))
+        return not has_date and "month" in found.values() and any(map(is_value, days))
+
+    def with_date_parts(self, fields: Fields) -> Fields:
+        found = {i: part for i, field in enumerate(fields) if (part := self._date_part(i, field))}
+        is_whole = self._make_a_date(fields, found)
         fields = list(fields)
         for index, part in found.items():
             if part not in fields and (is_whole or (part, fields[index]) == ("year", None)):

@@ -95,6 +95,15 @@ def speed_unit(words: Vocabulary, *parts: str) -> str | None:
     return found[0] if len(found) == 1 else None
 
 
+def _spread_headings(words: Vocabulary, lines: list[list[str]]) -> None:
+    """A CSV keeps a merged heading in its first cell only."""
+    for level, (line, below) in enumerate(pairwise(lines)):
+        for i in range(1, len(line)):
+            starts_anew = line[i] or any(upper[i] != upper[i - 1] for upper in lines[:level])
+            if not starts_anew and below[i - 1] and read_part(words, below[i])[0]:
+                line[i] = line[i - 1]
+
+
 def header_parts(words: Vocabulary, grid: Grid, rows: list[int]) -> list[Parts]:
     """Each column's header cells, with a merged or spanning heading repeated over its columns."""
     width = max(grid.lengths[row - 1] for row in rows)
@@ -103,12 +112,7 @@ def header_parts(words: Vocabulary, grid: Grid, rows: list[int]) -> list[Parts]:
         if top + 1 in rows and left < width:
             line = lines[rows.index(top + 1)]
             line[left : right + 1] = [line[left]] * (min(right + 1, width) - left)
-    # A CSV keeps a merged heading in its first cell only.
-    for level, (line, below) in enumerate(pairwise(lines)):
-        for i in range(1, width):
-            starts_anew = line[i] or any(upper[i] != upper[i - 1] for upper in lines[:level])
-            if not starts_anew and below[i - 1] and read_part(words, below[i])[0]:
-                line[i] = line[i - 1]
+    _spread_headings(words, lines)
     return [tuple(dict.fromkeys(filter(None, cells))) for cells in zip(*lines, strict=True)]
 
 

@@ -83,21 +83,24 @@ def _likely_sheets(job: Job, filled: list[Grid], with_header: list[Grid]) -> lis
     return plain or visible or with_header[:1]
 
 
+def _filled(tables: dict[Grid, list[Draft]]) -> dict[Grid, list[int]]:
+    """The sheets that have a table with rows, each with that table's header."""
+    firsts = {grid: next(filter(_has_rows, drafts), None) for grid, drafts in tables.items()}
+    return {grid: draft.header_rows for grid, draft in firsts.items() if draft}
+
+
 def choose_tables(job: Job) -> Choice:
     """Of the sheets that the user names, or else of every visible sheet with a table."""
     tables = {grid: find_tables(job, grid) for grid in job.grids}
-    firsts = {grid: next(filter(_has_rows, drafts), None) for grid, drafts in tables.items()}
-    filled = {grid: draft.header_rows for grid, draft in firsts.items() if draft}
+    filled = _filled(tables)
+    named = _named_sheets(job, tables)
+    chosen = named or _likely_sheets(job, list(filled), list(filter(tables.get, tables)))
+    drafts = [draft for grid in chosen for draft in tables[grid]]
     count = sum(not grid.marks.hidden for grid in filled)
-    if chosen := _named_sheets(job, tables):
-        return Choice([draft for grid in chosen for draft in tables[grid]], count)
-    chosen = _likely_sheets(job, list(filled), list(filter(tables.get, tables)))
-    return Choice(
-        [draft for grid in chosen for draft in tables[grid]],
-        count,
-        [grid for grid in tables if not tables[grid]],
-        [doubt for grid, rows in filled.items() for doubt in _doubt_choice(grid, chosen, rows)],
-    )
+    if named:
+        return Choice(drafts, count)
+    doubts = [one for grid, rows in filled.items() for one in _doubt_choice(grid, chosen, rows)]
+    return Choice(drafts, count, [grid for grid in tables if not tables[grid]], doubts)
 
 
 def _overlap(one: list[Draft], other: list[Draft], *, with_velocity: bool) -> bool:

@@ -15,15 +15,21 @@ from berthing._surveys.recipe.fields import SIZE_FIELDS, VELOCITY_FIELDS
 _MOST_TITLE_CELLS = 4
 
 
+def _fields_among(job: Job, texts: list[str]) -> set[str | None]:
+    named = {fold(name): field for field, name in job.reading.map_columns.items()}
+    return {named.get(fold(text)) or likeness.likely_field(job.words, text) for text in texts} - {
+        None
+    }
+
+
 def _is_header(job: Job, grid: Grid, number: int, measured: list[int]) -> bool:
     """For a row of text alone. `measured` are the first table's columns of velocities."""
     words, row = job.words, grid.rows[number - 1]
     cells = filled_texts(row)
     if len(cells) < 2:
         return False
-    named = {fold(name): field for field, name in job.reading.map_columns.items()}
-    fields = {named.get(fold(cell)) or likeness.likely_field(words, cell) for cell in cells}
-    names_several = len(fields - {None}) >= 2
+    fields = _fields_among(job, cells)
+    names_several = len(fields) >= 2
     if names_several and fields & {*SIZE_FIELDS, *job.shape.measured}:
         return True
     if len(cells) < 3 or is_footnote(words, cells[0]):
@@ -58,7 +64,7 @@ def _headers(job: Job, grid: Grid, first: Draft | None) -> list[Draft]:
     if start and not found:
         return []
     measured = found[0].measured if found else []
-    taken = {row for draft in found for row in draft.header_rows}
+    taken = set(found[0].header_rows if found else ())
     for number, row in enumerate(grid.rows[start:], start + 1):
         if any(map(is_value, row)) or number in taken:
             continue

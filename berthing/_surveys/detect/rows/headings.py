@@ -86,6 +86,10 @@ def _types_read(section: Section) -> tuple[list[int], set[str | None], dict[int,
     return rows, written - {None}, lines
 
 
+def _types_named(job: Job, said: Heading) -> list[str]:
+    return [said.values["ship_type"]] if "ship_type" in said.values else types_in(job, said.text)
+
+
 def _doubt_types(section: Section) -> Iterator[Finding]:
     """A line mentions a type, and the rows that it may be about are read as another."""
     draft = section.draft
@@ -94,12 +98,7 @@ def _doubt_types(section: Section) -> Iterator[Finding]:
     rows, read, lines = _types_read(section)
     nearest = section.line_of("ship_type") or SHEET_NAME
     for line, said in lines.items() if read else ():
-        named = (
-            [said.values["ship_type"]]
-            if "ship_type" in said.values
-            else types_in(draft.job, said.text)
-        )
-        other = next((name for name in named if name not in read), None)
+        other = next((name for name in _types_named(draft.job, said) if name not in read), None)
         if other and line >= nearest and line not in draft.decided:
             spec = draft.spec(rows) if section.rows else "ROWS"
             message = say(

@@ -80,6 +80,12 @@ def _share(draft: Draft, name: str, rows: list[int]) -> bool:
     return len(set(draft.cells(draft.index_of(name), rows))) == 1
 
 
+def _merged_sizes(draft: Draft) -> set[int]:
+    """The rows whose size is merged with the cell below."""
+    merges = draft.grid.merges
+    return {top + 1 for top, left, bottom, _ in merges if left in draft.sizes and bottom > top}
+
+
 def _unlabelled(draft: Draft, rows: list[int]) -> Groups:
     """Rows under one merged size, or a table that has nearly every ship twice in a row."""
     runs = [list(some) for _, some in groupby(rows, _keys(draft, rows, _CALL).get)]
@@ -88,8 +94,7 @@ def _unlabelled(draft: Draft, rows: list[int]) -> Groups:
     fewest = 2 if draft.indexes(("date", "day")) else 3
     if twos >= fewest and 2 * twos >= USUAL_SHARE * len(rows):
         return runs
-    merges = (merge for merge in draft.grid.merges if merge[1] in draft.sizes)
-    merged = {top + 1 for top, _, bottom, _ in merges if bottom > top}
+    merged = _merged_sizes(draft)
     return [run for run in runs if run[0] in merged and _share(draft, "ship_name", run)]
 
 

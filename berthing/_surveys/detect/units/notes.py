@@ -152,11 +152,15 @@ def _doubt_remarks(draft: Draft, quantity: _Quantity) -> Iterator[Finding]:
             yield draft.doubt("remarks", message, rows, [index])
 
 
+def _shown_units(draft: Draft, quantity: _Quantity, index: int) -> dict[str, str]:
+    codes = set(draft.grid.marks.formats.get(index, {}).values())
+    return {code: unit for code in codes if (unit := quantity.spelt_by(shown_by(code).text))}
+
+
 def _doubt_formats(draft: Draft, quantity: _Quantity, index: int) -> Iterator[Finding]:
     """Number formats that contradict the header, or the option."""
     formats = draft.grid.marks.formats.get(index, {})
-    spelt = ((code, quantity.spelt_by(shown_by(code).text)) for code in set(formats.values()))
-    shown = {code: unit for code, unit in spelt if unit}
+    shown = _shown_units(draft, quantity, index)
     if not (stated := quantity.named_in(draft.header(index))):
         given = draft.reading.velocity_unit if quantity.setting == "velocity_unit" else None
         if given and set(shown.values()) - {given}:
