@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy import integrate, stats
 
+import berthing
 from benchmarks.openturns_case import failure_event, form_index
 from berthing._dataset.printed import printed
 from berthing._engineering.form import form, form_design
