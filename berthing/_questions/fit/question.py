@@ -15,7 +15,6 @@ from berthing._config.records import validate_record
 from berthing._config.selection import Selection
 from berthing._config.tonnage import ALL
 from berthing._config.unusual import unusual_selection
-from berthing._dataset.condition_values import condition_columns
 from berthing._dataset.selection import FIT_COLUMNS, count_of, select
 from berthing._language.checks import suggest
 from berthing._language.errors import BerthingError
@@ -61,12 +60,7 @@ def _of_type(rows: pd.DataFrame, name: str) -> pd.DataFrame:
 
 def _own_rows(given: Any, name: str, data: Unselected) -> tuple[Unselected, list[str]]:
     """The user's rows in place of the study's, and what is lost with them."""
-    params = data.study.params
-    rows = own_frame(given, name, params)
-    conditions = [
-        one for one in condition_columns(params.conditions) if one in given and one not in rows
-    ]
-    rows = rows.assign(**{one: given[one].to_numpy() for one in conditions})
+    rows = own_frame(given, name, data.study.params)
     usable, blocks = with_blocks(rows, data.blocks)
     own = _of_type(usable, name)
     notes = []
