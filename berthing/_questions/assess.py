@@ -8,13 +8,13 @@ from berthing._answers import caveats
 from berthing._answers.arguments import File, Folder, public
 from berthing._answers.own_berth import own_choice
 from berthing._answers.readable import Readable, hidden
-from berthing._answers.sizes import given_size
+from berthing._answers.sizes import both_tonnages, given_size
 from berthing._answers.study import open_study, type_code
 from berthing._language.layout import Block, Facts, Table
 from berthing._language.names import code_name
 from berthing._language.numbers import speed, tonnage
 from berthing._language.text import say
-from berthing._model.choice import choose
+from berthing._model.choice import SUREST_COVERAGE, choose
 from berthing._questions.velocity.answer import answer_at, bound_words, in_use_words
 from berthing._questions.velocity.question import wanted_coverage
 
@@ -48,9 +48,13 @@ class Assessment(Readable):
     _plausible_m_s: float = hidden(1.0)
 
     def _blocks(self) -> list[Block]:
-        own, general = (
-            bound_words(bound, self._plausible_m_s, self.confidence)
-            for bound in (self.upper_bound_m_s, self.general_upper_bound_m_s)
+        limit = self._plausible_m_s
+        in_tail = self.coverage > SUREST_COVERAGE  # where only a measured berth has a bound
+        own = bound_words(
+            self.upper_bound_m_s, limit, self.confidence, withheld=in_tail and not self.weight
+        )
+        general = bound_words(
+            self.general_upper_bound_m_s, limit, self.confidence, withheld=in_tail
         )
         rows = [
             (say("Largest of your {n} berthings", n=self.n), speed(self.largest_m_s), ""),
@@ -130,7 +134,9 @@ def assess(
     general = answer_at(
         choose(opened.model, choice.name, None, distribution), size, confidence, coverage=level
     )
-    notes = caveats.of_plain_gt(opened.model, name) if gt and gt_kind is None else []
+    notes = both_tonnages(opened.model.tonnages.get(name), kind, given)
+    if gt and gt_kind is None:
+        notes += caveats.of_plain_gt(opened.model, name)
     if distribution != "lognormal":
         notes.append(
             say(

@@ -108,3 +108,16 @@ def test_the_checked_plans(cli, in_built, ship_type, berthings, berths):
 def test_a_plan_for_an_unmeasured_type_says_what_it_assumes(cli, in_built):
     assert "is assumed" in " ".join(cli("plan --ship-type roro --margin 20")["warnings"])
     assert "such as 20" in cli("plan --ship-type bulk --margin 0.2", status=1)["error"]
+
+
+def test_above_99_percent_only_your_berth_shows_a_bound_and_both_tonnages_are_said(
+    in_built, tmp_path
+):
+    rows = pd.DataFrame({"dwt": [9000, 12000, 15000, 20000], "velocity_cm_s": [4, 9, 6, 3]})
+    rows.to_csv(tmp_path / "own.csv", index=False)
+    found = berthing.assess(
+        tmp_path / "own.csv", "car_carrier", gt=60_000, gt_kind="international", coverage=99.5
+    )
+    assert f"{found.upper_bound_m_s:.4f}" in found.text()
+    assert f"{found.general_upper_bound_m_s:.4f}" not in found.text()
+    assert "27,431 GT (Japanese domestic)" in " ".join(found.warnings)
