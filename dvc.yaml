@@ -80,7 +80,6 @@ stages:
       - berthing/_stats
       - berthing/_tables
       - berthing/_engineering
-      - berthing/_surveys
       - berthing/_dataset
       - berthing/_model
       - berthing/_answers

@@ -48,8 +48,8 @@ def angle_findings(inputs: Inputs) -> Iterator[str]:
         yield say("No berthing angle was recorded.")
         return
     yield say(
-        "Of {n} measured angles, {above} ({share}%) lie above the {assumed}° that a design "
-        "assumes. The largest is {largest}°.",
+        "The {assumed}° that a design assumes is exceeded by {above} of {n} measured angles "
+        "({share}%). The largest is {largest}°.",
         n=number(pooled["n"], "count"),
         above=pooled["n_above"],
         share=number(pooled["above_percent"], 1),

@@ -23,7 +23,6 @@ from berthing._report.table import (
 from berthing._report.velocity_tables import bound_note
 from berthing._tables.csv_files import Row
 
-_PER_TABLE = 3  # candidates beside the main result, so that a table fits a page
 _JUDGED_NOTE = say(
     "A curve is held against the main result's rows and fit. Steps are held against the "
     "candidate's own, and so is a curve in another direction than the main result's."
@@ -121,11 +120,11 @@ def _lines(inputs: Inputs) -> dict[tuple[Any, ...], dict[str, Row]]:
     return grouped(rows, "group size_index size", "candidate")
 
 
-def _in_batches(inputs: Inputs) -> list[list[str]]:
-    """The candidates that have a value, a few for each table."""
+def _in_batches(inputs: Inputs, per_table: int) -> list[list[str]]:
+    """The candidates that have a value, as many for each table as fit a page."""
     with_value = set(inputs.tables["candidates"].dropna(subset="velocity_m_s")["candidate"])
     names = [name for name in inputs.params.candidates if name in with_value]
-    return [names[start : start + _PER_TABLE] for start in range(0, len(names), _PER_TABLE)]
+    return [names[start : start + per_table] for start in range(0, len(names), per_table)]
 
 
 def _beside_main(
@@ -134,9 +133,10 @@ def _beside_main(
     columns: dict[str, Column],
     of_main: Sequence[str],
     remarks: Sequence[str],
+    per_table: int,
 ) -> Iterator[Table]:
     """A line for each group and size. The main result has only the columns `of_main`."""
-    for names in _in_batches(inputs):
+    for names in _in_batches(inputs, per_table):
         cells = [*product([MAIN], of_main), *product(names, columns)]
         yield Table(
             title,
@@ -171,7 +171,11 @@ def velocities(inputs: Inputs) -> list[Table]:
         bound_note(inputs),
     ]
     columns = _columns(velocity_m_s="V", upper_bound_m_s="", change_percent="")
-    return list(_beside_main(inputs, title, columns, ["velocity_m_s", "upper_bound_m_s"], remarks))
+    return list(
+        _beside_main(
+            inputs, title, columns, ["velocity_m_s", "upper_bound_m_s"], remarks, per_table=3
+        )
+    )
 
 
 def consequences(inputs: Inputs) -> list[Table]:
@@ -185,7 +189,9 @@ def consequences(inputs: Inputs) -> list[Table]:
     ]
     columns = _columns(achieved_coverage="", required_energy_kn_m="", energy_change_percent="")
     title = say("The coverage that each candidate achieves, and the fender energy that it requires")
-    return list(_beside_main(inputs, title, columns, ["required_energy_kn_m"], remarks))
+    return list(
+        _beside_main(inputs, title, columns, ["required_energy_kn_m"], remarks, per_table=2)
+    )
 
 
 def _extreme(inputs: Inputs, name: str, key: str, rank: Callable[[Any], float]) -> Row | None:
