@@ -190,7 +190,7 @@ function slotsOf({ berth, project, date, revisions, appendix }) {
     only_ship: berth.ships.length === 1 && berth.governing.ship.text,
     revisions: revisions.map((one) => Object.keys(rules.REVISION_KEYS).map((key) => one[key] ?? "")),
     result: resultRows(berth),
-    see_warnings: warnings.length && fill(words.SEE_WARNINGS, { count: warnings.length }),
+    see_warnings: warnings.length && words.SEE_WARNINGS,
     ships: berth.cases.length > 1 && berth.cases.map((one) => shipRow(berth, one)),
     ...governingSlots(berth.governing),
     ...(berth.shown && fenderSlots(berth)),

@@ -69,7 +69,6 @@ def _appendix(case: Case) -> dict[str, Any]:
 def _slots(of: report.Report) -> dict[str, Any]:
     """What differs from one report to the next. A part without its slot is left out."""
     berth = of.berth
-    count = len(of.warnings)
     inputs = content.all_input_rows(berth)
     return {
         "project": of.project or "–",
@@ -77,7 +76,7 @@ def _slots(of: report.Report) -> dict[str, Any]:
         "only_ship": berth.governing.ship.text if len(berth.ships) == 1 else "",
         "revisions": of.revision_rows,
         "result": result_rows(berth, berth.governing, berth.cases),
-        "see_warnings": say(words.SEE_WARNINGS, count=count) if count else "",
+        "see_warnings": words.SEE_WARNINGS if of.warnings else "",
         "ships": content.ship_rows(berth) if len(berth.ships) > 1 else [],
         **_of_the_governing(berth.governing),
         **_of_the_fenders(berth),

@@ -26,11 +26,11 @@ REVISION_KEYS = {
     "checked_by": say("Checker"),
 }
 FILE_HEADINGS = (say("File"), "SHA-256")
-MEASUREMENT_HEADINGS = (say("Row"), say("Date"), say("Ship's name"), "DWT", "GT", "V (m/s)")
+MEASUREMENT_HEADINGS = (say("Row"), say("Date"), say("Berth and ship"), "DWT", "GT", "V (m/s)")
 _MEASUREMENT_KINDS: dict[str, str | int] = {
     "source_row": "text",
     "date": "text",
-    "ship_name": "text",
+    "where": "text",
     "dwt": 0,
     "gt": 0,
     "velocity_m_s": 4,

@@ -14,12 +14,12 @@ from berthing._fender_design.ships.doubts import RIVALS
 from berthing._fender_design.ships.evidence import DIRECTIONS, Evidence
 from berthing._fender_design.ships.particulars import Size
 from berthing._language.errors import BerthingError
-from berthing._language.text import say
+from berthing._language.text import listed, say
 from berthing._model.choice import Choice, choose
 from berthing._model.proposal import proposal
 from berthing._tables.csv_files import Row, records
 
-_ROW_COLUMNS = ["source_row", "date", "ship_name", "dwt", "gt", "velocity_m_s"]
+_ROW_COLUMNS = ["source_row", "date", "berth", "ship_name", "dwt", "gt", "velocity_m_s"]
 _OTHER_WAY = {
     "side": say(
         "{file} gives velocities along the ship's axis, and this design is for berthing "
@@ -72,9 +72,14 @@ def _measured(basis: Basis, question: Question, ship_type: str) -> tuple[Choice,
     approach = given.get("approach", "side")
     if own.longitudinal != (approach == "end"):
         raise Request(say(_OTHER_WAY[approach], file=file.name), "velocity_m_s")
-    warnings = [one for one in own.warnings if one not in own.remarks]
-    rows = records(own.rows[_ROW_COLUMNS])
-    measurements = Measurements(file.name, sha256(file), rows, warnings, own.remarks)
+    # One that names an option is for whoever runs the command, as the reader's are.
+    remarks = [one for one in own.warnings if one in own.remarks or " --" in one]
+    warnings = [one for one in own.warnings if one not in remarks]
+    rows = [
+        row | {"where": listed(filter(None, [row["berth"], row["ship_name"]])) or None}
+        for row in records(own.rows[_ROW_COLUMNS])
+    ]
+    measurements = Measurements(file.name, sha256(file), rows, warnings, remarks)
     return replace(own.choice, berth=own.choice.berth or file.name), measurements
 
 

@@ -54,6 +54,5 @@ def add_section(page: Worksheet, case: Case, cells: Cells) -> None:
     chart.set_x_axis({"visible": False, "min": 0, "max": 2 * _HALF})
     chart.set_y_axis({"name": "m", "num_format": "0", "major_gridlines": {"visible": False}})
     chart.set_size({"width": 760, "height": 19 * _ROWS})
-    sheet.set_h_pagebreaks([page.row - 1])
     sheet.insert_chart(xl_rowcol_to_cell(page.row - 1, 0), chart, {"y_offset": 6})
     page.row += _ROWS

@@ -150,6 +150,9 @@ class ShipSheet:
         if not (checks := self.cells.checks(self.case)):
             return
         page = self.page
+        has_section = has_both_tides(self.case.pair)
+        if has_section:  # so that no page ends inside the drawing
+            page.sheet.set_h_pagebreaks([page.row - 1])
         page.line(say("Checks of the fender"), "heading")
         numbers = (Cell(text, decimals=0) for text in (say("Value"), say("Allowed")))
         page.add(
@@ -157,7 +160,7 @@ class ShipSheet:
         )
         for check in checks:
             self._check(check)
-        if has_both_tides(self.case.pair):
+        if has_section:
             add_section(page, self.case, self.cells)
 
     def _references(self, references: Iterable[Reference]) -> None:

@@ -155,7 +155,7 @@ class Summary:
         page = self.page
         page.line(say("The ships"), "heading")
         headings = (Cell(content.heading_of(name), decimals=0) for name in _SHIP_COLUMNS)
-        page.add(say("Design ship"), say("Worksheet"), *headings, style="header")
+        page.add(say("Design ship"), say("Sheet"), *headings, style="header")
         first = page.row
         for number, case in enumerate(self.berth.cases, 1):
             # The exact rating, outside the printed area, says which ship governs.
@@ -243,7 +243,7 @@ class Summary:
         if of.file_rows:
             page.line(say("The files that were read"), "heading")
         page.table(report.FILE_HEADINGS, of.file_rows, (1, 5))
-        # The ship's name has the wide first column.
+        # The berth and ship have the wide first column.
         header, *rows = [
             [*row[2:3], *row[:2], *row[3:]]
             for row in (report.MEASUREMENT_HEADINGS, *of.measurement_rows)
