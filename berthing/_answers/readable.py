@@ -32,8 +32,10 @@ def as_json(value: Any, language: str) -> Any:
         }
     if isinstance(value, list | tuple):
         return [as_json(item, language) for item in value]
-    if not is_dataclass(value):
-        return value
+    return _fields_as_json(value, language) if is_dataclass(value) else value
+
+
+def _fields_as_json(value: Any, language: str) -> dict[str, Any]:
     return {
         one.name: as_json(item, language)
         for one in fields(value)

@@ -39,8 +39,11 @@ def _log_square(scatter: Scatter, deviate: float) -> tuple[float, float]:
 
 def _search(fleet: Fleet, energy_kn_m: float | None, beta: float) -> Reliability:
     """Find beta for an energy, or, without an energy, the energy for `beta`."""
-    mass, cm, ce = fleet.displacement.factor, fleet.added_mass.factor, fleet.eccentricity.factor
-    scatter, exponent = fleet.velocity.scatter, fleet.size_exponent
+    mass = fleet.displacement.factor
+    cm = fleet.added_mass.factor
+    ce = fleet.eccentricity.factor
+    scatter = fleet.velocity.scatter
+    exponent = fleet.size_exponent
     size_sd = exponent * fleet.dwt.log_sd
     spread = math.hypot(mass.log_sd, cm.log_sd, ce.log_sd, size_sd)
     centre = math.log(0.5 * fleet.velocity.alpha**2) + exponent * fleet.dwt.log_mean
@@ -51,7 +54,8 @@ def _search(fleet: Fleet, energy_kn_m: float | None, beta: float) -> Reliability
         lowest = max(lowest, 0.001 - 1 / scatter.shape)  # where the velocity reaches zero
 
     u_z = u_v = offset = 0.0
-    slope, previous = 2 * scatter.shape, math.inf
+    slope = 2 * scatter.shape
+    previous = math.inf
     for _ in range(_MAX_STEPS):
         z = fleet.z_mean + fleet.z_sd * u_z
         if z <= 0:
@@ -77,7 +81,8 @@ def _search(fleet: Fleet, energy_kn_m: float | None, beta: float) -> Reliability
                 "dwt": -size_sd / length,
             }
             return Reliability(energy_kn_m or math.exp(found), beta, alphas)
-        previous, u_z = found, -beta * z_slope / length
+        previous = found
+        u_z = -beta * z_slope / length
         if not is_linear:
             u_v = min(max(beta * slope / length, (u_v + lowest) / 2), highest)
     raise BerthingError(

@@ -50,15 +50,19 @@ class Simulation:
 
     def _draw(self, count: int, rng: np.random.Generator) -> tuple[Array, Array]:
         """Deviates of the fleet's sizes, and E / z without the factor that those sizes give."""
-        fleet, calls, scatter = self.fleet, self.calls, self.fleet.velocity.scatter
+        fleet = self.fleet
+        calls = self.calls
+        scatter = self.fleet.velocity.scatter
         # A normal velocity can come out negative. That ship never meets the fender.
         factor = np.maximum(families.draw(scatter.family, scatter.shape, (count,), rng), 0)
         if calls is None:
             centre = sum(one.log_mean for one in fleet.factors.values())
             spread = math.hypot(*(one.log_sd for one in fleet.factors.values()))
-            deviates, log_terms = rng.standard_normal(count), rng.normal(centre, spread, count)
+            deviates = rng.standard_normal(count)
+            log_terms = rng.normal(centre, spread, count)
         else:
-            deviates, log_terms = np.empty(0), _log_terms_of_calls(fleet, calls, count, rng)
+            deviates = np.empty(0)
+            log_terms = _log_terms_of_calls(fleet, calls, count, rng)
         energy = 0.5 * fleet.velocity.alpha**2 * np.exp(log_terms) * factor**2
         return deviates, energy / rng.normal(fleet.z_mean, fleet.z_sd, count)
 
@@ -82,7 +86,8 @@ class Simulation:
 def _log_terms_of_calls(fleet: Fleet, calls: Calls, count: int, rng: np.random.Generator) -> Array:
     """ln(M·Cm·Ce·D^2b) of `count` berthings."""
     pick = rng.integers(len(calls.dwt), size=count)
-    log_dwt, recorded = np.log(calls.dwt[pick]), np.log(calls.full_displacement_t[pick])
+    log_dwt = np.log(calls.dwt[pick])
+    recorded = np.log(calls.full_displacement_t[pick])
     mass, cm, ce = (
         rng.normal(law.factor.log_mean, law.factor.log_sd, count) + law.exponent * log_dwt
         for law in (fleet.displacement, fleet.added_mass, fleet.eccentricity)
@@ -98,9 +103,11 @@ def run_together(
 
     The simulations may differ only in their fleets' sizes and in the draught adjustment.
     """
-    first, draws = runs[0][0], runs[0][0].draws
+    first = runs[0][0]
+    draws = runs[0][0].draws
     rng = np.random.Generator(np.random.SFC64(first.seed))
-    failures, tails = [0] * len(runs), [_Tail(probability, draws) for _ in runs if probability]
+    failures = [0] * len(runs)
+    tails = [_Tail(probability, draws) for _ in runs if probability]
     for start in range(0, draws, _CHUNK):
         shared = first._draw(min(_CHUNK, draws - start), rng)
         for index, (simulation, energy) in enumerate(runs):
@@ -119,7 +126,8 @@ class _Tail:
     """Finds a quantile of the draws while keeping only its nearer tail."""
 
     def __init__(self, probability: float, draws: int) -> None:
-        self.draws, self.failures = draws, round(probability * draws)
+        self.draws = draws
+        self.failures = round(probability * draws)
         upper = probability <= 0.5
         self.sign, self.keep = (1, self.failures + 1) if upper else (-1, draws - self.failures)
         if self.keep < _LEAST_FAILURES:
@@ -132,7 +140,8 @@ class _Tail:
                 )
             )
         self.values = np.empty(self.keep + max(self.keep // 2, 2 * _CHUNK))
-        self.filled, self.floor = 0, -math.inf
+        self.filled = 0
+        self.floor = -math.inf
 
     def add(self, demand: Array) -> None:
         if self.filled + _CHUNK > len(self.values):
@@ -146,7 +155,8 @@ class _Tail:
         surplus = self.filled - self.keep
         self.values[: self.filled].partition(surplus)
         self.values[: self.keep] = self.values[surplus : self.filled]
-        self.filled, self.floor = self.keep, float(self.values[0])
+        self.filled = self.keep
+        self.floor = float(self.values[0])
 
     def quantile(self) -> Exceedance:
         self._trim()

@@ -26,23 +26,21 @@ def _normal_nodes(count: int, reach: float) -> tuple[Array, Array]:
 
 def _ship_terms(case: Simulation) -> tuple[Array, Array]:
     """Values of ln(M·Cm·Ce·D^2b) with their probabilities."""
-    fleet, calls = case.fleet, case.calls
+    fleet = case.fleet
+    calls = case.calls
     mass, cm, ce = fleet.factors.values()
     if calls is None:
         deviates, weights = _normal_nodes(801, 6)
         log_dwt = fleet.dwt.log_mean + fleet.dwt.log_sd * deviates
-        log_mass, mass_sd = (
-            mass.log_mean + fleet.displacement.exponent * log_dwt,
-            np.full(801, mass.log_sd),
-        )
+        log_mass = mass.log_mean + fleet.displacement.exponent * log_dwt
+        mass_sd = np.full(801, mass.log_sd)
         if case.adjust_from_dwt is not None:
             log_mass += math.log(DRAUGHT_ADJUSTMENT) * (log_dwt >= math.log(case.adjust_from_dwt))
     else:
-        log_dwt, recorded = np.log(calls.dwt), np.log(calls.full_displacement_t)
-        modelled, weights = (
-            mass.log_mean + fleet.displacement.exponent * log_dwt,
-            np.full(len(log_dwt), 1 / len(log_dwt)),
-        )
+        log_dwt = np.log(calls.dwt)
+        recorded = np.log(calls.full_displacement_t)
+        modelled = mass.log_mean + fleet.displacement.exponent * log_dwt
+        weights = np.full(len(log_dwt), 1 / len(log_dwt))
         log_mass = np.where(np.isnan(recorded), modelled, recorded) + np.log(calls.draught_ratio)
         mass_sd = mass.log_sd * np.isnan(recorded)
     centres = (
@@ -67,7 +65,8 @@ def service_life_probability(
     """Over all berths, and at a fast one. `lasting_share` of the velocity's variance is the
     berth's.
     """
-    fleet, (terms, shares) = case.fleet, _ship_terms(case)
+    fleet = case.fleet
+    (terms, shares) = _ship_terms(case)
     quality, quality_weights = np.polynomial.hermite_e.hermegauss(9)
     capacity = np.log(energy_kn_m * (fleet.z_mean + fleet.z_sd * quality))
     log_limit = (capacity[:, None] - terms - math.log(0.5 * fleet.velocity.alpha**2)) / 2

@@ -142,7 +142,8 @@ def _finite(value: float | None) -> float | None:
 
 
 def _check_result(outcome: Outcome) -> CheckResult:
-    check, worst = outcome.check, outcome.worst
+    check = outcome.check
+    worst = outcome.worst
     values = worst.values if worst else {}
     # A contact has no demand: its height is the value, and it must be above zero.
     value = values.get(check.demand or check.capacity)

@@ -12,7 +12,6 @@ from berthing._answers.reading import reading_of
 from berthing._answers.study import open_study
 from berthing._config.design_inputs import BY_OPTION, FENDER
 from berthing._config.design_inputs.declare import DesignInput
-from berthing._config.files import sha256
 from berthing._fender_design.answer import Design, design_of, why_no_fender
 from berthing._fender_design.checks.berth import Berth
 from berthing._fender_design.checks.catalogue import Product, read_catalogue
@@ -84,6 +83,26 @@ def _require_reading(options: dict[str, Any]) -> None:
         raise
 
 
+def _reading(options: dict[str, Any], worksheet: str | None, *, has_a_file: bool) -> dict[str, Any]:
+    reading = {name: value for name, value in options.items() if name not in BY_OPTION}
+    reading |= {"sheet": worksheet} if worksheet else {}
+    _require_reading(reading)
+    if reading and not has_a_file:
+        raise UsageError(
+            say("The options for reading a file go with --measurements or --catalogue.")
+        )
+    return reading
+
+
+def _sound_inputs(options: dict[str, Any]) -> dict[str, Any]:
+    """By the inputs' names."""
+    return {
+        one.name: sound(one, value)
+        for option, value in options.items()
+        if (one := BY_OPTION.get(option)) and value is not None
+    }
+
+
 @public
 @_with_every_input
 def design(
@@ -107,20 +126,9 @@ def design(
     or else `catalogue`. Where no measurement fits, BerthingError asks for `velocity`, and its
     `details["references"]` has velocities to choose among, each with a code for `reference`.
     """
-    given = {
-        one.name: sound(one, value)
-        for option, value in (options | {"ship_type": ship_type}).items()
-        if (one := BY_OPTION.get(option)) and value is not None
-    }
-    reading = {name: value for name, value in options.items() if name not in BY_OPTION}
-    reading |= {"sheet": worksheet} if worksheet else {}
-    _require_reading(reading)
-    measurements = given.get("measurements")
-    files = [Path(file) for file in (measurements, catalogue) if file is not None]
-    if reading and not files:
-        raise UsageError(
-            say("The options for reading a file go with --measurements or --catalogue.")
-        )
+    given = _sound_inputs(options | {"ship_type": ship_type})
+    files = [Path(file) for file in (given.get("measurements"), catalogue) if file is not None]
+    reading = _reading(options, worksheet, has_a_file=bool(files))
     fenders = _given_fender(given, has_list=catalogue is not None)
     require_known(say("language"), language, LANGUAGES)
     if sheet is not None:
@@ -128,24 +136,16 @@ def design(
 
     opened = open_study(study)
     ship = solve(Basis(opened), Question(given, reading=reading))
+    berth = Berth([ship], fenders, is_listed=False)
     remarks = list(ship.measurements.remarks) if ship.measurements else []
-    checksums = {}
     if catalogue is not None:
-        fenders, notes = read_catalogue(
-            Path(catalogue), reading_of({} if measurements else reading)
+        listed, notes = read_catalogue(
+            Path(catalogue), reading_of({} if ship.measurements else reading)
         )
+        berth = Berth([ship], listed, is_listed=True, list_file=Path(catalogue))
         remarks += notes
-        checksums[Path(catalogue).name] = sha256(Path(catalogue))
-    berth = Berth([ship], fenders, is_listed=bool(checksums), list_file=next(iter(checksums), None))
     if sheet is not None:
-        report = Report(
-            berth=berth,
-            project=project,
-            version=opened.version,
-            study_warnings=opened.warnings,
-            appendix=appendix,
-            files=checksums,
-        )
+        report = Report(berth=berth, study=opened, project=project, appendix=appendix)
         write_sheet(report, Path(sheet), language)
     return replace(
         design_of(berth, berth.governing, project),

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 
 from berthing._config.design_inputs import INPUTS
 from berthing._fender_design import words
@@ -67,13 +68,13 @@ def _is_swapped(fender: Product) -> bool:
 class Berth:
     """`is_listed` says that the fenders are a list to choose from, and not one that was given.
 
-    `list_file` is that list's name.
+    `list_file` is where that list was read.
     """
 
     ships: list[Ship]
     fenders: list[Product]
     is_listed: bool
-    list_file: str | None = None
+    list_file: Path | None = None
 
     @cached_property
     def shared(self) -> list[str]:
@@ -123,7 +124,9 @@ class Berth:
             found.follow(OF_THE_FENDER if ship is self._by_energy[0] else ())
             found.follow(OF_EACH_PAIR)
         if self.list_file:
-            found.sources.append(say("Fenders: the user's catalogue, {file}.", file=self.list_file))
+            found.sources.append(
+                say("Fenders: the user's catalogue, {file}.", file=self.list_file.name)
+            )
         reliability = reliability_check(ship.evidence, pair.values)
         unused = [name for name in unused_inputs(ship, found.used) if name not in self.shared]
         return Case(

@@ -7,7 +7,7 @@ from pathlib import Path
 from berthing._answers.arguments import File, Folder, public
 from berthing._answers.outputs import require_replaceable
 from berthing._answers.study import Study, open_study
-from berthing._config.files import sha256, write_file
+from berthing._config.files import write_file
 from berthing._fender_design import words
 from berthing._fender_design.answer import Project, checked_fender, design_of
 from berthing._fender_design.checks.berth import Berth
@@ -45,13 +45,12 @@ def _report(file: Path, read: ProjectFile, berth: Berth, study: Study) -> Report
     dates = [one["date"] for one in read.revisions[-1:] if one.get("date")]
     return Report(
         berth=berth,
+        study=study,
         project=read.name,
-        version=study.version,
-        study_warnings=study.warnings,
         appendix=read.appendix,
         date=dates[0] if dates else _today(),
         revisions=read.revisions,
-        files={one.name: sha256(one) for one in (file, read.fender_file) if one},
+        project_file=file,
     )
 
 
@@ -98,8 +97,7 @@ def project(
             raise UsageError(say("--new only writes the file. Give --sheet once it is filled in."))
         return _new(Path(file), language, opened)
     read = ProjectFile(Path(file), Basis(opened))
-    list_file = read.fender_file.name if read.fender_file else None
-    berth = Berth(read.ships, read.fenders, is_listed=True, list_file=list_file)
+    berth = Berth(read.ships, read.fenders, is_listed=True, list_file=read.fender_file)
     answer = _answer(read, berth, opened)
     if sheet is None:
         return answer

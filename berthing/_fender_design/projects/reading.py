@@ -10,7 +10,7 @@ from berthing._config import refusals
 from berthing._config.design_inputs import INPUTS
 from berthing._fender_design import words
 from berthing._fender_design.checks.catalogue import NO_NAME, Product, read_catalogue
-from berthing._fender_design.method.rules import Request, cause_of
+from berthing._fender_design.method.rules import Request
 from berthing._fender_design.projects import keys
 from berthing._fender_design.projects.document import Document, Entry
 from berthing._fender_design.projects.keys import BERTH_KEYS, FENDER_KEYS, OWN_KEYS, SHIP_KEYS
@@ -85,7 +85,7 @@ class ProjectFile:
 
     @property
     def files(self) -> list[Path]:
-        measured = [ship.values["measurements"] for ship in self.ships if ship.measurements]
+        measured = [ship.measurements.file for ship in self.ships if ship.measurements]
         return [self._document.path, *filter(None, [self.fender_file]), *measured]
 
     def _require_format(self) -> None:
@@ -208,15 +208,20 @@ class ProjectFile:
             if "ship_type" not in given or len(given.keys() & {"dwt", "gt"}) != 1:
                 raise BerthingError(say("Give the ship's ship_type, and either its dwt or its gt."))
             return solve(self._basis, Question(given, name or None, inputs.reading))
+        except Request as request:
+            self._report_request(request, ship, name, inputs)
         except BerthingError as error:
-            names = error.names if isinstance(error, Request) else ()
-            at = next((inputs.entries[one] for one in names if one in inputs.entries), ship)
-            needs = listed(INPUTS[one].key or INPUTS[one].option for one in names)
-            whose = "" if any(INPUTS[one].key for one in names) else name
-            cause = joined([joined([whose, cause_of(error)], ": "), f"({needs})" if names else ""])
-            note = error.note if isinstance(error, Request) else ""
-            self._document.report_error(at, joined([cause, note], "\n"), error)
-            return None
+            self._document.report_error(ship, joined([name, error.message], ": "), error)
+        return None
+
+    def _report_request(self, request: Request, ship: Entry, name: str, inputs: _Inputs) -> None:
+        """At the first of its inputs that the file gives, or else at the ship."""
+        needed = [INPUTS[one] for one in request.names]
+        at = next((inputs.entries[one.name] for one in needed if one.name in inputs.entries), ship)
+        whose = "" if any(one.key for one in needed) else name  # the berth's fault is told once
+        keys_needed = listed(one.key or one.option for one in needed)
+        cause = joined([joined([whose, request.cause], ": "), f"({keys_needed})"])
+        self._document.report(at, joined([cause, request.note], "\n"))
 
     def _has_known_type(self, inputs: _Inputs) -> bool:
         types = self._basis.study.model.tonnages

@@ -128,7 +128,7 @@ def render_sheet(of: report.Report, language: str) -> str:
     return render(
         "sheets/sheet.html",
         language,
-        of.version,
+        of.study.version,
         is_page=False,
         content=_slots(of),
         title_parts=list(filter(None, [of.project, report.TITLE, of.issue])),

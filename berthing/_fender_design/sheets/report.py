@@ -1,12 +1,13 @@
 """What a report holds beyond the design itself, and the writing of it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
 from berthing import __version__
 from berthing._answers.outputs import require_replaceable
-from berthing._config.files import write_file
+from berthing._answers.study import Study
+from berthing._config.files import sha256, write_file
 from berthing._fender_design.checks.berth import Berth
 from berthing._fender_design.sheets.content import Rows, sources
 from berthing._language.errors import UsageError
@@ -57,20 +58,19 @@ def version_words(version: str | None) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class Report:
-    """`files` has the checksum of each file that was read, by its name without a folder."""
+    """A report names a file by its checksum and its name, without the folder."""
 
     berth: Berth
+    study: Study
     project: str | None
-    version: str | None
-    study_warnings: Sequence[str]
     appendix: bool
     date: str = ""
     revisions: Sequence[dict[str, str]] = ()
-    files: dict[str, str] = field(default_factory=dict)
+    project_file: Path | None = None
 
     @property
     def warnings(self) -> list[str]:
-        return [*self.study_warnings, *self.berth.warnings]
+        return [*self.study.warnings, *self.berth.warnings]
 
     @property
     def sources(self) -> list[str]:
@@ -88,9 +88,9 @@ class Report:
 
     @property
     def file_rows(self) -> Rows:
-        measured = [ship.measurements for ship in self.berth.ships if ship.measurements]
-        files = [*self.files.items(), *((one.file_name, one.checksum) for one in measured)]
-        return [list(file) for file in dict.fromkeys(files)]
+        measured = [ship.measurements.file for ship in self.berth.ships if ship.measurements]
+        files = filter(None, [self.project_file, self.berth.list_file, *measured])
+        return [[file.name, sha256(file)] for file in dict.fromkeys(files)]
 
     @property
     def measurement_rows(self) -> Rows:
@@ -102,7 +102,7 @@ class Report:
                     tuple(cell(row[key], kind) for key, kind in _MEASUREMENT_KINDS.items())
                     for row in measured.rows
                 )
-                ships.setdefault((measured.file_name, rows), []).append(ship.name or ship.text)
+                ships.setdefault((measured.file.name, rows), []).append(ship.name or ship.text)
         found: Rows = []
         for (file, rows), names in ships.items():
             found += [[joined([file, listed(names)], ": ")], *map(list, rows)]

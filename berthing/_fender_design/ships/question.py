@@ -7,7 +7,6 @@ from typing import Any
 
 from berthing._answers.sizes import given_size
 from berthing._answers.study import type_code
-from berthing._config.files import sha256
 from berthing._fender_design.method.rules import Findings, Request
 from berthing._fender_design.ships.basis import Basis
 from berthing._fender_design.ships.doubts import RIVALS
@@ -45,8 +44,7 @@ class Question:
 class Measurements:
     """A client's rows. `remarks` are the reader's, which a report leaves out."""
 
-    file_name: str
-    checksum: str
+    file: Path
     rows: list[Row]
     warnings: list[str]
     remarks: list[str]
@@ -79,7 +77,7 @@ def _measured(basis: Basis, question: Question, ship_type: str) -> tuple[Choice,
         row | {"where": listed(filter(None, [row["berth"], row["ship_name"]])) or None}
         for row in records(own.rows[_ROW_COLUMNS])
     ]
-    measurements = Measurements(file.name, sha256(file), rows, warnings, remarks)
+    measurements = Measurements(file, rows, warnings, remarks)
     return replace(own.choice, berth=own.choice.berth or file.name), measurements
 
 

@@ -210,7 +210,7 @@ def solve(basis: Basis, question: Question) -> Ship:
         basis.study.model.tonnage(ship_type.code), size.kind, size.value
     )
     if measurements:
-        found.learn({"file": measurements.file_name})
+        found.learn({"file": measurements.file.name})
         found.warnings += measurements.warnings
     found.warnings += evidence.caveats_of_the_fit() if adopted in FITTED else []
     found.follow(DOUBTS)

@@ -27,7 +27,8 @@ _LINES = (
 
 
 def add_section(page: Worksheet, case: Case, cells: Cells) -> None:
-    sheet, language = page.sheet, page.language
+    sheet = page.sheet
+    language = page.language
     chart = page.book.file.add_chart({"type": "scatter", "subtype": "straight"})
     row = 0
     for half, (tide, *_) in enumerate(TIDES):

@@ -85,7 +85,8 @@ class ShipSheet:
         self.page.add(Cell("", formula, span=len(WIDTHS), name=name), style="alert")
 
     def _conditions(self) -> None:
-        page, case = self.page, self.case
+        page = self.page
+        case = self.case
         page.line(say("Design conditions"), "heading")
         add_header(page, say("Origin"))
         for name in content.CHOICES:

@@ -62,7 +62,8 @@ class Summary:
         return f'IF(OR({changed},{of_ships}<>""),{self.page.quoted(CHANGED)},"")'
 
     def _head(self) -> None:
-        page, of = self.page, self.report
+        page = self.page
+        of = self.report
         page.line(report.TITLE, "title")
         page.line(
             joined([report.NOT_THE_STANDARD, say("Change a yellow cell, and the results follow.")])
@@ -71,7 +72,7 @@ class Summary:
             say("Project"): of.project or "–",
             say("Date of issue"): of.date,
             say("Design ship"): self.berth.governing.ship.text if self.is_alone else "",
-            say("Version"): report.version_words(of.version),
+            say("Version"): report.version_words(of.study.version),
         }
         for label, text in about.items():
             if text:
@@ -234,7 +235,8 @@ class Summary:
         self._shared()
 
     def write_notes(self) -> None:
-        page, of = self.page, self.report
+        page = self.page
+        of = self.report
         notes = {say("Warnings"): of.warnings or [words.NO_WARNINGS], say("Sources"): of.sources}
         for heading, lines in notes.items():
             page.line(heading, "heading")
