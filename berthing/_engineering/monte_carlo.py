@@ -103,8 +103,8 @@ def run_together(
 
     The simulations may differ only in their fleets' sizes and in the draught adjustment.
     """
-    first = runs[0][0]
-    draws = runs[0][0].draws
+    (first, _), *_ = runs
+    draws = first.draws
     rng = np.random.Generator(np.random.SFC64(first.seed))
     failures = [0] * len(runs)
     tails = [_Tail(probability, draws) for _ in runs if probability]

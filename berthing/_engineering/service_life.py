@@ -66,7 +66,7 @@ def service_life_probability(
     berth's.
     """
     fleet = case.fleet
-    (terms, shares) = _ship_terms(case)
+    terms, shares = _ship_terms(case)
     quality, quality_weights = np.polynomial.hermite_e.hermegauss(9)
     capacity = np.log(energy_kn_m * (fleet.z_mean + fleet.z_sd * quality))
     log_limit = (capacity[:, None] - terms - math.log(0.5 * fleet.velocity.alpha**2)) / 2

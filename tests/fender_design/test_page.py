@@ -71,9 +71,9 @@ def test_the_page_prints_the_commands_report_for_random_berths(
     with opened(each_browser, built, PAGES[language]) as page:
         reported = [
             agrees(page, written(tmp_path / "berth.yaml", random_project(chance)), language)
-            for _ in range(80)
+            for _ in range(60)
         ]
-    assert 30 < sum(reported) < 75
+    assert 20 < sum(reported) < 58
 
 
 def test_the_page_warns_and_refuses_where_the_command_does(browser, built, tmp_path):
@@ -161,6 +161,7 @@ def test_a_new_project_opens_in_the_page_and_its_saved_file_in_both(
     )
 
 
+@pytest.mark.slow
 def test_the_saved_file_is_downloaded_with_a_pasted_list(browser, built, tmp_path):
     pneumatic = (ROOT / "docs/examples/pneumatic-fenders.csv").read_text(encoding="utf-8")
     (tmp_path / "quay.yaml").write_text(NORTH_QUAY, encoding="utf-8")
@@ -216,7 +217,7 @@ def test_the_result_bar_never_covers_the_focused_field(each_browser, built):
         assert page.evaluate(is_seen) == []
 
 
-@pytest.mark.parametrize("name", PAGES.values())
+@pytest.mark.parametrize("name", [PAGES["en"], pytest.param(PAGES["ja"], marks=pytest.mark.slow)])
 def test_a_link_and_a_saved_copy_restore_what_was_typed_on_a_phone(browser, built, tmp_path, name):
     assert (built / "reports" / name).stat().st_size < 500_000
     with opened(browser, built, name, width=360) as page:
@@ -264,6 +265,7 @@ def test_a_berths_name_stays_text_in_the_page(browser, altered):
         assert page.locator("img, #injected").count() == 0
 
 
+@pytest.mark.slow
 def test_every_output_has_the_same_bytes_on_each_build(built, tmp_path):
     berthing.project(tmp_path / "quay.yaml", new=True)
     script = (

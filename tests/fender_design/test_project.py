@@ -215,7 +215,8 @@ def test_a_clients_measurements_appear_without_paths_or_the_readers_messages(qua
     survey.parent.mkdir()
     rows = [f"Maru {index},{30_000 + 900 * index},{0.05 + index / 100:.2f}" for index in range(8)]
     survey.write_text("\n".join(["ship name,dwt,V", *rows, "Maru 9,35000,"]), encoding="utf-8")
-    own = "measurements: client\\survey.csv, velocity_unit: m/s, column: {velocity: V}"
+    own = "measurements: client\\survey.csv, column: {velocity: V}"
+    edit(quay, "format_version: 1", 'format_version: "1"\nvelocity_unit: m/s')
     edit(quay, "hull_pressure_kpa: 250", own)
     answer = berthing.project(quay, sheet=tmp_path / "a.html")
     berthing.project(quay, sheet=tmp_path / "a.xlsx")

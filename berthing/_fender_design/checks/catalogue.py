@@ -6,13 +6,13 @@ from pathlib import Path
 from berthing._answers.arguments import typed_number
 from berthing._config.design_inputs import INPUTS
 from berthing._engineering.energy import GRAVITY_M_S2
-from berthing._fender_design.cells import Column, SmallTable, fold
 from berthing._fender_design.method.limits import sound
 from berthing._fender_design.method.rules import cause_of
 from berthing._language.checks import require_known
 from berthing._language.errors import BerthingError, refusal
 from berthing._language.text import joined, say
 from berthing._surveys.reading import Reading
+from berthing._surveys.small_tables import Column, SmallTable, fold
 
 _TONNE = "(tf|t|ton|tons|tonf|tonne|tonnes)"
 _KIP_KN = 4.4482216

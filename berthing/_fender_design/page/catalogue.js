@@ -43,6 +43,7 @@ function fenderIn(cells, columns) {
   const text = (key) => cells[columns.findIndex((one) => one.key === key)] ?? "";
   const name = columns.some((one) => one.key === "name") ? text("name") : joined([text("height"), text("length")], " × ");
   if (!name) throw new Refusal(rules.NO_NAME);
+  if (/^(total|sum|average|mean|合計|小計|計|平均)$/.test(fold(name))) throw new Refusal(words.SUMS_UP);
   const filled = columns.filter(({ key }) => key in rules.INPUT_OF_COLUMN && (fold(text(key)) || key === "energy"));
   return { name, values: Object.fromEntries(filled.map((column) => [inputOfColumn(column.key).name, valueIn(column, text(column.key))])) };
 }

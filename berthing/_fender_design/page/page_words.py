@@ -28,6 +28,7 @@ NO_HEADER = say("The first line must name the columns: name, energy and reaction
 TWO_COLUMNS = say("Two columns could each be {column}. Keep one.")
 UNKNOWN_UNIT = say("The unit of {column} is not known here. Convert the column to SI units.")
 MORE_CELLS = say("The row has more cells than the header. Is a number written with a comma?")
+SUMS_UP = say("The row sums up others. Remove it.")
 WITHOUT_UNITS = say(
     "These columns have no unit: {columns}. They are taken as kN·m, kN, % and kPa, and as m, or as "
     "mm from {least} up."

@@ -80,7 +80,7 @@ class ProjectFile:
         self.appendix = self._appendix()
         self.revisions = [self._revision(one) for one in self._list("revisions")]
         self.fenders = self._fenders()
-        self.ships = self._ships(self._shared())
+        self.ships = self._ships()
         self._document.raise_on_faults()
 
     @property
@@ -89,8 +89,8 @@ class ProjectFile:
         return [self._document.path, *filter(None, [self.fender_file]), *measured]
 
     def _require_format(self) -> None:
-        version = self._document.root.data.get("format_version", 1)
-        if version not in range(1, keys.FORMAT_VERSION + 1):
+        version = self._text("format_version") or "1"
+        if version not in map(str, range(1, keys.FORMAT_VERSION + 1)):
             raise refusals.later_format(self._document.path.name, version, keys.FORMAT_VERSION)
 
     def _text(self, key: str) -> str:
@@ -181,10 +181,13 @@ class ProjectFile:
             else:
                 self._document.report(inner, say(keys.UNKNOWN_KEY, hint=suggest(key, known)))
 
-    def _read_keys(self, entries: dict[str, Entry], others: list[str]) -> _Inputs:
+    def _read_keys(
+        self, entries: dict[str, Entry], others: list[str], ships: list[Entry]
+    ) -> _Inputs:
+        """An option for reading is a key only where one of `ships` has a file to read."""
         found = _Inputs()
         known = [*SHIP_KEYS, *others]
-        has_a_file = "measurements" in entries or "measurements" in self._top
+        has_a_file = any("measurements" in one for one in (self._top, *map(Entry.entries, ships)))
         for key, entry in entries.items():
             if key in SHIP_KEYS:
                 self._read_input(entry, SHIP_KEYS[key].name, found)
@@ -195,9 +198,9 @@ class ProjectFile:
                 found.is_sound = False
         return found
 
-    def _shared(self) -> _Inputs:
+    def _shared(self, ships: list[Entry]) -> _Inputs:
         sections = keys.keys_under("")
-        shared = self._read_keys(self._top, [*OWN_KEYS, *sections])
+        shared = self._read_keys(self._top, [*OWN_KEYS, *sections], ships)
         for key in (key for key in sections if key in self._top):
             self._read_section(self._top[key], key, shared)
         return shared
@@ -233,8 +236,9 @@ class ProjectFile:
             return False
         return True
 
-    def _ships(self, shared: _Inputs) -> list[Ship]:
+    def _ships(self) -> list[Ship]:
         listed_ships = self._list("ships")
+        shared = self._shared(listed_ships)
         if not listed_ships:
             entry = self._top.get("ships", Entry("ships", 1, None, self._document.root.node))
             self._document.report(entry, say("The project lists no ship. Add one under `ships`."))
@@ -246,7 +250,7 @@ class ProjectFile:
                 name = say(words.SHIP_NUMBER, number=number)
             if name in ships:
                 self._document.report(entries.get("name", ship), SAME_NAME)
-            inputs = self._read_keys(entries, ["name"]).under(shared)
+            inputs = self._read_keys(entries, ["name"], [ship]).under(shared)
             is_sound = self._has_known_type(inputs) and inputs.is_sound and bool(entries)
             ships[name] = self._solved(ship, name, inputs) if is_sound else None
         return [ship for ship in ships.values() if ship]

@@ -9,13 +9,13 @@ from berthing._config import paths
 from berthing._config.records import VersionedRecord, read_record
 from berthing._config.sheet import SheetDefaults
 from berthing._engineering.energy import SEA_WATER_T_M3, Ship
-from berthing._fender_design.cells import Column, SmallTable, fold
 from berthing._fender_design.method.quantities import DIMENSIONS
 from berthing._fender_design.ships.types import ShipTable
 from berthing._language.checks import one_of
 from berthing._language.errors import BerthingError, refusal
 from berthing._language.text import listed, say
 from berthing._surveys.reading import Reading
+from berthing._surveys.small_tables import Column, SmallTable, fold
 from berthing._tables.csv_files import Row
 
 _TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
