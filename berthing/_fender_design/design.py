@@ -19,6 +19,7 @@ from berthing._fender_design.method.limits import sound
 from berthing._fender_design.method.rules import Request
 from berthing._fender_design.sheets.report import Report, require_sheet, write_sheet
 from berthing._fender_design.ships.basis import Basis
+from berthing._fender_design.ships.measurements import read_measurements
 from berthing._fender_design.ships.question import Question
 from berthing._fender_design.ships.solve import solve
 from berthing._language.checks import require_known, suggest
@@ -135,7 +136,7 @@ def design(
         require_sheet(Path(sheet), files)
 
     opened = open_study(study)
-    ship = solve(Basis(opened), Question(given, reading=reading))
+    ship = solve(Basis(opened), Question(given, None, read_measurements(opened, given, reading)))
     berth = Berth([ship], fenders, is_listed=False)
     remarks = list(ship.measurements.remarks) if ship.measurements else []
     if catalogue is not None:

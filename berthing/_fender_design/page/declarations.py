@@ -12,7 +12,7 @@ from berthing._fender_design.checks import berth, catalogue, declared
 from berthing._fender_design.method import expressions as spelling
 from berthing._fender_design.method import formulas, limits, quantities
 from berthing._fender_design.page import page_words
-from berthing._fender_design.projects import keys, reading
+from berthing._fender_design.projects import keys
 from berthing._fender_design.sheets import content, html, report, section
 from berthing._fender_design.ships import defaults, doubts, evidence, solve, types
 from berthing._model import choice, stored
@@ -30,10 +30,9 @@ _RULES = {
     evidence: "DIRECTIONS",
     formulas: "OF_A_SHIP WITH_A_FENDER",
     html: "SKETCHED",
-    keys: "FORMAT_VERSION SWITCHES",
+    keys: "FORMAT_VERSION REPLACES SAME_NAME SWITCHES",
     limits: "LIMITS PARI",
     quantities: "ORIGINS QUANTITIES",
-    reading: "REPLACES SAME_NAME",
     report: "REVISION_KEYS TITLE",
     section: "LAYOUT SHAPES TIDES",
     sizes: "TAKEN_AS",

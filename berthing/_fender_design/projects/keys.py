@@ -13,6 +13,7 @@ from berthing._fender_design.checks.catalogue import INPUT_OF_COLUMN
 from berthing._fender_design.method.limits import sound
 from berthing._fender_design.method.rules import cause_of
 from berthing._fender_design.projects.document import Document, Entry
+from berthing._fender_design.ships.solve import VELOCITY_CHOICES
 from berthing._language.checks import suggest
 from berthing._language.errors import BerthingError
 from berthing._language.text import joined, say
@@ -24,7 +25,15 @@ SHIP_KEYS = {one.option: one for one in _INPUTS if one.key is None}
 BERTH_KEYS = {one.key: one for one in _INPUTS if one.key}  # such as panel.width_m
 FENDER_KEYS = {key: INPUTS[name] for key, name in INPUT_OF_COLUMN.items()}
 SWITCHES = {"true": True, "yes": True, "false": False, "no": False}
+# A ship that gives any of the first does not take the second from the top of the file.
+REPLACES = (
+    (VELOCITY_CHOICES, ("velocity_m_s", "reference", "candidate")),
+    (("reference", "candidate"), ("berth", "measurements")),
+    (("dwt", "gt"), ("dwt", "gt")),
+    (("dwt",), ("gt_kind",)),
+)
 
+SAME_NAME = say("Another ship has this name. Give each its own.")
 UNKNOWN_KEY = say("Unknown key. {hint}")
 NO_SWITCH = say("Give true or false.")
 NO_DATE = say("Give a date, such as 2026-04-01.")

@@ -16,21 +16,13 @@ from berthing._fender_design.projects.document import Document, Entry
 from berthing._fender_design.projects.keys import BERTH_KEYS, FENDER_KEYS, OWN_KEYS, SHIP_KEYS
 from berthing._fender_design.sheets.report import REVISION_KEYS
 from berthing._fender_design.ships.basis import Basis
+from berthing._fender_design.ships.measurements import read_measurements
 from berthing._fender_design.ships.question import Question
-from berthing._fender_design.ships.solve import VELOCITY_CHOICES, Ship, solve
+from berthing._fender_design.ships.solve import Ship, solve
 from berthing._language.checks import suggest
 from berthing._language.errors import BerthingError
 from berthing._language.text import joined, listed, say
 from berthing._model.stored import require_ship_type
-
-# A ship that gives any of the first does not take the second from the top of the file.
-REPLACES = (
-    (VELOCITY_CHOICES, ("velocity_m_s", "reference", "candidate")),
-    (("reference", "candidate"), ("berth", "measurements")),
-    (("dwt", "gt"), ("dwt", "gt")),
-    (("dwt",), ("gt_kind",)),
-)
-SAME_NAME = say("Another ship has this name. Give each its own.")
 
 
 @dataclass
@@ -43,7 +35,9 @@ class _Inputs:
     is_sound: bool = True
 
     def under(self, top: "_Inputs") -> "_Inputs":
-        replaced = {name for own, names in REPLACES if self.values.keys() & own for name in names}
+        replaced = {
+            name for own, names in keys.REPLACES if self.values.keys() & own for name in names
+        }
         inherited = {name: value for name, value in top.values.items() if name not in replaced}
         return _Inputs(
             inherited | self.values,
@@ -210,7 +204,8 @@ class ProjectFile:
         try:
             if "ship_type" not in given or len(given.keys() & {"dwt", "gt"}) != 1:
                 raise BerthingError(say("Give the ship's ship_type, and either its dwt or its gt."))
-            return solve(self._basis, Question(given, name or None, inputs.reading))
+            measured = read_measurements(self._basis.study, given, inputs.reading)
+            return solve(self._basis, Question(given, name or None, measured))
         except Request as request:
             self._report_request(request, ship, name, inputs)
         except BerthingError as error:
@@ -249,7 +244,7 @@ class ProjectFile:
             if not name and len(listed_ships) > 1:
                 name = say(words.SHIP_NUMBER, number=number)
             if name in ships:
-                self._document.report(entries.get("name", ship), SAME_NAME)
+                self._document.report(entries.get("name", ship), keys.SAME_NAME)
             inputs = self._read_keys(entries, ["name"], [ship]).under(shared)
             is_sound = self._has_known_type(inputs) and inputs.is_sound and bool(entries)
             ships[name] = self._solved(ship, name, inputs) if is_sound else None

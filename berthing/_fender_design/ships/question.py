@@ -1,7 +1,7 @@
 """From a ship's inputs to the curve that they ask for."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,41 +13,29 @@ from berthing._fender_design.ships.doubts import RIVALS
 from berthing._fender_design.ships.evidence import DIRECTIONS, Evidence
 from berthing._fender_design.ships.particulars import Size
 from berthing._language.errors import BerthingError
-from berthing._language.text import listed, say
 from berthing._model.choice import Choice, choose
 from berthing._model.proposal import proposal
-from berthing._tables.csv_files import Row, records
-
-_ROW_COLUMNS = ["source_row", "date", "berth", "ship_name", "dwt", "gt", "velocity_m_s"]
-_OTHER_WAY = {
-    "side": say(
-        "{file} gives velocities along the ship's axis, and this design is for berthing "
-        "sideways. Leave the file out, and give the berthing velocity."
-    ),
-    "end": say(
-        "{file} gives velocities toward the quay, and this design is for berthing end-on. Leave "
-        "the file out, and give the berthing velocity."
-    ),
-}
-
-
-@dataclass(frozen=True)
-class Question:
-    """`given` is by the inputs' names, and holds sound values. `reading` is for `measurements`."""
-
-    given: dict[str, Any]
-    name: str | None = None
-    reading: Mapping[str, Any] = field(default_factory=dict)
+from berthing._tables.csv_files import Row
 
 
 @dataclass(frozen=True)
 class Measurements:
-    """A client's rows. `remarks` are the reader's, which a report leaves out."""
+    """A client's rows, and their curve. `remarks` are the reader's, which a report leaves out."""
 
     file: Path
+    choice: Choice
     rows: list[Row]
     warnings: list[str]
     remarks: list[str]
+
+
+@dataclass(frozen=True)
+class Question:
+    """`given` is by the inputs' names, and holds sound values."""
+
+    given: dict[str, Any]
+    name: str | None = None
+    measurements: Measurements | None = None
 
 
 def _size(given: Mapping[str, Any]) -> Size:
@@ -58,27 +46,6 @@ def _size(given: Mapping[str, Any]) -> Size:
     elif "measurements" in given:
         gt_kind = None
     return Size(*given_size(given.get("dwt"), given.get("gt"), gt_kind))
-
-
-def _measured(basis: Basis, question: Question, ship_type: str) -> tuple[Choice, Measurements]:
-    from berthing._answers.own_berth import own_choice  # the reader of campaigns is slow to import
-
-    given = question.given
-    file = Path(given["measurements"])
-    options = {**question.reading, **{key: given[key] for key in ("gt_kind",) if key in given}}
-    own = own_choice(basis.study, file, ship_type, given.get("berth"), options)
-    approach = given.get("approach", "side")
-    if own.longitudinal != (approach == "end"):
-        raise Request(say(_OTHER_WAY[approach], file=file.name), "velocity_m_s")
-    # One that names an option is for whoever runs the command, as the reader's are.
-    remarks = [one for one in own.warnings if one in own.remarks or " --" in one]
-    warnings = [one for one in own.warnings if one not in remarks]
-    rows = [
-        row | {"where": listed(filter(None, [row["berth"], row["ship_name"]])) or None}
-        for row in records(own.rows[_ROW_COLUMNS])
-    ]
-    measurements = Measurements(file, rows, warnings, remarks)
-    return replace(own.choice, berth=own.choice.berth or file.name), measurements
 
 
 def _stored(basis: Basis, ship_type: str, given: Mapping[str, Any]) -> dict[str, Any]:
@@ -98,7 +65,7 @@ def _stored(basis: Basis, ship_type: str, given: Mapping[str, Any]) -> dict[str,
     return {}
 
 
-def evidence_for(basis: Basis, question: Question) -> tuple[Evidence, Measurements | None]:
+def evidence_for(basis: Basis, question: Question) -> Evidence:
     given = question.given
     asked = Findings()
     asked.give(given)
@@ -116,7 +83,6 @@ def evidence_for(basis: Basis, question: Question) -> tuple[Evidence, Measuremen
         confidence=given.get("confidence", settings.confidence),
         extrapolate=given.get("extrapolate", False),
     )
-    if "measurements" not in given:
-        return replace(plain, **_stored(basis, ship_type, given)), None
-    choice, measurements = _measured(basis, question, ship_type)
-    return replace(plain, asked=choice, direction=DIRECTIONS[plain.approach]), measurements
+    if measured := question.measurements:
+        return replace(plain, asked=measured.choice, direction=DIRECTIONS[plain.approach])
+    return replace(plain, **_stored(basis, ship_type, given))

@@ -194,7 +194,8 @@ def _angles(evidence: Evidence, found: Findings) -> MeasuredAngles | None:
 
 
 def solve(basis: Basis, question: Question) -> Ship:
-    evidence, measurements = evidence_for(basis, question)
+    evidence = evidence_for(basis, question)
+    measurements = question.measurements
     ship_type = basis.types[evidence.ship_type]
     size = evidence.tonnage
     found = particulars(ship_type, size, evidence.size_in("dwt"), question.given, basis.settings)
