@@ -114,6 +114,9 @@ SWAPPED = say(
     "The reaction is far too low for the energy: {names}. Are energy and reaction swapped, or is "
     "the reaction in tf?"
 )
+SAME_FENDER_NAME = say(
+    "Several fenders of the list are named {name}. Tell them apart by energy and reaction."
+)
 DIFFER = say("The ships differ in this input, although they share one berth: {label}.")
 
 # The result.

@@ -161,6 +161,12 @@ def test_ships_that_assume_different_berths_are_pointed_out(tmp_path):
     assert sum("does not use it" in one for one in answer.warnings) == 1
 
 
+def test_a_chosen_fender_with_a_namesake_is_pointed_out(tmp_path):
+    project = {"ships": [SHIP], "fenders": [FENDER, FENDER | {"energy": 600}]}
+    answer = berthing.project(written(tmp_path / "a.yaml", project))
+    assert "Several fenders of the list are named M" in str(answer.warnings)
+
+
 def test_every_fault_of_a_file_is_told_at_once_with_its_line(cli, quay):
     faults = {
         ("2026-04-01", "2026-02-30"): (4, "Give a date"),
@@ -202,6 +208,7 @@ def test_every_fault_of_a_file_is_told_at_once_with_its_line(cli, quay):
         ("fenders.csv ", f"{ROOT}/docs/examples/calls.csv ", "No header row"),
         ("fenders.csv ", "[{name: a, enery: 5}] ", "Did you mean energy?"),
         ("ships:", "ships: []\nboats:", "lists no ship"),
+        (NORTH_QUAY, "&all {<<: *all, ships: []}", "lists no ship"),
         (NORTH_QUAY, "", "no project file"),
     ],
 )

@@ -175,10 +175,15 @@ class Berth:
             names[MOST_NAMED:] = [say(words.AND_MORE, count=more)]
         return [say(words.SWAPPED, names=listed(names))] if names else []
 
+    def _namesakes(self) -> list[str]:
+        name = self.shown.fender.name if self.shown else None
+        count = sum(fender.name == name for fender in self.fenders)
+        return [say(words.SAME_FENDER_NAME, name=name)] if count > 1 else []
+
     @property
     def own_warnings(self) -> list[str]:
         """Those that are about no one ship."""
-        return [*self._swapped(), *self._differing(), *self._unused_by_all()]
+        return [*self._swapped(), *self._namesakes(), *self._differing(), *self._unused_by_all()]
 
     @property
     def warnings(self) -> list[str]:

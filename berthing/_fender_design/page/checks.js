@@ -148,6 +148,7 @@ class Berth {
     const whose = (warning) => this.cases.length > 1 && listed(this.cases.filter((one) => one.warnings.includes(warning)).map((one) => one.ship.name));
     return distinct([
       this.swapped(),
+      this.fenders.filter((one) => one.name === this.shown.fender.name).length > 1 && fill(words.SAME_FENDER_NAME, this.shown.fender),
       ...differing.map((name) => fill(words.DIFFER, quantities[name])),
       ...unused.map(unusedWords),
       ...this.cases.flatMap((one) => one.warnings).map((warning) => joined([whose(warning), warning], ": ")),

@@ -46,14 +46,15 @@ class Entry:
             for node, data in zip(nodes, self.data, strict=True)
         ]
 
-    def _pairs(self, node: Node) -> Iterator[tuple[Node, Node]]:
+    def _pairs(self, node: Node, within: tuple[Node, ...] = ()) -> Iterator[tuple[Node, Node]]:
         """Those that `<<` merges in come first, so that the mapping's own replace them."""
         for key, value in sorted(node.value, key=lambda pair: pair[0].value != "<<"):
             if key.value != "<<":
                 yield key, value
                 continue
             for merged in reversed(value.value if isinstance(value, SequenceNode) else [value]):
-                yield from self._pairs(merged)
+                if merged not in within:  # a mapping can merge itself in
+                    yield from self._pairs(merged, (*within, merged))
 
     def entries(self) -> dict[str, "Entry"]:
         """Of a mapping. A key that is no plain text has no data."""
