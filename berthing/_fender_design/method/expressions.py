@@ -44,6 +44,8 @@ def names_in(expression: str) -> frozenset[str]:
 
 def evaluate(expression: str, values: Mapping[str, Any]) -> Any:
     """None where the expression names a value that is not there."""
+    if expression == "True":  # most conditions are, and a long list of fenders meets them often
+        return True
     if not names_in(expression) <= values.keys():
         return None
     try:
