@@ -7,7 +7,7 @@ from typing import Any
 from berthing._surveys.open.grid import Cell, as_text
 from berthing._surveys.open.number_formats import shown_by
 from berthing._surveys.recipe.edits import Edit, edits_in
-from berthing._surveys.recipe.fields import SIZE_FIELDS, UNITS
+from berthing._surveys.recipe.fields import SIZE_FIELDS, UNITS, Field
 from berthing._surveys.recipe.model import Glossary, Recipe, Table
 from berthing._surveys.recipe.numbers import (
     CellError,
@@ -54,35 +54,40 @@ class _Glosser:
             if number is not None and pattern.fullmatch(f"{number:.10g}"):
                 yield "placeholders", name, as_text(cell), True
 
-    def _meant(self, name: str, text: str) -> str | None:
+    def _meant(self, name: str, field: Field, text: str) -> str | float | bool | None:
+        """The name of a list under `values` is the value: a code, a number, or yes or no."""
         if name == "ship_type":
             return self.rules.ship_type(text, self.type_names)
-        return self.words.meaning(f"values.{name}", text)
+        meant = self.words.meaning(f"values.{name}", text)
+        if meant is not None and field.kind in UNITS:
+            return float(meant)
+        return {"yes": True, "no": False}.get(meant or "", meant)
 
     def of_cells(self, region: Region, name: str | None, cells: set[Cell]) -> Iterator[Entry]:
         field = region.shape.field(name)
         if name and field.condition:
             yield from self._placeholders(name, cells)
         has_values = name in self.words.names("values")
-        for cell in cells:
-            text = as_text(cell) if has_values else cell
-            if not isinstance(text, str) or not text or (text.isdigit() and not has_values):
-                continue
-            yield from self._of_text(name, field.kind, text)
+        for cell in cells - {""}:
+            if has_values or (isinstance(cell, str) and not cell.isdigit()):
+                yield from self._of_text(name, field, as_text(cell), has_values=has_values)
 
-    def _of_text(self, name: str | None, kind: str, text: str) -> Iterator[Entry]:
+    def _of_text(
+        self, name: str | None, field: Field, text: str, *, has_values: bool
+    ) -> Iterator[Entry]:
         if self.words.is_ditto(text):
             yield "ditto", "", text, True
-        elif name is None:
             return
-        elif self.words.is_empty(text):
+        if name is None:
+            return
+        if is_empty := self.words.is_empty(text):
             yield "empty", "", text, True
-        elif name in _UNITS_IN:
+        if has_values and (field.condition or not is_empty):  # "none" may count the tugs
+            yield "values", name, text, self._meant(name, field, text)
+        if name in _UNITS_IN:
             yield from self._units(_UNITS_IN[name], text)
-        elif kind in UNITS:
-            yield from self._number(name, kind, text)
-        elif name in self.words.names("values"):
-            yield "values", name, text, self._meant(name, text)
+        elif field.kind in UNITS:
+            yield from self._number(name, field.kind, text)
 
     def _of_formats(self, region: Region, index: int) -> Iterator[Entry]:
         name = region.field_at(index)

@@ -49,7 +49,7 @@ headers:
   frontal_area: ['front(al)?(wind)?area', '正面(受風|投影)?面積']
   lateral_area: ['(lateral|side)(wind)?area', '側面(受風|投影)?面積']
 
-# What a cell of a field says.
+# What a cell of a field says. A list's name is the value: a code, a number in SI, `yes` or `no`.
 values:
   ship_type:
     container: [container<ship>, '(フル)?コンテナー?(専用)?船?']
