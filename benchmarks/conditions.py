@@ -17,7 +17,7 @@ import pandas as pd
 from benchmarks.calibration import CONFIDENCE, LEAST_PERCENT, REAL_SPREAD_OF_SCATTER, SEED
 from benchmarks.measure import Result
 from benchmarks.surveys import real_study
-from berthing._analysis.conditions import RECORDED_SHARE, condition_effects
+from berthing._analysis.conditions import condition_effects
 
 SURVEYS = 2000  # a rate of 95% is then known to 0.5 points
 TRUE_SLOPES = {
@@ -35,6 +35,7 @@ _OF_THE_BERTH = ("docking_aid", "exposure", "year")
 _SIZE_SLOPES = {"container": -0.3, "bulk": -0.05, "tanker": -0.5}
 _SURVEY_YEARS = (1991, 2003, 2011, 2025)
 _WITHIN_SD = 0.5
+_BERTHS_PER_OFFICE = 3
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,8 @@ class Case:
 
     `missing` is the share of values that are not recorded, more of them in calm weather.
     `survey_sd` is the scatter of an effect that all berths of one year's survey share.
+    An office has three berths. `without_wind` offices leave the wind out, and if `apart`, the
+    others leave out the tugs.
     """
 
     berths: int
@@ -52,10 +55,12 @@ class Case:
     missing: float = 0.1
     step_m_s: float = 0.01
     survey_sd: float = 0.0
+    without_wind: int = 0
+    apart: bool = False
 
     def promises(self, name: str) -> bool:
-        """The method adjusts for nothing seldom recorded, and takes berths as independent."""
-        return self.missing < 1 - RECORDED_SHARE and not (self.survey_sd and name == "year")
+        """The method takes berths as independent, and cannot adjust for what no row has."""
+        return not (self.survey_sd and name == "year") and not (self.apart and name == "tugs")
 
 
 CASES = {
@@ -67,6 +72,9 @@ CASES = {
     "18 berths, 30% missing": Case(18, missing=0.3),
     "Note 864's sites and ships": Case(0),
     "36 berths, surveys that differ": Case(36, (15, 15), 0.25, survey_sd=0.2),
+    "4 of 12 offices leave out wind": Case(36, (15, 15), 0.25, without_wind=4),
+    "11 of 12 offices leave out wind": Case(36, (15, 15), 0.25, without_wind=11),
+    "6 offices leave out wind, 6 tugs": Case(36, (15, 15), 0.25, without_wind=6, apart=True),
 }
 
 
@@ -124,6 +132,10 @@ def made_up_survey(case: Case, rng: np.random.Generator) -> pd.DataFrame:
     for name in conditions.columns.drop(list(_OF_THE_BERTH)):
         lost = rng.random(len(site)) < case.missing * np.where(calm, 1.3, 0.7)
         conditions[name] = conditions[name].mask(lost)
+    has_wind = site >= _BERTHS_PER_OFFICE * case.without_wind
+    conditions["wind_m_s"] = conditions["wind_m_s"].where(has_wind)
+    if case.apart:
+        conditions["tugs"] = conditions["tugs"].mask(has_wind)
     return ships.join(conditions).assign(
         velocity_m_s=np.maximum((np.exp(v) / case.step_m_s).round(), 1) * case.step_m_s,
         direction="normal",

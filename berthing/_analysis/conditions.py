@@ -4,25 +4,16 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-import numpy as np
 import pandas as pd
 
+from berthing._analysis.condition_rivals import estimate, other_levels, rivals_of
 from berthing._analysis.condition_terms import Term, rows_for_effects, terms_of
 from berthing._config.conditions import OwnCondition
 from berthing._dataset.condition_values import condition_columns
 from berthing._language.text import say
-from berthing._stats.effects import (
-    LEAST_WITHIN_DF,
-    Effect,
-    NoEffect,
-    Rows,
-    between_effect,
-    holm,
-    within_effect,
-)
+from berthing._stats.effects import LEAST_WITHIN_DF, Effect, NoEffect, Rows, holm
 from berthing._tables.declare import column, optional, result
 
-RECORDED_SHARE = 0.8  # of a condition's rows, for another to be allowed for
 SEPARATOR = "; "
 _UNITS = {"tugs": "tug", "year": "year"}  # a count has none in the dataset
 _LARGEST_LOG = 50  # an interval may be wider than a float holds
@@ -31,6 +22,7 @@ _FINDINGS = {
     "faster": say("goes with a higher velocity"),
     "slower": say("goes with a lower velocity"),
     "no_clear_effect": say("no clear effect"),
+    "may_stand_for_another": say("may stand for another condition"),
     "too_few_rows": say("too few rows"),
     "too_few_berths": say("too few berths"),
     "does_not_vary": say("varies too little"),
@@ -103,40 +95,6 @@ def _listed(names: Iterable[str]) -> str | None:
     return SEPARATOR.join(dict.fromkeys(names)) or None
 
 
-def _estimate(rows: Rows, term: Term, others: Sequence[Term]) -> tuple[Rows, Effect | NoEffect]:
-    """On the rows that record all these terms. No missing value is filled in."""
-    keep = np.logical_and.reduce([one.recorded for one in (term, *others)])
-    used = rows.only(keep)
-    if not keep.any():
-        return used, NoEffect()
-    if term.varies == "within":
-        named = [(one.name, one.values[keep]) for one in others]
-        return used, within_effect(used, term.values[keep], named)
-    within, between = (
-        [(one.name, one.values[keep]) for one in others if one.varies == varies]
-        for varies in ("within", "between")
-    )
-    return used, between_effect(used, term.values[keep], within, between)
-
-
-def _rivals(term: Term, terms: Sequence[Term]) -> tuple[list[Term], list[Term]]:
-    """The other conditions that are recorded often enough to allow for, and those that are not.
-
-    Within berths, the intercepts allow for every condition of the berth already.
-    """
-    often: list[Term] = []
-    seldom: list[Term] = []
-    for other in terms:
-        if other.name == term.name or other.varies not in ("within", term.varies):
-            continue
-        values = other.values[term.recorded & other.recorded]
-        if len(values) < RECORDED_SHARE * term.recorded.sum():
-            seldom.append(other)
-        elif np.ptp(values):
-            often.append(other)
-    return often, seldom
-
-
 def _without_effect(term: Term, confidence: float) -> ConditionEffect:
     is_number = term.column.condition == "number"
     finding = "does_not_vary" if term.n_recorded > LEAST_WITHIN_DF + 1 else "too_few_rows"
@@ -187,25 +145,35 @@ def _effect(rows: Rows, term: Term, terms: Sequence[Term], confidence: float) ->
     row = _without_effect(term, confidence)
     if term.varies is None:
         return row
-    levels = [one for one in terms if one.name == term.name and one is not term and one.varies]
-    often, seldom = _rivals(term, terms)
-    used, adjusted = _estimate(rows, term, [*levels, *often])
-    _, alone = _estimate(rows, term, levels)
+    levels = other_levels(term, terms)
+    rivals = rivals_of(rows, term, terms)
+    used, adjusted = estimate(rows, term, [*levels, *rivals.adjusted])
+    _, alone = estimate(rows, term, levels)
     row = replace(
         row,
         n=len(used.v),
         n_sites=len(used.counts),
-        adjusted_for=_listed(one.name for one in often),
-        not_adjusted_for=_listed(one.name for one in seldom),
+        adjusted_for=_listed(one.name for one in rivals.adjusted),
+        not_adjusted_for=_listed(one.name for one in rivals.left_out),
+        confounded_with=_listed(one.name for one in rivals.untested),
     )
-    return _with_adjusted(_with_unadjusted(row, alone), adjusted)
+    row = _with_unadjusted(row, alone)
+    if rivals.linked and adjusted == NoEffect() and isinstance(alone, Effect):
+        # Its own rows would do. Too few of them also record what goes with it.
+        linked = _listed(one.name for one in rivals.linked)
+        return replace(row, finding="may_stand_for_another", confounded_with=linked)
+    return _with_adjusted(row, adjusted)
 
 
 def _judged(row: ConditionEffect, holm_p_value: float | None) -> ConditionEffect:
     if holm_p_value is None or row.effect_percent is None:
         return row
-    clear = "faster" if row.effect_percent > 0 else "slower"
-    finding = clear if holm_p_value < 1 - row.confidence / 100 else "no_clear_effect"
+    if holm_p_value >= 1 - row.confidence / 100:
+        finding = "no_clear_effect"
+    elif row.confounded_with:
+        finding = "may_stand_for_another"
+    else:
+        finding = "faster" if row.effect_percent > 0 else "slower"
     return replace(row, holm_p_value=holm_p_value, finding=finding)
 
 

@@ -5,7 +5,8 @@ An effect is an association. No sentence here may say that a condition causes an
 
 from collections.abc import Iterable, Iterator
 
-from berthing._analysis.conditions import RECORDED_SHARE, SEPARATOR
+from berthing._analysis.condition_rivals import RECORDED_SHARE
+from berthing._analysis.conditions import SEPARATOR
 from berthing._config.params import Params
 from berthing._language.names import CONDITIONS
 from berthing._language.numbers import number, signed
@@ -33,6 +34,10 @@ _GAPS = {
     say("Recorded too seldom to be judged: {names}."): ("too_few_rows", "too_few_berths"),
     say("Varying too little to be judged: {names}."): ("does_not_vary",),
     say("Not to be told apart from something else: {names}."): ("confounded",),
+    say(
+        "No finding is given for {names}. Too few rows also record another condition that could "
+        "explain the difference."
+    ): ("may_stand_for_another",),
 }
 
 
@@ -120,8 +125,9 @@ def adjustments(inputs: Inputs) -> Table:
     if any(row["confounded_with"] for row in rows):
         names += " confounded_with"
     remark = say(
-        "A condition is allowed for where it is recorded in at least {share:.0%} of the rows. "
-        "Within berths, the conditions of the berth are allowed for in any case.",
+        "A condition is allowed for where it is recorded in at least {share:.0%} of the rows. A "
+        "rarer one is allowed for, on the rows that record it, if it goes with the condition in "
+        "question there. Within berths, the conditions of the berth are allowed for in any case.",
         share=RECORDED_SHARE,
     )
     return plain_table("conditions", names, rows, say("What each effect is adjusted for"), [remark])

@@ -104,11 +104,33 @@ def test_spellings_and_signs_change_nothing(survey):
         assert logs(found[name]) == approx(logs(effects(survey)[name]))
 
 
-def test_what_is_seldom_recorded_is_named_and_costs_no_rows(survey):
-    survey.loc[survey["site"] > 5, "wind_m_s"] = np.nan
+def test_what_is_seldom_recorded_costs_no_rows_unless_it_goes_with_the_condition(survey):
+    survey.loc[survey["site"] > 15, "wind_m_s"] = np.nan
     found = effects(survey)
-    assert (found["tugs"].n, found["tugs"].not_adjusted_for) == (len(survey), "wind_m_s")
-    assert "tugs" in found["wind_m_s"].adjusted_for.split("; ")
+    assert (found["thruster"].n, found["thruster"].not_adjusted_for) == (len(survey), "wind_m_s")
+    assert (found["tugs"].n, found["tugs"].not_adjusted_for) == (survey["wind_m_s"].count(), None)
+    with_wind = first_fit(survey.dropna(subset="wind_m_s"), WITHIN)
+    assert logs(found["tugs"]) == approx(wider_interval(with_wind, "tugs"))
+    assert found["year"].n == len(survey)
+
+
+@pytest.mark.parametrize("offices", [8, 19])
+def test_tugs_get_no_finding_where_offices_leave_out_the_wind(offices):
+    case = Case(60, (40, 40), missing=0, without_wind=offices)
+    found = effects(made_up_survey(case, np.random.default_rng(1)))
+    assert found["tugs"].unadjusted_low_percent > 0
+    assert (found["tugs"].finding, found["thruster"].finding) == ("no_clear_effect", "slower")
+
+
+def test_a_link_that_no_row_can_test_withholds_the_finding():
+    case = Case(24, (30, 30), missing=0, without_wind=4, apart=True)
+    survey = made_up_survey(case, np.random.default_rng(1))
+    survey["velocity_m_s"] *= 1.3 ** survey["tugs"].fillna(0)
+    found = effects(survey)
+    tugs, waves = found["tugs"], found["wave_height_m"]
+    assert tugs.finding == waves.finding == "may_stand_for_another"
+    assert (tugs.confounded_with, tugs.holm_p_value < 0.05) == ("wind_m_s", True)
+    assert (waves.confounded_with, waves.effect_percent) == ("tugs; wind_m_s", None)
 
 
 def test_twins_get_no_effect_and_spoil_no_other(survey):
