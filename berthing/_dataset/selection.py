@@ -211,8 +211,18 @@ def select(
     unread: Collection[str] = (),
     conditions: Mapping[str, OwnCondition] | None = None,
 ) -> Selected:
-    """A block counts only with all its rows. `unread` campaigns are left out of the whole study."""
+    """Among all of a study's rows. `unread` campaigns are left out of the whole study."""
     _require_known_names(rows, selection, unread)
+    return select_among(rows, blocks, selection, conditions)
+
+
+def select_among(
+    rows: pd.DataFrame,
+    blocks: Sequence[Block],
+    selection: Selection,
+    conditions: Mapping[str, OwnCondition] | None = None,
+) -> Selected:
+    """Among any rows, which may lack what the selection names. A block needs all its rows."""
     tests = tests_by_key(rows, selection, conditions or {})
     keep = np.logical_and.reduce([test.passes.to_numpy(bool) for test in tests.values()])
     whole: list[Block] = []

@@ -18,7 +18,7 @@ from berthing._model.stored import Model
 from berthing._model.survey_plan import Planner, planner
 from berthing._stats.planning import MOST_BERTHINGS, MOST_BERTHS
 
-_SELDOM = ("not_recorded", "too_few_rows", "too_few_berths")
+_SELDOM = ("not_recorded", "too_few_rows", "too_few_berths", "may_stand_for_another")
 _UNIFORM = ("does_not_vary", "confounded")
 
 
