@@ -95,7 +95,10 @@ def _overruled(region: Region, table: Table) -> dict[str, dict[int, str]]:
 
 def _cell_problems(read: ReadTable, name: str, faults: dict[int, CellError]) -> Iterator[Problem]:
     """A fault in a condition is a warning. A column that lacks its unit is named once."""
-    blamed = "day" if name == "date" and read.region.indexes(["day"]) else name
+    is_in_parts = (
+        name == "date" and read.region.indexes(["day"]) and not read.region.indexes([name])
+    )
+    blamed = "day" if is_in_parts else name
     unitless = [at for at, fault in faults.items() if isinstance(fault, MissingUnitError)]
     for at in sorted(faults.keys() - set(unitless[1:])):
         if read.region.shape.field(name).condition:

@@ -64,7 +64,7 @@ def _reasons(region: Region, found: TableReading, reading: Reading, rules: Rules
 
 
 def _set(
-    region: Region, values: dict[str, dict[int, str]], rows: list[int]
+    region: Region, values: dict[str, dict[int, str]], rows: Sequence[int]
 ) -> dict[str, dict[str, str]]:
     """`rows` are those that are not set aside. `all` also holds for a row that is added later."""
     found: dict[str, dict[str, str]] = {}
@@ -131,7 +131,8 @@ def _table(region: Region, found: TableReading, reading: Reading, rules: Rules) 
         "columns": _columns(region, reading.velocity_unit),
         "set_aside": {why: to_ranges(some) for why, some in rows_by_value(reasons.items()).items()}
         or None,
-        "set": _set(region, values, rows),
+        # In the earlier formats, a row that a correction brought back stood under no heading.
+        "set": _set(region, values, rows if rules.format > 2 else region.extent),
         "fill_down": list(map(column_letter, filled_down)),
         "negative": reading.negative_velocities
         and _is_negative(region, rows, reading.decimal or "."),

@@ -135,6 +135,18 @@ def test_a_correction_since_the_last_results_is_no_difference(bare):
     assert list(loaded(folder).rows["velocity_m_s"]) == [0.041, 0.052]
 
 
+def test_format_2_gives_no_heading_to_a_row_that_a_correction_brought_back(bare):
+    folder = by_hand(bare, 2, "Type,DWT,V (cm/s)\nbulk,9999,4\nbulk,80000,5\n")
+    columns = "A: {header: Type, field: ship_type}, B: {header: DWT, field: dwt}"
+    columns += ", C: {header: V (cm/s), field: velocity, unit: cm/s}"
+    found = "set_aside: {placeholder: '2'}, filled: ['3:berth=N1']"
+    reading = f"reading: {{header_rows: [1], columns: {{{columns}}}, {found}}}"
+    edit(folder / "source.yaml", "citation", f"{reading}\ncitation")
+    fix = "corrections: [{row: 2, column: dwt, old: 9999, new: 70000, evidence: T}]"
+    (folder / "corrections.yaml").write_text(fix, encoding="utf-8")
+    assert list(loaded(folder).rows["berth"].fillna("")) == ["", "N1"]
+
+
 def test_a_refused_upgrade_records_nothing(bare):
     by_hand(bare, 2)
     with pytest.raises(berthing.BerthingError), recording_recipes(bare):

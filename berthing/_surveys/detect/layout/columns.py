@@ -107,17 +107,19 @@ class _Header:
                 fields[index] = None
         return fields
 
-    def _date_part(self, index: int, field: str | None) -> str | None:
-        """ "Date" or 計測日 may be the day of the month, or else a whole date."""
-        part = (
-            None
-            if index in self.named.values()
-            else likeness.date_part(self.words, self.parts[index])
-        )
-        if field != "date" or part in ("year", "month"):
-            return part
-        texts = map(as_text, self.sample(index, 5))
-        return "day" if any(re.fullmatch(r"\d\d?日?", text) for text in texts) else None
+    def _holds_days(self, index: int) -> bool:
+        return any(re.fullmatch(r"\d\d?日?", as_text(cell)) for cell in self.sample(index, 5))
+
+    def _date_parts(self, fields: Fields) -> dict[int, str]:
+        """A "Date" or 計測日 may hold the day of the month. A column named so comes first."""
+        own = (i for i in range(len(fields)) if i not in self.named.values())
+        found = {i: part for i in own if (part := likeness.date_part(self.words, self.parts[i]))}
+        for index in [i for i, field in enumerate(fields) if field == "date"]:
+            if self._holds_days(index):
+                found.setdefault(index, "day")
+            elif found.get(index) == "day":
+                del found[index]
+        return found
 
     def _make_a_date(self, fields: Fields, found: dict[int, str]) -> bool:
         has_date = any(field == "date" and i not in found for i, field in enumerate(fields))
@@ -125,7 +127,7 @@ class _Header:
         return not has_date and "month" in found.values() and any(map(is_value, days))
 
     def with_date_parts(self, fields: Fields) -> Fields:
-        found = {i: part for i, field in enumerate(fields) if (part := self._date_part(i, field))}
+        found = self._date_parts(fields)
         is_whole = self._make_a_date(fields, found)
         fields = list(fields)
         for index, part in found.items():
