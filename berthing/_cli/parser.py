@@ -6,6 +6,7 @@ from typing import Any, NoReturn
 from berthing import __version__
 from berthing._cli import audit, campaigns, design, engineering, study, velocity
 from berthing._cli.options import Options
+from berthing._language.console import warn
 from berthing._language.errors import UsageError
 from berthing._language.text import LANGUAGES, say, translate
 
@@ -38,6 +39,9 @@ _JOBS = (
 )
 
 
+_OF_ONE_SHIP = ("ship_type", "dwt", "gt")  # whoever repeats these means several ships
+
+
 class _StoreOnce(argparse.Action):
     """argparse would take the last of two values in silence."""
 
@@ -45,9 +49,11 @@ class _StoreOnce(argparse.Action):
         self, parser: Any, namespace: Any, value: Any, option_string: str | None = None
     ) -> None:
         if option_string and self.dest in namespace and getattr(namespace, self.dest) != value:
-            parser.error(
-                say("{option} is given twice, with different values", option=option_string)
-            )
+            twice = say("{option} is given twice, with different values", option=option_string)
+            if self.dest in _OF_ONE_SHIP:
+                parser.error(twice)
+            # Scripts append an option to override it, and must go on working.
+            warn(say("{twice}. The last, {value}, is used.", twice=twice, value=value))
         setattr(namespace, self.dest, value)
 
 

@@ -435,10 +435,15 @@ def test_a_car_carriers_two_tonnages_are_both_printed(cli, line, domestic, inter
 
 @pytest.mark.parametrize(
     "line",
-    [f"{CONTAINER} --dwt 50000", f"{CONTAINER} --ship-type bulk", "plan --margin 5 --margin=6"],
+    [f"{CONTAINER} --dwt 50000", f"{CONTAINER} --ship-type bulk"],
 )
-def test_an_option_given_twice_is_refused(cli, line):
+def test_a_second_ship_is_refused(cli, line):
     assert "given twice" in cli(line, status=2)["error"]
+
+
+def test_another_option_given_twice_takes_the_last_and_says_so(cli, capsys):
+    assert cli(f"{CONTAINER} --velocity 0.12 --velocity=0.14")["velocity_m_s"] == 0.14
+    assert "The last, 0.14, is used" in capsys.readouterr().err
 
 
 def test_every_declared_input_is_an_option_and_a_keyword():
