@@ -16,13 +16,21 @@ selection:
   # unknown ones, unless it is given `longitudinal` or `both` here. The all-type fit keeps both.
   type_directions: {ferry: longitudinal}
   # Further keys, none of them set: min_dwt, max_dwt, from_year, to_year (limits are inclusive),
-  # instruments, exclude_berths and exclude_campaigns. docs/revising-the-standard.md explains them.
+  # instruments, exclude_berths, exclude_campaigns, and conditions such as
+  # where: {loading: ballast, thruster: true, wind_m_s: {max: 8}}.
+  # docs/revising-the-standard.md explains them.
 
-# Other selections, fitted beside the main result. Each changes the keys of `selection` that it names.
+# Proposals, set beside the main result. Each changes the keys of `selection` that it names. It may
+# give its own `coverage`, or `steps` in m/s up to and including each size, such as
+# table: {steps: {container: {10000: 0.20, 50000: 0.15, 200000: 0.12}}}
 candidates:
   large_ships: {min_dwt: 30000}
   since_2000: {from_year: 2000}
   laser: {instruments: [laser]}
+
+# What your surveys record besides the shipped conditions, such as
+# night: {kind: yes_no, headers: [夜間]}. The kinds are number, yes_no and levels.
+# conditions:
 
 # size_index is the tonnage that a type is fitted on. The factors are Note 864's Table 10;
 # roro, lpg, passenger and the international GT are from NILIM Research Report 28, Table 7-1.
@@ -136,7 +144,7 @@ bins:
     container: [0.5, 1.0, 1.5, 2.0, 2.5]
     bulk: [0.5, 1.0, 1.5, 2.0, 2.5, 3.0]
     tanker: [0.51, 1.02, 1.53, 2.04]
-  size_bands: # Note 864, Tables 20 and 27
+  size_bands: # Note 864, Tables 20 and 27. They also divide the angles
     container: [25000, 55000]
     cargo: [12000]
     bulk: [178500] # the note prints 140000, but its counts need this edge

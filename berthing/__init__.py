@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from berthing._fender_design.projects.project import project
     from berthing._language.errors import BerthingError
     from berthing._questions.assess import Assessment, assess
-    from berthing._questions.data import measurements, table
+    from berthing._questions.data import measurements, schema, table
     from berthing._questions.dimensions.answer import Dimensions
     from berthing._questions.dimensions.question import dimensions
     from berthing._questions.energy import Energy, energy
@@ -40,7 +40,7 @@ __version__ = "0.2.0"
 # A name's module is imported when the name is first used, so that `import berthing` stays light.
 _NAMES_BY_MODULE = {
     "_questions.assess": "Assessment assess",
-    "_questions.data": "measurements table",
+    "_questions.data": "measurements schema table",
     "_questions.dimensions.question": "dimensions",
     "_questions.dimensions.answer": "Dimensions",
     "_questions.energy": "Energy energy",
@@ -104,6 +104,7 @@ __all__ = [
     "read_campaign",
     "repro",
     "return_period_coverage",
+    "schema",
     "status",
     "table",
     "template",

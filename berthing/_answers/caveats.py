@@ -18,7 +18,6 @@ FEW_AT_BERTH = 6
 _SLOW_M_S = 0.025  # below this, whole cm/s are too coarse to show a berth's scatter
 _LEAST_FOR_SCATTER = 4  # degrees of freedom; fewer rows are often alike by chance
 LEAST_DESIGN_COVERAGE = 90
-DESIGN_COVERAGES = (LEAST_DESIGN_COVERAGE, SUREST_COVERAGE)
 USUAL_COVERAGE = 95
 
 

@@ -116,6 +116,8 @@ COLUMNS = (
            choices=("sheltered", "exposed"), condition="levels"),
     Column("current_m_s", "number", "流速", "Speed of the current.", "m/s", limits=(0, 6),
            condition="number"),
+    Column("checked", "boolean", "照合済み",
+           "Whether a person has compared the row, as it now stands, with its source."),
 )
 # fmt: on
 

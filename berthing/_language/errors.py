@@ -16,7 +16,6 @@ _OS_CAUSES = {
     errno.EPERM: say("Permission denied"),
     errno.EISDIR: say("Is a directory"),
     errno.ENOTDIR: say("Not a directory"),
-    errno.ENOSPC: say("No space left on device"),
     errno.EFBIG: say("File too large"),
 }
 
@@ -109,6 +108,9 @@ def raise_on_errors(problems: Sequence[Problem], consequence: str) -> None:
 
 
 def describe_os_error(error: OSError) -> str:
+    if error.errno == errno.ENOSPC:
+        full = say("The disk is full. Make some free disk space, and try again.")
+        return joined([str(error.filename or ""), full], ": ")
     cause = _OS_CAUSES.get(error.errno or 0) or error.strerror or str(error)
     return say(
         "{cause}. Check the path, its permissions and the free disk space, close the file if Excel "
