@@ -156,6 +156,7 @@ def render_pages(inputs: Inputs, fingerprints: dict[str, str]) -> dict[str, str]
         )
         # A browser shows a line break as a space, which Japanese sentences do not take.
         pages[file_name("index", language)] = re.sub("。[\n ]", "。", page)
+        pages[file_name("appendix", language)] = pages[file_name("index", language)]
     return pages
 
 
