@@ -213,6 +213,7 @@ stages:
       - berthing/_report
       - data/interim/berthings.parquet
       - data/interim/blocks.json
+      - data/interim/selected.json # has the names of a study's own conditions
       - data/published
       - reports/dictionary.csv
       - reports/model.json
@@ -245,6 +246,8 @@ stages:
     outs:
       - reports/index.html
       - reports/index.ja.html
+      - reports/appendix.html
+      - reports/appendix.ja.html
       - reports/design.html
       - reports/design.ja.html
       - reports/committee.xlsx
