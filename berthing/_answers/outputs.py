@@ -11,7 +11,8 @@ from berthing._language.text import say
 # What a study's results are made from or kept in. Even a new file there would change the study.
 _HELD = (
     *(paths.RAW, paths.RECIPES, paths.PUBLISHED, paths.DESIGN, paths.INTERIM, paths.PROCESSED),
-    *(paths.TABLES, paths.FIGURES, paths.RECEIPTS, "berthing", "stages", ".git", ".dvc"),
+    *(paths.PROOFREAD, paths.TABLES, paths.FIGURES, paths.RECEIPTS),
+    *("berthing", "stages", ".git", ".dvc"),
 )
 _WORKBOOK_PARTS = ("docProps/core.xml", "xl/workbook.xml")  # its properties, and its names
 _SEARCHED_BYTES = 1 << 16

@@ -68,7 +68,7 @@ NAMES: dict[str, str] = {
     "note864": say("Note 864"),
     "note170": say("Note 170"),
     "ueda2000": say("Ueda 2000"),
-    "nagao2003": say("Nagao 2003"),
+    "nagao2003": say("Nagao 2003 (author inferred)"),
     "pari2021": say("PARI 2021"),
     "kds2024": "KDS 64 10 10:2024",
     "note309": say("Note 309"),

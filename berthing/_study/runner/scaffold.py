@@ -31,6 +31,7 @@ _MANAGED: tuple[Path | str, ...] = (
     paths.PUBLISHED,
     paths.DESIGN,
     paths.RECIPES / "README.md",
+    paths.PROOFREAD / "README.md",
     "docs",
 )
 # Shared with the user: an upgrade adds the lines that they lack.
@@ -38,6 +39,7 @@ _RULE_FILES = (".gitignore", ".gitattributes", ".dvcignore")
 # The user's from the start.
 _STARTING: tuple[Path | str, ...] = (
     *(paths.RAW / name for name in HISTORICAL_CAMPAIGNS),
+    paths.PROOFREAD,
     paths.PARAMS,
     ".dvc/config",
 )
