@@ -18,6 +18,7 @@ stages:
       - data/raw
       - data/recipes
       - data/published
+      - data/proofread
     outs:
       - .receipts/validate.json: {persist: true}
       - data/interim/recorded.parquet
@@ -55,6 +56,7 @@ stages:
       - data/raw
       - data/recipes
       - data/published
+      - data/proofread
       - data/design
       - data/interim/berthings.parquet
       - data/interim/blocks.json
@@ -69,6 +71,8 @@ stages:
       - data/processed/datapackage.json: {cache: false}
       - CITATION.cff: {cache: false}
       - reports/tables/campaigns.csv: {cache: false}
+      - reports/tables/proofreading.csv: {cache: false}
+      - reports/tables/checked_rows.csv: {cache: false}
 
   regress:
     cmd: python -m stages.regress
@@ -90,6 +94,7 @@ stages:
       - data/interim/selected.json # also has the settings that an older params.yaml lacks
       - data/interim/unselected.parquet
       - data/published
+      - data/proofread
     params: [coverages, ship_types, selection, fits, design, bins]
     outs:
       - .receipts/regress.json: {persist: true}
@@ -154,6 +159,7 @@ stages:
       - data/interim/berthings.parquet
       - data/interim/blocks.json
       - data/published
+      - data/proofread
       - reports/model.json
     params: [ship_types, selection, fits, fender]
     outs:
@@ -184,6 +190,7 @@ stages:
       - berthing/_analysis
       - berthing/_publications
       - data/published
+      - data/proofread
       - data/interim/publications.json # so that it waits for `validate`
     outs:
       - .receipts/compare_publications.json: {persist: true}
@@ -215,6 +222,7 @@ stages:
       - data/interim/blocks.json
       - data/interim/selected.json # has the names of a study's own conditions
       - data/published
+      - data/proofread
       - reports/dictionary.csv
       - reports/model.json
       - reports/tables
@@ -234,6 +242,7 @@ stages:
       - data/raw
       - data/recipes
       - data/published
+      - data/proofread
       - data/design
       - .receipts
       - data/interim/campaigns.json

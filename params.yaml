@@ -176,3 +176,12 @@ fender:
 figures:
   png_dpi: 200
   max_points: 700 # a panel with more rows shows a seeded sample, and the fastest berthings
+
+# How the results are cited, and the columns to keep from all that is made for others. Every key is
+# optional, and docs/publishing.md explains them.
+# publish:
+#   title: Berthing velocities in the ports of Japan
+#   authors: [Your institute]
+#   doi: 10.5281/zenodo.1234567
+#   licence: CC-BY-4.0
+#   withhold: [ship_name]

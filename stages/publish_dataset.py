@@ -6,7 +6,8 @@ from berthing._config import paths
 from berthing._config.files import read_json, write_file, write_json
 from berthing._config.params import load_params
 from berthing._dataset import exports
-from berthing._dataset.columns import study_columns
+from berthing._dataset.checked import proofreading_tables
+from berthing._dataset.citing import citation_file
 from berthing._dataset.processed import load_converted
 from berthing._provenance.fingerprints import building_version
 from berthing._tables.campaigns import Campaign
@@ -18,7 +19,7 @@ from stages import run_stage
 def main() -> None:
     version = building_version()
     rows, blocks = load_converted()
-    columns = study_columns(load_params().conditions)
+    params = load_params()
     records = read_json(paths.VALIDATED_RECORDS)
     publications = read_json(paths.VALIDATED_PUBLICATIONS)
     campaigns = exports.counted(records["campaigns"], rows)
@@ -29,13 +30,14 @@ def main() -> None:
     write_file(paths.MEASUREMENTS, exports.parquet(paths.CONVERTED_ROWS, version))
     write_json(paths.BLOCKS, [block.to_json() for block in blocks], digits=13)
     write_json(
-        paths.PROCESSED / "datapackage.json", exports.data_package(csv, columns, campaigns, version)
+        paths.PROCESSED / "datapackage.json", exports.data_package(csv, params, campaigns, version)
     )
     write_file(
-        paths.PROCESSED / "measurements.xlsx", exports.workbook(rows, columns, campaigns, version)
+        paths.PROCESSED / "measurements.xlsx", exports.workbook(rows, params, campaigns, version)
     )
-    write_file(paths.CITATION, exports.citation(version, len(rows), sources))
+    write_file(paths.CITATION, citation_file(params.publish, version, len(rows), sources))
     write_tables({Campaign: pd.DataFrame(campaigns)})
+    write_tables(proofreading_tables(records["campaigns"], publications))
 
 
 if __name__ == "__main__":

@@ -14,7 +14,10 @@ from berthing._config.records import read_yaml
 from berthing._provenance.stages import declared_stages
 from tests.support import ROOT, checksums, run
 
-_INPUTS = ("berthing", "stages", "data/raw", "data/recipes", "data/published", "data/design")
+_INPUTS = (
+    *("berthing", "stages", "data/raw", "data/recipes"),
+    *("data/published", "data/proofread", "data/design"),
+)
 _INPUT_FILES = ("params.yaml", "requirements.txt", "dvc.yaml")
 # Without DVC, receipts or earlier outputs. One process is quicker than nine.
 _BUILD = """

@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from berthing._config import paths
 from berthing._config.conditions import OwnCondition
+from berthing._config.publish import Publish
 from berthing._config.records import Record, VersionedRecord, read_record
 from berthing._config.selection import Candidate, Selection
 from berthing._config.sheet import SheetDefaults
@@ -137,6 +138,7 @@ class Params(VersionedRecord):
     fender: Fender
     figures: Figures
     design_sheet: SheetDefaults = SheetDefaults()
+    publish: Publish = Publish()
 
     @model_validator(mode="after")
     def _known_groups(self) -> Self:

@@ -1,4 +1,4 @@
-"""The dataset for other tools: a data package, a workbook and a citation file."""
+"""The dataset for other tools: a data package, Parquet and a workbook."""
 
 import datetime
 import hashlib
@@ -15,11 +15,12 @@ import pyarrow.parquet as pq
 import xlsxwriter
 
 from berthing._config import paths
-from berthing._config.records import to_yaml
-from berthing._dataset.columns import Column
+from berthing._config.params import Params
+from berthing._config.publish import TITLE
+from berthing._dataset.citing import Cited, package_credits
+from berthing._dataset.columns import Column, study_columns
+from berthing._dataset.withholding import withholding_notes
 
-TITLE = "berthing: measured berthing velocities of ships"
-RELEASE_DATE = "2026-12-21"  # of the release in `berthing.__version__`
 _EXCEL_ROWS = 1_048_575
 _CREATED = datetime.datetime(2015, 9, 1)  # any fixed date makes the bytes repeatable
 
@@ -36,18 +37,20 @@ def _field(column: Column) -> dict[str, Any]:
 
 
 def data_package(
-    csv: bytes, columns: Sequence[Column], campaigns: list[dict[str, Any]], version: str
+    csv: bytes, params: Params, campaigns: list[dict[str, Any]], version: str
 ) -> dict[str, Any]:
     """Data Package 2.0."""
+    columns = study_columns(params.conditions)
+    description = (
+        "One row per berthing. In the CSV, text that a spreadsheet would run as a formula "
+        "has an apostrophe put before it. Each source keeps its own terms of use."
+    )
     return {
         "$schema": "https://datapackage.org/profiles/2.0/datapackage.json",
         "name": "berthing",
-        "title": TITLE,
+        **package_credits(params.publish),
         "version": version,
-        "description": (
-            "One row per berthing. In the CSV, text that a spreadsheet would run as a formula "
-            "has an apostrophe put before it. Each source keeps its own terms of use."
-        ),
+        "description": " ".join([description, *withholding_notes(params)]),
         "sources": [{"title": campaign["citation"]} for campaign in campaigns],
         "resources": [
             {
@@ -83,11 +86,11 @@ def _name_one_system(stream: io.BytesIO) -> None:
 
 
 @contextmanager
-def new_workbook(stream: io.BytesIO) -> Iterator[Any]:
+def new_workbook(stream: io.BytesIO, title: str = TITLE) -> Iterator[Any]:
     """A workbook in which no text becomes a formula or a link. Windows writes the same bytes."""
     options = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
     with xlsxwriter.Workbook(stream, options) as book:
-        book.set_properties({"title": TITLE, "created": _CREATED})
+        book.set_properties({"title": title, "created": _CREATED})
         yield book
     _name_one_system(stream)
 
@@ -115,38 +118,30 @@ def parquet(converted: Path, version: str) -> bytes:
     return stream.getvalue()
 
 
+def _about(params: Params, version: str) -> pd.DataFrame:
+    cited = Cited.of(params.publish, version)
+    facts = {
+        "title": cited.title,
+        "version": version,
+        "citation": cited.reference,
+        "licence": cited.licence,
+        "withheld": " ".join(withholding_notes(params)),
+    }
+    return pd.DataFrame([{name: str(fact) for name, fact in facts.items() if fact}])
+
+
 def workbook(
-    rows: pd.DataFrame, columns: Sequence[Column], campaigns: list[dict[str, Any]], version: str
+    rows: pd.DataFrame, params: Params, campaigns: list[dict[str, Any]], version: str
 ) -> bytes:
     stream = io.BytesIO()
-    with new_workbook(stream) as book:
+    with new_workbook(stream, params.publish.title) as book:
         for part, start in enumerate(range(0, len(rows), _EXCEL_ROWS), 1):
             name = "measurements" if part == 1 else f"measurements {part}"
             add_sheet(book, name, rows.iloc[start : start + _EXCEL_ROWS])
-        add_sheet(book, "dictionary", _dictionary(columns))
+        add_sheet(book, "dictionary", _dictionary(study_columns(params.conditions)))
         add_sheet(book, "campaigns", pd.DataFrame(campaigns))
-        add_sheet(book, "about", pd.DataFrame({"title": [TITLE], "version": [version]}))
+        add_sheet(book, "about", _about(params, version))
     return stream.getvalue()
-
-
-def citation(version: str, rows: int, sources: list[str]) -> str:
-    """CITATION.cff. Its date is the release's, since the day of a build is no part of a result."""
-    return to_yaml(
-        {
-            "cff-version": "1.2.0",
-            "type": "dataset",
-            "title": TITLE,
-            "message": "Cite this dataset together with the sources listed under references.",
-            "abstract": f"{rows} berthings, with design velocities by ship type and coverage.",
-            "authors": [{"name": "The berthing project"}],
-            "version": version,
-            "date-released": RELEASE_DATE,
-            "references": [
-                {"type": "generic", "title": source, "authors": [{"name": "As named in the title"}]}
-                for source in dict.fromkeys(sources)
-            ],
-        }
-    )
 
 
 def counted(campaigns: list[dict[str, Any]], rows: pd.DataFrame) -> list[dict[str, Any]]:
@@ -160,6 +155,6 @@ def counted(campaigns: list[dict[str, Any]], rows: pd.DataFrame) -> list[dict[st
             "n": int(selected.get(name, 0)),
             "n_from_summary": int(carried.get(name, 0)),
         }
-        | one
+        | {key: value for key, value in one.items() if key != "checks"}
         for one in campaigns
     ]

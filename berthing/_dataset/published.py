@@ -1,15 +1,26 @@
 """The publications' printed tables, checked against their source records."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import pandas as pd
 
 from berthing._config import paths
 from berthing._config.records import Record, VersionedRecord, read_record
-from berthing._dataset.printed import printed
+from berthing._dataset.printed import corrections_path, printed
+from berthing._dataset.printed_corrections import read_corrections
+from berthing._dataset.proofreading import (
+    PROOFREAD_FILE,
+    checked_ids,
+    read_checks,
+    standing,
+    table_stamps,
+)
+from berthing._dataset.source import CORRECTIONS_FILE
+from berthing._language.checks import suggest
 from berthing._language.errors import BerthingError, Problem
+from berthing._language.known import once_checked
 from berthing._language.text import say
 from berthing._provenance.fingerprints import text_checksum
 
@@ -35,6 +46,7 @@ class PrintedTable(Record):
     text: list[str] = []
     optional: list[str] = []
     signed: list[str] = []
+    is_printed: bool = True
 
 
 class Publication(VersionedRecord):
@@ -42,6 +54,19 @@ class Publication(VersionedRecord):
     transcription: str
     terms_of_use: str
     tables: dict[str, PrintedTable]
+
+    @property
+    def printed_tables(self) -> dict[str, PrintedTable]:
+        """Those that can be compared with a print."""
+        return {name: about for name, about in self.tables.items() if about.is_printed}
+
+
+class Printed(NamedTuple):
+    """A table's `rows` as text. `file` is its name in messages."""
+
+    file: str
+    rows: pd.DataFrame
+    about: PrintedTable
 
 
 def read_publication(name: str, study: Path = Path()) -> Publication:
@@ -63,7 +88,7 @@ def _keys(name: str, rows: pd.DataFrame, about: PrintedTable) -> Iterator[tuple[
             yield name, number, ", ".join(about.key), f"{name} {key}", "key"
 
 
-def _cell_problems(found: list[tuple[Any, ...]]) -> Iterator[Problem]:
+def cell_problems(tables: Iterable[Printed]) -> Iterator[Problem]:
     """The cells of all tables are checked by their kind, since pandera's cost is per column."""
     import pandera.pandas as pa  # slow to import, and only validation needs it
 
@@ -74,6 +99,7 @@ def _cell_problems(found: list[tuple[Any, ...]]) -> Iterator[Problem]:
         "number": pa.SeriesSchema("str", [number, pa.Check.str_matches("[^-]", error="sign")]),
         "key": pa.SeriesSchema("str", unique=True, report_duplicates="exclude_first"),
     }
+    found = [cell for table in tables for cell in (*_cells(*table), *_keys(*table))]
     cells = pd.DataFrame(found, columns=["file", "row", "column", "value", "kind"])
     for kind, values in cells["value"].astype("str").groupby(cells["kind"]):
         try:
@@ -95,20 +121,65 @@ def _record_problems(name: str, count: int, checksum: str, about: PrintedTable) 
     return [] if (count, checksum) == (about.rows, about.sha256) else [Problem(message, name)]
 
 
+def _stray_problems(study: Path) -> Iterator[Problem]:
+    """A record in a misnamed folder would be ignored."""
+    for name in paths.names_under(study, paths.PROOFREAD):
+        folder, _, file = name.removeprefix(f"{paths.PROOFREAD.as_posix()}/").rpartition("/")
+        is_read = folder in PUBLICATIONS and file in (PROOFREAD_FILE, CORRECTIONS_FILE)
+        if file.endswith((".yaml", ".yml")) and not is_read:
+            message = say(
+                "This would be ignored. A folder here has a publication's name, and holds "
+                "proofread.yaml and corrections.yaml."
+            )
+            yield Problem(message, name)
+
+
+def _unknown_tables(name: str, publication: Publication, study: Path) -> Iterator[Problem]:
+    file = corrections_path(name)
+    for correction in read_corrections(study, file):
+        if correction.table not in publication.tables:
+            hint = suggest(correction.table, publication.tables)
+            message = say("The publication has no such table. {hint}", hint=hint)
+            yield Problem(message, file.as_posix(), value=correction.table)
+
+
+def _described(
+    name: str, publication: Publication, tables: Mapping[str, pd.DataFrame], study: Path
+) -> dict[str, Any]:
+    """With the checks that stand in each table."""
+    checks = read_checks(study, paths.PROOFREAD / name)
+    found = {
+        table: standing(checks, table_stamps(name, table, tables[table])) if checks else []
+        for table in publication.printed_tables
+    }
+    is_whole = all(len(checked_ids(own)) == len(tables[table]) for table, own in found.items())
+    remark = publication.transcription
+    return {
+        "citation": publication.citation,
+        "transcription": once_checked(remark) if is_whole else remark,
+        "tables": {
+            table: {"rows": len(tables[table]), "checks": [one.model_dump() for one in own]}
+            for table, own in found.items()
+        },
+    }
+
+
 def validate_publications(study: Path = Path()) -> tuple[dict[str, Any], list[Problem]]:
-    """Each publication's record, and the faults of its tables."""
+    """Each publication's record, and the faults of its tables as they are corrected."""
     described = {}
-    problems = []
-    cells: list[tuple[Any, ...]] = []
+    problems = list(_stray_problems(study))
+    checked: list[Printed] = []
     for name in PUBLICATIONS:
         try:
             publication = read_publication(name, study)
+            problems += _unknown_tables(name, publication, study)
+            tables = {table: printed(name, table, study, text=True) for table in publication.tables}
             for table, about in publication.tables.items():
                 file = (paths.PUBLISHED / name / f"{table}.csv").as_posix()
-                rows = printed(name, table, study, text=True)
-                cells += [*_cells(file, rows, about), *_keys(file, rows, about)]
-                problems += _record_problems(file, len(rows), text_checksum(study / file), about)
-            described[name] = publication.model_dump(include={"citation", "transcription"})
+                checked.append(Printed(file, tables[table], about))
+                checksum = text_checksum(study / file)
+                problems += _record_problems(file, len(tables[table]), checksum, about)
+            described[name] = _described(name, publication, tables, study)
         except BerthingError as error:
             problems += error.problems
-    return described, [*problems, *_cell_problems(cells)]
+    return described, [*problems, *cell_problems(checked)]

@@ -157,8 +157,6 @@ BROLSMA_SOURCE = say(
     "2002. For comparison only."
 )
 RELIABILITY_SOURCE = say(
-    "Reliability: FORM, with the fender's quality as in Ueda 2000 and Nagao 2003."
-)
-TRANSCRIBED = say(
-    "The published tables are model-transcribed, and not yet compared with the printed pages."
+    "Reliability: FORM, with the fender's quality as in Ueda 2000 and a paper of 2003 that is "
+    "attributed to Nagao."
 )

@@ -1,10 +1,17 @@
 """Texts of the shipped files that the catalogue knows. Any other text stays as it was typed."""
 
+import re
+
 from berthing._language.text import joined, say
+
+WITHHELD = say("(withheld)")
+PROOFREAD = say("Proofread by {by} on {date} against {against}.")  # a correction's evidence
+_NOT_COMPARED = ", and not yet compared with the printed pages"
 
 _KNOWN = {
     str(text): text
     for text in (
+        WITHHELD,
         say("Yokohama, Kobe, Kitakyushu"),
         say("1972-08 to 1972-11"),
         say("push-rod velocity meter (cargo); motor-drive camera (ferries)"),
@@ -97,6 +104,18 @@ _KNOWN = {
             "are for comparison only, and are from three public transcriptions that agree where "
             "they overlap. PIANC keys them by DWT, and BS 6349-4 by displacement."
         ),
+        say(
+            "Rows as printed in Appendix A of NILIM Technical Note 864, with sizes already "
+            "converted to each type's index. Model-transcribed from a machine-read text."
+        ),
+        say("Model-transcribed from a machine-read text."),
+        say(
+            "Model-transcribed from one machine-read copy. The ships are of 75% coverage, from "
+            "the world register of 2020. This is not Japan's table. `passenger` is the cruise-ship "
+            "table. As printed, the car carrier's draught falls at 50,000 GT. Bulk carriers take "
+            "the cargo ship's displacement ratio, and ferries the short-distance ferry's."
+        ),
+        say("Model-transcribed. Bulk carriers take the cargo ship's value. Ferries have none."),
         say("the design of the one berth in Note 864"),
         say("A figure, which fender makers tabulate"),
         say("Chapter 4, read off graphs by the authors"),
@@ -121,9 +140,23 @@ def known(text: str | None) -> str:
     return _KNOWN.get(text, text) if text else ""
 
 
+def is_known(text: str) -> bool:
+    return text in _KNOWN
+
+
+def once_checked(text: str) -> str:
+    """A source record's remark, for a table whose every row is proofread."""
+    return text.replace(_NOT_COMPARED, "")
+
+
+def _known_evidence(text: str) -> str:
+    found = re.fullmatch(PROOFREAD.format(by="(.+?)", date=r"([\d-]{10})", against="(.+)"), text)
+    return say(PROOFREAD, by=found[1], date=found[2], against=found[3]) if found else known(text)
+
+
 def known_correction(text: str) -> str:
     """The dataset has each correction as its change, and then its evidence."""
     change, _, evidence = text.partition(". ")
     if change.endswith(" (flag)"):
         change = say("{change} (flag)", change=change.removesuffix(" (flag)"))
-    return joined([change, known(evidence)], ". ")
+    return joined([known(change), _known_evidence(evidence)], ". ")

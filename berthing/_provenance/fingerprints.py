@@ -15,7 +15,7 @@ from berthing._config import paths
 _NOT_PIPELINE = ("berthing/_cli/", "berthing/_study/", "berthing/_shipped/", "berthing/__main__.py")
 INPUTS = {
     "raw data": (paths.RAW, paths.RECIPES),
-    "published tables": (paths.PUBLISHED,),
+    "published tables": (paths.PUBLISHED, paths.PROOFREAD),
     "design tables": (paths.DESIGN,),
     "params.yaml": (paths.PARAMS,),
     "code": (Path("berthing"), Path("stages"), paths.PINS),

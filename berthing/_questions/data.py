@@ -89,8 +89,11 @@ def _load(folder: Path, _file_states: object) -> Unselected:
             return Unselected(study, settings, _measurements(study), read_blocks(folder))
     from berthing._dataset.assemble import validate_study  # slow to import, and seldom needed
     from berthing._dataset.convert import convert_tonnage
+    from berthing._dataset.proofreading import with_checks
+    from berthing._dataset.withholding import withheld
 
-    found = validate_study(study.params, folder)
+    found = with_checks(validate_study(study.params, folder), study.params, folder)
+    found, _ = withheld(found, study.params)
     return Unselected(
         study, settings, convert_tonnage(found.rows, study.params.tonnages), found.blocks
     )

@@ -178,7 +178,7 @@ const appendixSlots = ({ reliability, ship }) => ({
 function sourcesOf({ sources, cases }, appendix) {
   const codes = cases.flatMap(({ ship }) => [ship.adopted, ...(appendix ? ship.references.map(({ code }) => code) : [])]);
   const further = [codes.some(isBrolsma) && words.BROLSMA_SOURCE, cases.some((one) => one.reliability) && words.RELIABILITY_SOURCE];
-  return distinct([...sources, ...further, words.TRANSCRIBED]);
+  return distinct([...sources, ...further, ...study.proofreading]);
 }
 
 function slotsOf({ berth, project, date, revisions, appendix }) {

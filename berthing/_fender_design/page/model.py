@@ -129,6 +129,7 @@ def study_data(basis: Basis) -> dict[str, Any]:
         "all_types": _main_fit(model, ALL),
         "brolsma": [vars(curve) for curve in basis.brolsma],
         "facts": facts_of_settings(basis.settings),
+        "proofreading": basis.proofreading,
         "defaults": basis.settings.input_defaults,
         "compared_candidates": basis.settings.compared_candidates,
         "coverage": params.design.coverage,

@@ -242,6 +242,10 @@ def reliability_note(case: Case) -> str:
     return case.reliability.explanation if case.reliability else words.NO_RELIABILITY
 
 
+def proofreading(case: Case) -> list[str]:
+    return case.ship.evidence.basis.proofreading
+
+
 def sources(cited: Iterable[str], cases: Sequence[Case], *, appendix: bool = True) -> list[str]:
     """Brolsma's curves are cited where one is adopted, or stands in the appendix."""
     codes = [case.ship.adopted for case in cases]
@@ -249,6 +253,6 @@ def sources(cited: Iterable[str], cases: Sequence[Case], *, appendix: bool = Tru
     further: Mapping[str, bool] = {
         words.BROLSMA_SOURCE: any(code.startswith("brolsma") for code in codes),
         words.RELIABILITY_SOURCE: any(case.reliability for case in cases),
-        words.TRANSCRIBED: True,
     }
-    return [*cited, *(source for source, applies in further.items() if applies)]
+    applying = [source for source, applies in further.items() if applies]
+    return [*cited, *applying, *proofreading(cases[0])]

@@ -33,8 +33,9 @@ def _table(name: str, rows: Rows, *, name_last: bool = False) -> list[Block]:
     return ["", Table(header, body)] if rows else []
 
 
-def _of_kds(sources: Sequence[str]) -> list[Block]:
-    return [words.KDS_SOURCE] if words.KDS_SOURCE in sources else []
+def _of_the_tables(sources: Sequence[str], case: Case) -> list[Block]:
+    korean = [words.KDS_SOURCE] if words.KDS_SOURCE in sources else []
+    return [*korean, *content.proofreading(case)]
 
 
 def wrote(sheet: str | None) -> list[Block]:
@@ -63,7 +64,7 @@ def of_a_ship(berth: Berth, case: Case, project: str | None) -> list[Block]:
         *_table("references", content.reference_rows(ship.references), name_last=True),
         "",
         *filter(None, notes),
-        *_of_kds(case.sources),
+        *_of_the_tables(case.sources, case),
     ]
 
 
@@ -89,5 +90,5 @@ def of_a_berth(berth: Berth, project: str | None) -> list[Block]:
         *_table("ships", content.ship_rows(berth), name_last=True),
         *_fenders(berth),
         "",
-        *_of_kds(berth.sources),
+        *_of_the_tables(berth.sources, berth.governing),
     ]

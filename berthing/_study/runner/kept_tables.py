@@ -40,8 +40,9 @@ def _ignore_warnings(study: Path) -> list[str]:
             )
         )
     rows = say(
-        "Either way its rows, ship names included, are committed in {measurements}. See "
-        '"Confidential tables" in docs/working-in-a-team.md.',
+        "Either way its rows, ship names included, are committed in {measurements}, except for the "
+        'columns that publish.withhold lists in params.yaml. See "Confidential tables" in '
+        "docs/working-in-a-team.md.",
         measurements=paths.MEASUREMENTS_CSV.as_posix(),
     )
     return [joined([warning, rows]) for warning in warnings]

@@ -7,8 +7,9 @@ from berthing._answers.arguments import Folder, public
 from berthing._answers.readable import Readable, hidden
 from berthing._answers.study import open_study, required_study
 from berthing._config import paths
-from berthing._config.records import read_yaml
-from berthing._language.errors import BerthingError, damaged_result
+from berthing._dataset.citing import read_citation
+from berthing._language.errors import BerthingError
+from berthing._language.known import known
 from berthing._language.layout import Block, Facts, Table
 from berthing._language.text import joined, listed, say
 from berthing._provenance.environment import Environment, pin_warnings
@@ -81,10 +82,14 @@ class Citation(Readable):
     title: str
     year: int
     sources: list[str]
+    authors: list[str]
+    doi: str | None
+    licence: str | None
 
     def _blocks(self) -> list[Block]:
         return [
             self.reference,
+            *([Facts([(say("Licence"), self.licence)])] if self.licence else []),
             say("Cite it together with its sources:"),
             *(f"- {one}" for one in self.sources),
         ]
@@ -140,26 +145,10 @@ def status(study: Folder = None) -> Status:
 def citation(study: Folder = None) -> Citation:
     """How to cite the results. The version names their data, parameters and code."""
     opened = open_study(study)
-    try:
-        record = read_yaml(opened.folder / paths.CITATION)
-        title = record["title"]
-        version = record["version"]
-        year = int(record["date-released"][:4])
-        author = record["authors"][0]["name"]
-        sources = [one["title"] for one in record["references"]]
-    except (FileNotFoundError, LookupError, TypeError, ValueError) as error:
-        raise damaged_result(paths.CITATION) from error
+    cited, sources = read_citation(opened.folder)
     return Citation(
-        reference=say(
-            "{author} ({year}). {title}. Version {version}.",
-            author=author,
-            year=year,
-            title=title,
-            version=version,
-        ),
-        title=title,
-        year=year,
-        sources=sources,
-        version=version,
+        **vars(cited),
+        reference=cited.reference,
+        sources=list(map(known, sources)),
         warnings=opened.warnings,
     )

@@ -58,6 +58,7 @@ tables:
     text: [study]
   discrepancies:
     printed_in: not printed; a model-made list of suspect cells
+    is_printed: false
     rows: 27
     sha256: c3a2649c36a401cada44a027a2c85a9162c0cf8e05b1933bfd801c0e223ff444
     key: [file, record, column]

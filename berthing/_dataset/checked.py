@@ -1,0 +1,148 @@
+"""What is proofread, as the results have it: for the report, `trace` and the calculation sheets."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Self
+
+from berthing._config import paths
+from berthing._language.names import name_of
+from berthing._language.text import listed, say
+from berthing._tables.campaigns import CheckedRow, Proofreading
+from berthing._tables.csv_files import Row, read_csv, records
+from berthing._tables.results import Results
+
+NOT_COMPARED = say(
+    "The published tables are model-transcribed, and not yet compared with the printed pages."
+)
+_TEXTS = ("id", "source", "table", "by", "date", "against")
+
+
+def _tables(campaigns: list[Row], publications: Mapping[str, Row]) -> Iterator[tuple[Row, Row]]:
+    """Each one's row in the result, and its entry in what `validate` wrote."""
+    for about in campaigns:
+        is_transcribed = "model-transcribed" in (about["note"] or "").lower()
+        place = {"source": about["campaign"], "table": None}
+        yield place | {"n": about["rows_read"], "model_transcribed": is_transcribed}, about
+    for name, publication in publications.items():
+        for table, about in publication["tables"].items():
+            place = {"source": name, "table": table}
+            yield place | {"n": about["rows"], "model_transcribed": True}, about
+
+
+def proofreading_tables(campaigns: list[Row], publications: Mapping[str, Row]) -> Results:
+    counts: list[Proofreading] = []
+    checked: list[CheckedRow] = []
+    for row, about in _tables(campaigns, publications):
+        own = [
+            CheckedRow(id=key, source=row["source"], table=row["table"], **_signature(check))
+            for check in about.get("checks", ())
+            for key in check["rows"]
+        ]
+        counts.append(Proofreading(**row, n_checked=len({one.id for one in own})))
+        checked += own
+    return {Proofreading: counts, CheckedRow: checked}
+
+
+def _signature(check: Row) -> Row:
+    return {key: check[key] for key in ("by", "date", "against")}
+
+
+def _read(study: Path, name: str) -> list[Row]:
+    """Results of an earlier release lack these tables, and had nothing checked."""
+    file = study / paths.TABLES / f"{name}.csv"
+    return records(read_csv(file, _TEXTS)) if file.is_file() else []
+
+
+def signed(check: Row) -> str:
+    """Who checked, when and against what, of a row of `checks` or `signatures`."""
+    return say("checked by {by} on {date} against {against}", **_signature(check))
+
+
+@dataclass(frozen=True)
+class Checked:
+    """`tables` are the rows of proofreading.csv, and `checks` those of checked_rows.csv."""
+
+    tables: list[Row]
+    checks: list[Row]
+
+    @classmethod
+    def read(cls, study: Path = Path()) -> Self:
+        return cls(_read(study, "proofreading"), _read(study, "checked_rows"))
+
+    def _where(self, is_wanted: Callable[[Row], object]) -> Self:
+        return type(self)(*(list(filter(is_wanted, rows)) for rows in (self.tables, self.checks)))
+
+    def among(self, names: Iterable[str]) -> Self:
+        """Of some campaigns, publications, or tables such as `note170:cargo`."""
+        wanted = set(names)
+        return self._where(lambda row: wanted & {row["source"], f"{row['source']}:{row['table']}"})
+
+    @property
+    def campaigns(self) -> Self:
+        return self._where(lambda row: not row["table"])
+
+    @property
+    def publications(self) -> Self:
+        return self._where(lambda row: row["table"])
+
+    @property
+    def n(self) -> int:
+        return sum(row["n"] for row in self.tables)
+
+    @property
+    def n_checked(self) -> int:
+        return sum(row["n_checked"] for row in self.tables)
+
+    def of_row(self, identifier: str) -> list[Row]:
+        """Each check that stands, with `by`, `date` and `against`. Empty for an unchecked row."""
+        return [_signature(check) for check in self.checks if check["id"] == identifier]
+
+    def signatures(self) -> list[Row]:
+        """Each `source`, `by`, `date` and `against`, with the number of its rows as `n`."""
+        counts: dict[tuple[str, ...], Row] = {}
+        for check in self.checks:
+            row = {"source": check["source"]} | _signature(check)
+            counts.setdefault(tuple(row.values()), row | {"n": 0})["n"] += 1
+        return list(counts.values())
+
+    def summary(self) -> list[str]:
+        """How much is checked and by whom: a sentence for the berthings and one for the tables."""
+        sentences = {
+            say(
+                "{checked:,} of the {n:,} berthings have been checked against their sources, "
+                "by {people}."
+            ): self.campaigns,
+            say(
+                "{checked:,} of the {n:,} rows of the published tables have been checked against "
+                "the print, by {people}."
+            ): self.publications,
+        }
+        return [
+            say(
+                sentence,
+                checked=part.n_checked,
+                n=part.n,
+                people=listed(dict.fromkeys(check["by"] for check in part.checks)),
+            )
+            for sentence, part in sentences.items()
+            if part.n_checked
+        ]
+
+    def caveat(self) -> str | None:
+        """About what a model transcribed and nobody has checked. None once there is no such row."""
+        transcribed = [row for row in self.tables if row["model_transcribed"]]
+        left = [row for row in transcribed if row["n_checked"] < row["n"]]
+        if transcribed and not left:
+            return None
+        if not any(row["n_checked"] for row in transcribed):
+            return NOT_COMPARED
+        return say(
+            "These are model-transcribed, and not yet fully compared with the printed pages: "
+            "{names}.",
+            names=listed(map(name_of, dict.fromkeys(row["source"] for row in left))),
+        )
+
+    def notes(self) -> list[str]:
+        """The summary, and then the caveat."""
+        return [*self.summary(), *filter(None, [self.caveat()])]
