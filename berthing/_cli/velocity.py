@@ -11,6 +11,10 @@ def model_options(options: Options) -> None:
     options.choice("--distribution", FAMILIES, say("of the scatter"), default="lognormal")
 
 
+def at_option(options: Options) -> None:
+    options.add("--at", "REVISION", say("answer as of a cited version, or a commit, branch or tag"))
+
+
 def _confidence(options: Options) -> None:
     options.number("--confidence", "PERCENT", say("of the upper bound"), default=95)
 
@@ -40,6 +44,7 @@ def declare(command: Command) -> None:
     )
     _question(velocity)
     _level(velocity)
+    at_option(velocity)
 
     coverage = command(
         "coverage",
@@ -48,6 +53,7 @@ def declare(command: Command) -> None:
     )
     _question(coverage)
     coverage.number("--velocity", "M_S", say("in m/s"), required=True, dest="velocity_m_s")
+    at_option(coverage)
 
     assess = command(
         "assess",

@@ -63,7 +63,7 @@ def _lognormal_group(group: Group) -> GroupModel:
         **vars(_sample(group)),
         size_index=group.size_index,
         n_from_summary=group.n_from_summary,
-        n_longitudinal=int((group.rows["direction"] == "longitudinal").sum()),
+        n_longitudinal=group.n_longitudinal,
         n_other_direction=group.n_other_direction,
         fastest_m_s=float(known.max()) if len(known) else None,
         berths={
@@ -130,15 +130,20 @@ def _steps(candidate: Candidate, name: str) -> list[Step]:
     return [Step(low, high, velocities[high], direction) for low, high in edges]
 
 
+def candidate_model(
+    candidate: Candidate, groups: Sequence[Group], params: Params
+) -> CandidateModel:
+    """`groups` are of the rows that it selects."""
+    return CandidateModel(
+        coverage=candidate.coverage or params.design.coverage,
+        steps={ship_type: _steps(candidate, ship_type) for ship_type in candidate.steps},
+        groups={group.name: _lognormal_group(group) for group in groups},
+    )
+
+
 def candidate_models(
     groups: Mapping[str, Sequence[Group]], params: Params
 ) -> dict[str, CandidateModel]:
-    """`groups` are of the rows that each candidate selects."""
     return {
-        name: CandidateModel(
-            coverage=candidate.coverage or params.design.coverage,
-            steps={ship_type: _steps(candidate, ship_type) for ship_type in candidate.steps},
-            groups={group.name: _lognormal_group(group) for group in groups[name]},
-        )
-        for name, candidate in params.candidates.items()
+        name: candidate_model(one, groups[name], params) for name, one in params.candidates.items()
     }

@@ -15,6 +15,7 @@ from berthing._dataset.berth_names import berth_names
 from berthing._dataset.blocks import Block, known_sums
 from berthing._dataset.processed import load_converted
 from berthing._dataset.selection import Selected
+from berthing._model.stored import direction_of
 from berthing._stats.arrays import Array
 from berthing._stats.power_law import PowerLaw, Sums, fit_power_law
 
@@ -62,6 +63,14 @@ class Group:
     @property
     def n_from_summary(self) -> int:
         return sum(block.sums.n for block in self.blocks)
+
+    @property
+    def n_longitudinal(self) -> int:
+        return int((self.rows["direction"] == "longitudinal").sum())
+
+    @property
+    def direction(self) -> str:
+        return direction_of(self.n_longitudinal, len(self.rows))
 
     @cached_property
     def fit(self) -> PowerLaw | None:

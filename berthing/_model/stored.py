@@ -54,6 +54,13 @@ def round_sizes(low: float, high: float) -> list[float]:
     return sorted({sizes[0], *coarse, sizes[-1]}) if len(coarse) >= _LEAST_SIZES else sizes
 
 
+def direction_of(n_longitudinal: int, n: int) -> str:
+    """Of n velocities: `normal` (with those of unknown direction), `longitudinal` or `both`."""
+    if not n_longitudinal:
+        return "normal"
+    return "longitudinal" if n_longitudinal == n else "both"
+
+
 @dataclass(frozen=True)
 class Sample:
     """The rows behind a fit. `dense_sizes` leaves out the FEW_NEAR - 1 rows at each end."""
@@ -84,10 +91,7 @@ class GroupModel(Sample):
 
     @property
     def direction(self) -> str:
-        """Of its velocities: `normal` (with those of unknown direction), `longitudinal`, `both`."""
-        if not self.n_longitudinal:
-            return "normal"
-        return "longitudinal" if self.n_longitudinal == self.n else "both"
+        return direction_of(self.n_longitudinal, self.n)
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from berthing._language.names import code_name
 from berthing._language.numbers import number, share, speed, tonnage
 from berthing._language.text import joined, listed, say
 from berthing._model.choice import UNMEASURED, Choice
+from berthing._provenance.revisions import Revision
 from berthing._stats.scatter import Curve
 
 _MARGINS = {
@@ -59,6 +60,8 @@ class Answer(Readable):
 
     `margin_percent` is how far the bound lies above the velocity, and `margin_from` names that
     curve: `fit`, `unmeasured_berth` or `measured_berth`. `plan` measures from the second.
+
+    `at` has the `name`, `commit` and `date` of the revision, where one was asked for.
     """
 
     ship_type: str
@@ -88,6 +91,7 @@ class Answer(Readable):
     return_period_years: float | None = optional()
     median_berth_years: float | None = optional()
     fast_berth_years: float | None = optional()
+    at: Revision | None = optional()
     _withheld: bool = hidden(False)
     _planned_margin_percent: float | None = hidden()
 
@@ -166,6 +170,7 @@ class Answer(Readable):
             (say("Formula"), self.formula),
             (say("Rows"), joined([rows, at_berth], "")),
             (say("Campaigns"), listed(f"{name} {count}" for name, count in self.campaigns.items())),
+            (say("As of"), self.at and self.at.described(self.version)),
         ]
         return [Facts(facts)]
 

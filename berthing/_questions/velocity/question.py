@@ -3,16 +3,20 @@
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 from typing import Any, overload
 
 from berthing._answers import caveats
 from berthing._answers.arguments import Folder, public
+from berthing._answers.past import revision_of, study_at
 from berthing._answers.sizes import both_tonnages, given_size, size_in_index
 from berthing._answers.study import Study, open_study, type_code
 from berthing._language.checks import require_percent, require_positive, require_velocity
 from berthing._language.errors import BerthingError, UsageError
-from berthing._language.text import say
+from berthing._language.numbers import speed
+from berthing._language.text import joined, say
 from berthing._model.choice import Choice, choose
+from berthing._model.loading import has_first_format
 from berthing._questions.velocity.answer import Answer, Answers, answer_at
 from berthing._stats import normal
 from berthing._stats.normal import FAST_BERTH
@@ -20,31 +24,65 @@ from berthing._stats.normal import FAST_BERTH
 Sizes = Iterable[float] | None
 
 
+def choice_in(
+    study: Study, ship_type: str, berth: str | None, distribution: str = "lognormal"
+) -> Choice:
+    if berth is not None and revision_of(study) and has_first_format(study.folder):
+        raise BerthingError(
+            say(
+                "Release 0.1.0 estimated berths by a method that has been replaced, so its "
+                "velocity at a berth cannot be given. Leave out --berth, or run `python -m "
+                "berthing velocity` in a separate clone at that revision."
+            )
+        )
+    return choose(study.model, type_code(ship_type, study.model.tonnages), berth, distribution)
+
+
+def _of_the_first_release(study: Study, found: Answer) -> list[str]:
+    if not (revision_of(study) and has_first_format(study.folder)):
+        return []
+    method = say(
+        "The velocity is that of release 0.1.0. The bound is today's for the same rows, because "
+        "that release took the rows as independent, which gives too low a bound."
+    )
+    then = found.upper_bound_independent_m_s
+    return [joined([method, say("It gave {speed}.", speed=speed(then)) if then else ""])]
+
+
+def for_one_size(
+    study: Study,
+    name: str,
+    dwt: float | None,
+    gt: float | None,
+    gt_kind: str | None,
+    answer: Callable[[float], Answer],
+) -> Answer:
+    """`answer` is given the size in the tonnage that the type is fitted on."""
+    kind, given = given_size(dwt, gt, gt_kind)
+    found = answer(size_in_index(study.model, name, kind, given))
+    of_gt = both_tonnages(study.model.tonnages.get(name), kind, given)
+    if gt and gt_kind is None:
+        of_gt += caveats.of_plain_gt(study.model, name)
+    warnings = [*study.warnings, *_of_the_first_release(study, found), *of_gt, *found.warnings]
+    return replace(found, version=study.version, at=revision_of(study), warnings=warnings)
+
+
 def _for_each_size(
     study: Study,
-    choice: Choice,
+    name: str,
     dwt: Any,
     gt: Any,
     gt_kind: str | None,
     answer: Callable[[float], Answer],
 ) -> Answer | Answers:
-    def at(dwt: float | None, gt: float | None) -> Answer:
-        kind, given = given_size(dwt, gt, gt_kind)
-        found = answer(size_in_index(study.model, choice.name, kind, given))
-        of_gt = both_tonnages(study.model.tonnages.get(choice.name), kind, given)
-        if gt and gt_kind is None:
-            of_gt += caveats.of_plain_gt(study.model, choice.name)
-        warnings = study.warnings + of_gt + found.warnings
-        return replace(found, version=study.version, warnings=warnings)
-
     if None not in (dwt, gt):
         raise BerthingError(say("Give the size as either dwt or gt."))
     if isinstance(dwt, list):
-        each = [at(one, gt) for one in dwt]
+        each = [for_one_size(study, name, one, gt, gt_kind, answer) for one in dwt]
     elif isinstance(gt, list):
-        each = [at(dwt, one) for one in gt]
+        each = [for_one_size(study, name, dwt, one, gt_kind, answer) for one in gt]
     else:
-        return at(dwt, gt)
+        return for_one_size(study, name, dwt, gt, gt_kind, answer)
     warnings = dict.fromkeys(text for one in each for text in one.warnings)
     return Answers(answers=each, version=study.version, warnings=list(warnings))
 
@@ -85,6 +123,7 @@ def design_velocity(
     berth: str | None = ...,
     distribution: str = ...,
     extrapolate: bool = ...,
+    at: str | None = ...,
     study: Folder = ...,
 ) -> Answer: ...
 @overload
@@ -101,6 +140,7 @@ def design_velocity(
     berth: str | None = ...,
     distribution: str = ...,
     extrapolate: bool = ...,
+    at: str | None = ...,
     study: Folder = ...,
 ) -> Answers: ...
 @public
@@ -117,19 +157,19 @@ def design_velocity(
     berth: str | None = None,
     distribution: str = "lognormal",
     extrapolate: bool = False,
+    at: str | None = None,
     study: Folder = None,
 ) -> Answer | Answers:
     """The velocity that `coverage` percent of berthings do not exceed, for one size or for several.
 
     `return_period`, in years, goes with `berthings_per_year` in place of a coverage. The results
     are those of `study`, or of the study around the working directory, or else the shipped ones.
+    With `at`, a version or a Git revision, they are those of that day.
     Raises BerthingError for input that cannot be answered.
     """
     level = wanted_coverage(coverage, return_period, berthings_per_year)
-    opened = open_study(study)
-    choice = choose(opened.model, type_code(ship_type, opened.model.tonnages), berth, distribution)
 
-    def answer(size: float) -> Answer:
+    def answer(choice: Choice, size: float) -> Answer:
         caveats.require_covered(choice, size, level, extrapolate=extrapolate)
         found = answer_at(choice, size, confidence, coverage=level)
         if berthings_per_year is None or not choice.berths.line:
@@ -145,7 +185,9 @@ def design_velocity(
             fast_berth_years=fast,
         )
 
-    return _for_each_size(opened, choice, dwt, gt, gt_kind, answer)
+    with study_at(open_study(study), at) as opened:
+        choice = choice_in(opened, ship_type, berth, distribution)
+        return _for_each_size(opened, choice.name, dwt, gt, gt_kind, partial(answer, choice))
 
 
 @overload
@@ -160,6 +202,7 @@ def velocity_coverage(
     berth: str | None = ...,
     distribution: str = ...,
     extrapolate: bool = ...,
+    at: str | None = ...,
     study: Folder = ...,
 ) -> Answer: ...
 @overload
@@ -174,6 +217,7 @@ def velocity_coverage(
     berth: str | None = ...,
     distribution: str = ...,
     extrapolate: bool = ...,
+    at: str | None = ...,
     study: Folder = ...,
 ) -> Answers: ...
 @public
@@ -188,18 +232,19 @@ def velocity_coverage(
     berth: str | None = None,
     distribution: str = "lognormal",
     extrapolate: bool = False,
+    at: str | None = None,
     study: Folder = None,
 ) -> Answer | Answers:
     """The percentage of berthings that do not exceed a velocity. See `design_velocity`."""
     require_velocity(velocity_m_s)
-    opened = open_study(study)
-    choice = choose(opened.model, type_code(ship_type, opened.model.tonnages), berth, distribution)
 
-    def answer(size: float) -> Answer:
+    def answer(choice: Choice, size: float) -> Answer:
         caveats.require_covered(choice, size, 95, extrapolate=extrapolate)
         return answer_at(choice, size, confidence, velocity_m_s=velocity_m_s)
 
-    return _for_each_size(opened, choice, dwt, gt, gt_kind, answer)
+    with study_at(open_study(study), at) as opened:
+        choice = choice_in(opened, ship_type, berth, distribution)
+        return _for_each_size(opened, choice.name, dwt, gt, gt_kind, partial(answer, choice))
 
 
 @public

@@ -5,10 +5,11 @@ from pathlib import Path
 
 import pandas as pd
 
-from berthing._answers.readable import Readable
-from berthing._language.layout import Block, Table, plain
+from berthing._answers.readable import Readable, optional
+from berthing._language.layout import Block, Facts, Table, plain
 from berthing._language.names import code_name
 from berthing._language.text import say
+from berthing._provenance.revisions import Revision
 from berthing._tables.csv_files import Row, records
 from berthing._tables.results import read_table
 
@@ -18,6 +19,15 @@ class Trace(Readable):
     """The way back from a number. Its fields depend on what was traced: see `to_dict()`."""
 
     stale: bool = False
+    at: Revision | None = optional()
+
+    def _body(self) -> list[Block]:
+        raise NotImplementedError
+
+    def _blocks(self) -> list[Block]:
+        if self.at is None:
+            return self._body()
+        return [Facts([(say("As of"), self.at.described(self.version))]), *self._body()]
 
 
 def matching(table: pd.DataFrame, column: str, value: str) -> list[Row]:
@@ -40,6 +50,8 @@ def disagreement_blocks(links: list[Row]) -> list[Block]:
         )
         return f"{mass} t, {velocity} cm/s"
 
+    if not links:
+        return []
     header = [say("Row"), say("Record"), say("Note 170"), say("Note 864"), say("Finding")]
     rows = [
         (
@@ -51,8 +63,4 @@ def disagreement_blocks(links: list[Row]) -> list[Block]:
         )
         for one in links
     ]
-    return (
-        ["", say("Rows that do not match their record in Note 170:"), Table(header, rows)]
-        if links
-        else []
-    )
+    return ["", say("Rows that do not match their record in Note 170:"), Table(header, rows)]

@@ -1,206 +1,129 @@
 """From a fit, or one of its values, back to its rows, settings and code."""
 
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
 
 import pandas as pd
 
 from berthing import __version__
-from berthing._answers.readable import optional
+from berthing._answers import caveats, past
+from berthing._answers.sizes import both_tonnages, given_size, size_in_index
 from berthing._answers.study import Study
-from berthing._config import paths
-from berthing._config.files import read_json
 from berthing._config.tonnage import ALL
-from berthing._dataset.processed import read_blocks
-from berthing._language.errors import BerthingError
-from berthing._language.known import known_correction
-from berthing._language.layout import Block, Facts, Table
-from berthing._language.names import code_name
-from berthing._language.numbers import speed, tonnage
-from berthing._language.text import joined, say
-from berthing._model.choice import size_range
-from berthing._model.groups import groups_of
-from berthing._provenance.state import changed_parts
-from berthing._questions.velocity.answer import Answer
-from berthing._study import git
-from berthing._study.audit.trace.answer import (
-    Trace,
-    disagreement_blocks,
-    disagreements,
-    filled,
-    matching,
-)
+from berthing._language.checks import require_percent
+from berthing._language.errors import BerthingError, UsageError
+from berthing._language.text import say
+from berthing._model.choice import choose
+from berthing._model.proposal import Proposal
+from berthing._questions.velocity.answer import Answer, answer_at
+from berthing._questions.velocity.question import choice_in, for_one_size
+from berthing._study.audit.trace.answer import disagreements
+from berthing._study.audit.trace.basis import Basis, candidate_basis, main_basis
+from berthing._study.audit.trace.fit_answer import FitTrace
+from berthing._study.audit.trace.printed_in import printed_campaigns, printed_fit
+from berthing._study.git import results_commit
 from berthing._tables.csv_files import Row, records
 from berthing._tables.results import read_table
 
-_MOST_ROWS_SHOWN = 1000
+_CONFIDENCE = 95  # as `velocity` has it
 _ROW_COLUMNS = [
-    "id",
-    "size",
-    "velocity_m_s",
-    "berth",
-    "source_file",
-    "source_sheet",
-    "source_row",
-    "source_cell",
+    *("id", "size", "velocity_m_s", "berth"),
+    *("source_file", "source_sheet", "source_row", "source_cell"),
 ]
 
 
-@dataclass(frozen=True, kw_only=True)
-class FitTrace(Trace):
-    group: str
-    velocity_m_s: float | None = optional()
-    upper_bound_m_s: float | None = optional()
-    size: float | None = optional()
-    coverage: float | None = optional()
-    formula: str | None = optional()
-    fit: Row
-    campaigns: list[Row]
-    summary_blocks: list[Row]
-    corrected_rows: list[Row]
-    differs_from_note170: list[Row]
-    parameters: Row
-    code: Row
-    rows: list[Row] | None = optional()
+@dataclass(frozen=True)
+class Asked:
+    """The options of `trace` that go with a ship type."""
 
-    def _lead(self) -> list[Block]:
-        fit, name = self.fit, code_name(self.group)
-        rows = say(
-            "{n} rows, of {range}",
-            n=fit["n"],
-            range=size_range((fit["size_min"], fit["size_max"]), fit["size_index"]),
-        )
-        if "alpha" not in fit:
-            return [say("{name} has no fit: {rows}.", name=name, rows=rows)]
-        curve = say(
-            "{name}: V50 = {alpha:.4g} * X^{beta:.4g} m/s, with scatter xi = {xi:.3f}",
-            name=name,
-            alpha=fit["alpha"],
-            beta=fit["beta"],
-            xi=fit["xi"],
-        )
-        lines: list[Block] = [
-            curve,
-            say("It is fitted by least squares on logarithms to {rows}.", rows=rows),
-        ]
-        if self.velocity_m_s and self.size:
-            value = say(
-                "{speed} is the velocity at {coverage:.10g}% coverage ({name}, {size}).",
-                speed=speed(self.velocity_m_s),
-                coverage=self.coverage,
-                name=name,
-                size=tonnage(self.size, fit["size_index"]),
-            )
-            return [value, self.formula or "", *lines]
-        return lines
+    dwt: float | None = None
+    gt: float | None = None
+    gt_kind: str | None = None
+    coverage: float | None = None
+    berth: str | None = None
+    candidate: str | None = None
 
-    def _row_blocks(self) -> list[Block]:
-        if self.rows is None:
-            return [say("Give --dwt N for one velocity, with every row behind it.")]
-        shown = [
-            (
-                row["id"],
-                f"{row['size']:,.0f}",
-                f"{100 * row['velocity_m_s']:.4g}"
-                if row["velocity_m_s"]
-                else say("in the summary"),
-                row["source_file"],
-                "!".join(filter(None, [row["source_sheet"], row["source_cell"]]))
-                or row["source_row"],
-            )
-            for row in self.rows[:_MOST_ROWS_SHOWN]
-        ]
-        table = Table(
-            [say("Row"), self.fit["size_index"].upper(), "V (cm/s)", say("File"), say("Cell")],
-            shown,
-        )
-        more = len(self.rows) - len(shown)
-        return [
-            table,
-            *[say("... and {more:,} more (--json lists them all).", more=more)] * bool(more),
-        ]
-
-    def _blocks(self) -> list[Block]:
-        commit = self.code["git_commit"]
-        facts = [
-            (say("Version"), self.version),
-            (
-                say("Commit"),
-                commit[:10] if commit else say("none: these results are not committed"),
-            ),
-            *(
-                (
-                    say("Summary"),
-                    say(
-                        "{count} rows of {campaign} ({name}) are carried by {origin}",
-                        count=block["sums"]["n"],
-                        campaign=block["campaign"],
-                        name=code_name(block["ship_type"]),
-                        origin=block["from"],
-                    ),
-                )
-                for block in self.summary_blocks
-            ),
-            *(
-                (say("Correction"), joined([row["id"], known_correction(text)], ": "))
-                for row in self.corrected_rows
-                for text in row["corrections"].split(" | ")
-            ),
-        ]
-        campaigns = [(one["campaign"], one["n"], one["file"]) for one in self.campaigns]
-        return [
-            *self._lead(),
-            Facts(facts),
-            Table([say("Campaign"), say("Rows"), say("File")], campaigns),
-            *disagreement_blocks(self.differs_from_note170),
-            "",
-            *self._row_blocks(),
-        ]
+    @property
+    def has_size(self) -> bool:
+        return self.dwt is not None or self.gt is not None
 
 
-def trace_fit(study: Study, name: str, rows: pd.DataFrame, value: Answer | None) -> FitTrace:
-    folder, params = study.folder, study.params
-    fits = matching(read_table("regressions", folder), "group", name)
-    groups = [
-        one for one in groups_of(rows, read_blocks(folder), params, only=name) if one.name == name
+def _campaigns(folder: Path, rows: pd.DataFrame) -> list[Row]:
+    sources = read_table("campaigns", folder).set_index("campaign")[["file", "sha256", "citation"]]
+    tables = printed_campaigns(folder)
+    return [
+        {"campaign": name, "n": len(own), **sources.loc[name], "printed_in": tables.get(name)}
+        for name, own in rows.groupby("campaign")
     ]
-    if not (fits and groups):
-        raise BerthingError(
-            say(
-                "The dataset has no {name} berthings. Add some with `berthing add`.",
-                name=code_name(name),
-            )
-        )
-    rows, sources = groups[0].rows, read_table("campaigns", folder).set_index("campaign")
-    settings = params.model_dump(include={"coverages", "exclude_campaigns", "selection", "fits"})
-    types = params.ship_types if name == ALL else {name: params.ship_types[name]}
-    provenance, carried = (
-        folder / paths.PROVENANCE,
-        {(one.campaign, one.ship_type) for one in groups[0].blocks},
+
+
+def _summary_blocks(basis: Basis) -> list[Row]:
+    origin = say("Note 864, Appendix B, less the rows that have a velocity")
+    return [block.to_json() | {"from": origin} for block in basis.blocks]
+
+
+def _parameters(study: Study, name: str, candidate: str | None) -> Row:
+    params = study.params
+    found = params.model_dump(include={"coverages", "exclude_campaigns", "selection", "fits"})
+    if candidate:
+        found["selection"] = params.selections[candidate].model_dump()
+    types = params.ship_types.items()
+    return found | {"gt_per_dwt": {key: one.gt_per_dwt for key, one in types if name in (key, ALL)}}
+
+
+def _code(study: Study) -> tuple[Row, list[str]]:
+    """A commit is named only if it holds the results and their inputs. Also Git's refusal."""
+    standing = past.standing(study)
+    commit = None
+    refusals = []
+    if revision := past.revision_of(study):
+        commit = revision.commit if standing.is_current else None
+    elif standing.is_current:
+        try:
+            commit = results_commit(study.folder)
+        except BerthingError as refusal:
+            refusals.append(refusal.message)
+    code = {
+        "installed_version": __version__,
+        "release": standing.release,
+        "git_commit": commit,
+        "git_refused": bool(refusals),
+        "fingerprints": standing.fingerprints or None,
+    }
+    return code, refusals
+
+
+def _at_step(study: Study, found: FitTrace, proposed: Proposal, asked: Asked) -> FitTrace:
+    kind, given = given_size(asked.dwt, asked.gt, asked.gt_kind)
+    size = size_in_index(study.model, found.group, kind, given)
+    of_gt = both_tonnages(study.model.tonnages.get(found.group), kind, given)
+    of_rows = caveats.of_the_rows(proposed.choice) if proposed.choice else []
+    return replace(
+        found,
+        velocity_m_s=proposed.velocity_m_s(size),
+        size=size,
+        coverage=proposed.coverage(size),
+        warnings=[*found.warnings, *of_gt, *of_rows],
     )
-    found = FitTrace(
-        group=name,
-        fit=filled(fits[0]),
-        campaigns=[
-            {"campaign": campaign, "n": len(own)}
-            | sources.loc[str(campaign), ["file", "sha256", "citation"]].to_dict()
-            for campaign, own in rows.groupby("campaign")
-        ],
-        summary_blocks=[
-            block | {"from": say("Note 864, Appendix B, less the rows that have a velocity")}
-            for block in read_json(folder / paths.BLOCKS)
-            if (block["campaign"], block["ship_type"]) in carried
-        ],
-        corrected_rows=records(rows.dropna(subset="corrections")[["id", "corrections"]]),
-        differs_from_note170=disagreements(folder, rows),
-        parameters=settings | {"gt_per_dwt": {key: ship.gt_per_dwt for key, ship in types.items()}},
-        code={
-            "installed_version": __version__,
-            "git_commit": None if changed_parts(folder) else git.results_commit(folder),
-            "fingerprints": read_json(provenance)["fingerprints"] if provenance.is_file() else None,
-        },
-    )
-    if value is None:
-        return found
+
+
+def _on_curve(
+    study: Study, found: FitTrace, proposed: Proposal | None, asked: Asked, extrapolate: bool
+) -> FitTrace:
+    if proposed and proposed.choice:
+        choice = choose(proposed.choice.model, found.group, asked.berth)
+        usual = proposed.curve_coverage
+    else:
+        choice = choice_in(study, found.group, asked.berth)
+        usual = caveats.USUAL_COVERAGE
+    coverage = usual if asked.coverage is None else asked.coverage
+    require_percent("coverage", coverage)
+
+    def answer(size: float) -> Answer:
+        caveats.require_covered(choice, size, coverage, extrapolate=extrapolate)
+        return answer_at(choice, size, _CONFIDENCE, coverage=coverage)
+
+    value = for_one_size(study, found.group, asked.dwt, asked.gt, asked.gt_kind, answer)
     return replace(
         found,
         velocity_m_s=value.velocity_m_s,
@@ -208,6 +131,46 @@ def trace_fit(study: Study, name: str, rows: pd.DataFrame, value: Answer | None)
         size=value.size,
         coverage=value.coverage,
         formula=value.formula,
-        rows=records(rows.reindex(columns=_ROW_COLUMNS)),
-        warnings=value.warnings,
+        warnings=[*found.warnings, *value.warnings],
     )
+
+
+def _of_the_fit(study: Study, name: str, basis: Basis, asked: Asked) -> FitTrace:
+    rows = basis.rows
+    steps = basis.proposed.steps if basis.proposed else []
+    code, refusals = _code(study)
+    lists_rows = asked != Asked() or past.revision_of(study)
+    return FitTrace(
+        group=name,
+        berth=basis.berth,
+        candidate=asked.candidate,
+        steps=[asdict(step) for step in steps] or None,
+        fit=basis.fit,
+        printed_fit=None if basis.proposed else printed_fit(study.folder, name),
+        campaigns=_campaigns(study.folder, rows),
+        summary_blocks=_summary_blocks(basis),
+        corrected_rows=records(rows.dropna(subset="corrections")[["id", "corrections"]]),
+        differs_from_note170=disagreements(study.folder, rows),
+        parameters=_parameters(study, name, asked.candidate),
+        code=code,
+        rows=records(rows.reindex(columns=_ROW_COLUMNS)) if lists_rows else None,
+        warnings=refusals,
+    )
+
+
+def trace_fit(study: Study, name: str, asked: Asked, *, extrapolate: bool) -> FitTrace:
+    if asked.candidate is None:
+        basis = main_basis(study, name)
+    else:
+        basis = candidate_basis(study, name, asked.candidate)
+    stepped = basis.proposed if basis.proposed and basis.proposed.steps else None
+    if stepped and (asked.coverage, asked.berth) != (None, None):
+        raise UsageError(say("A stepped table has no --coverage and no --berth. Leave them out."))
+    if asked.berth is not None:
+        basis = basis.at_berth(study, asked.berth)
+    found = _of_the_fit(study, name, basis, asked)
+    if not asked.has_size:
+        return found
+    if stepped:
+        return _at_step(study, found, stepped, asked)
+    return _on_curve(study, found, basis.proposed, asked, extrapolate)

@@ -1,5 +1,6 @@
 """From one measurement back to its cells and its publication."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from berthing._language.numbers import speed, tonnage
 from berthing._language.text import listed, say
 from berthing._study.audit.trace.answer import Trace, filled, matching
 from berthing._study.audit.trace.cells import raw_cells
+from berthing._study.audit.trace.printed_in import printed_row
 from berthing._tables.csv_files import Row
 from berthing._tables.results import read_table
 
@@ -35,74 +37,71 @@ class RowTrace(Trace):
     publication: Row
     note170: Row | None = optional()
 
-    def _primary_blocks(self) -> list[Block]:
+    def _primary_blocks(self) -> Iterator[Block]:
         if not (link := self.note170):
-            return []
-        suspects = [
-            (one["column"], one["printed_value"], one["suggested_value"])
-            for one in link["suspect_cells"]
-        ]
-        lead = say(
-            "In Note 170: record {record}, {velocity} cm/s ({link}).",
+            return
+        yield ""
+        yield say(
+            "In Note 170, Table {table}: record {record}, {velocity} cm/s ({link}).",
+            table=link.get("table", "-"),
             record=link.get("record_id", "-"),
             velocity=link.get("velocity_cm_s", "-"),
             link=say("the same values") if link["link"] == "match" else code_name(link["link"]),
         )
-        return [
-            "",
-            lead,
-            *(
-                [Table([say("Suspect cell"), say("Printed"), say("Probably")], suspects)]
-                if suspects
-                else []
-            ),
-        ]
+        keys = ("column", "printed_value", "suggested_value")
+        if suspects := [[one[key] for key in keys] for one in link["suspect_cells"]]:
+            yield Table([say("Suspect cell"), say("Printed"), say("Probably")], suspects)
 
-    def _blocks(self) -> list[Block]:
-        row, origin, conversion = self.measurement, self.origin, self.conversion
-        velocity = speed(row["velocity_m_s"]) if "velocity_m_s" in row else _CARRIED
-        facts = [
-            (say("Berth"), listed(row[name] for name in ("port", "berth") if name in row) or None),
-            (say("Date"), row.get("date")),
-            (
-                say("File"),
-                say(
-                    "{file}, row {row} ({state})",
-                    file=origin["file"],
-                    row=origin["row"],
-                    state=origin["file_state"],
-                ),
-            ),
-            (say("Sheet"), origin.get("sheet")),
-            (
-                say("Size"),
-                say(
-                    "recorded as {size:,.0f} {kind}, and multiplied by {factor:.4g} for its fit",
-                    size=conversion["recorded_tonnage"],
-                    kind=_TONNAGE_KINDS[conversion["recorded_tonnage_kind"]],
-                    factor=conversion["tonnage_factor"],
-                ),
-            ),
-            *((say("Correction"), known_correction(text)) for text in self.corrections),
-            (say("Source"), known(self.publication["citation"])),
-            (
-                say("Values"),
-                say("read from a graph") if self.publication["read_from_graph"] else None,
-            ),
-        ]
-        cells = [list(cell.values()) for cell in origin["cells"] or []]
-        return [
-            say(
-                "{id} ({name}, {size}): {velocity}",
-                id=self.id,
-                name=code_name(row["ship_type"]),
-                size=tonnage(row["dwt"], "dwt"),
-                velocity=velocity,
-            ),
-            Facts(facts),
-            *([Table([say("Cell"), say("Header"), say("Value")], cells)] if cells else []),
-            *self._primary_blocks(),
-        ]
+    def _printed_in(self) -> str | None:
+        table = self.publication.get("printed_in")
+        if "printed_row" not in self.publication:
+            return table
+        return say(
+            "{table}, {name} No. {number} (`berthing trace {line}`)",
+            table=table,
+            name=code_name(self.measurement["ship_type"]),
+            number=self.measurement["record_no"],
+            line=self.publication["printed_row"],
+        )
+
+    def _facts(self) -> Iterator[tuple[str, str | None]]:
+        row = self.measurement
+        origin = self.origin
+        yield say("Berth"), listed(row[name] for name in ("port", "berth") if name in row) or None
+        yield say("Date"), row.get("date")
+        place = say("{file}, row {row} ({state})")
+        yield (
+            say("File"),
+            say(place, file=origin["file"], row=origin["row"], state=origin["file_state"]),
+        )
+        yield say("Sheet"), origin.get("sheet")
+        conversion = say(
+            "recorded as {size:,.0f} {kind}, and multiplied by {factor:.4g} for its fit",
+            size=self.conversion["recorded_tonnage"],
+            kind=_TONNAGE_KINDS[self.conversion["recorded_tonnage_kind"]],
+            factor=self.conversion["tonnage_factor"],
+        )
+        yield say("Size"), conversion
+        for text in self.corrections:
+            yield say("Correction"), known_correction(text)
+        yield say("Source"), known(self.publication["citation"])
+        yield say("Printed in"), self._printed_in()
+        if self.publication["read_from_graph"]:
+            yield say("Values"), say("read from a graph")
+
+    def _body(self) -> list[Block]:
+        row = self.measurement
+        lead = say(
+            "{id} ({name}, {size}): {velocity}",
+            id=self.id,
+            name=code_name(row["ship_type"]),
+            size=tonnage(row["dwt"], "dwt"),
+            velocity=speed(row["velocity_m_s"]) if "velocity_m_s" in row else _CARRIED,
+        )
+        blocks: list[Block] = [lead, Facts(list(self._facts()))]
+        if cells := [list(cell.values()) for cell in self.origin["cells"] or []]:
+            blocks.append(Table([say("Cell"), say("Header"), say("Value")], cells))
+        return [*blocks, *self._primary_blocks()]
 
 
 def _primary_record(study: Path, identifier: str) -> Row | None:
@@ -115,9 +114,10 @@ def _primary_record(study: Path, identifier: str) -> Row | None:
     return filled(links[0]) | {"suspect_cells": matching(suspects, "record", links[0]["record_id"])}
 
 
-def trace_row(study: Path, row: Row) -> RowTrace:
+def trace_row(study: Path, row: Row, own_conditions: Iterable[str]) -> RowTrace:
     campaign = matching(read_table("campaigns", study), "campaign", row["campaign"])[0]
-    values = [column.name for column in COLUMNS if column.field] + ["year", "extra"]
+    values = [column.name for column in COLUMNS if column.field or column.condition]
+    values += ["extra", *own_conditions]
     return RowTrace(
         id=row["id"],
         measurement=filled({name: row.get(name) for name in values})
@@ -131,6 +131,7 @@ def trace_row(study: Path, row: Row) -> RowTrace:
         },
         publication=filled(
             {name: campaign[name] for name in ("citation", "place", "period", "note")}
+            | printed_row(study, row)
         )
         | {"read_from_graph": row["read_from_graph"]},
         note170=_primary_record(study, row["id"]),

@@ -16,6 +16,7 @@ from berthing._language.layout import Block, Facts, Table
 from berthing._language.names import code_name
 from berthing._language.text import joined, say
 from berthing._study.audit.trace.answer import Trace, disagreement_blocks, disagreements, filled
+from berthing._study.audit.trace.printed_in import printed_campaigns
 from berthing._tables.csv_files import Row, records
 
 
@@ -35,12 +36,14 @@ class CampaignTrace(Trace):
     note: str | None = optional()
     file: str
     sha256: str
+    printed_in: str | None = optional()
     first_ids: list[str]
     differs_from_note170: list[Row]
 
-    def _blocks(self) -> list[Block]:
+    def _body(self) -> list[Block]:
         facts = [
             (say("Source"), known(self.citation) or None),
+            (say("Printed in"), self.printed_in),
             (say("Place"), known(self.place) or None),
             (say("Period"), known(self.period) or None),
             (say("Instrument"), known(self.instrument) or None),
@@ -66,7 +69,10 @@ class CampaignTrace(Trace):
 def trace_campaign(study: Path, about: Row, rows: pd.DataFrame) -> CampaignTrace:
     own = rows[rows["campaign"] == about["campaign"]]
     return CampaignTrace(
-        **about, first_ids=list(own["id"].head(5)), differs_from_note170=disagreements(study, own)
+        **about,
+        printed_in=printed_campaigns(study).get(about["campaign"]),
+        first_ids=list(own["id"].head(5)),
+        differs_from_note170=disagreements(study, own),
     )
 
 
@@ -79,7 +85,7 @@ class PublicationTrace(Trace):
     tables: list[Row]
     row: Row | None = optional()
 
-    def _blocks(self) -> list[Block]:
+    def _body(self) -> list[Block]:
         tables = [(one["file"], known(one["printed_in"]), one["rows"]) for one in self.tables]
         return [
             joined([self.publication, known(self.citation)], ": "),
@@ -97,7 +103,8 @@ class PublicationTrace(Trace):
 def trace_publication(study: Path, name: str) -> PublicationTrace:
     """`note170`, `note170:cargo` or `note170:cargo:2`: a publication, a table, or one row."""
     source, table, number = [*name.split(":", 2), "", ""][:3]
-    publication, row = read_publication(source, study), None
+    publication = read_publication(source, study)
+    row = None
     if table or number:
         require_known(say("table"), table, publication.tables)
     if number:
