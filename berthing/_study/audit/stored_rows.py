@@ -16,6 +16,7 @@ from berthing._dataset.columns import COLUMNS
 from berthing._dataset.convert import convert_tonnage
 from berthing._dataset.processed import read_blocks, read_measurements, typed
 from berthing._dataset.selection import select_among
+from berthing._dataset.withholding import withheld
 from berthing._language.errors import BerthingError
 from berthing._language.text import joined, say
 from berthing._tables.results import read_table
@@ -36,6 +37,13 @@ class Dataset:
         parts: list[Dataset] = [self, *(one for one in others if len(one.rows))]
         rows = pd.concat([one.rows for one in parts], ignore_index=True)
         return type(self)(rows, [block for one in parts for block in one.blocks])
+
+
+def _without_withheld(rows: pd.DataFrame, params: Params) -> pd.DataFrame:
+    from berthing._dataset.assemble import Validated  # slow to import, and seldom needed
+
+    shown, _ = withheld(Validated(rows, [], [], {}, []), params)
+    return shown.rows
 
 
 class StoredRows:
@@ -100,14 +108,24 @@ class StoredRows:
         rows = convert_tonnage(found.rows, self._params.tonnages | params.tonnages)
         return Dataset(rows, found.blocks)
 
+    def _unselected(self, params: Params, campaigns: list[str]) -> Dataset:
+        hidden = params.publish.withhold
+        is_alike = self._converts_alike(params) and hidden == self._params.publish.withhold
+        whole = list(filter(self._is_whole, campaigns)) if is_alike else []
+        if whole == campaigns:
+            return self.stored.of(whole)
+        if hidden:  # the code of a withheld berth depends on the rows of every campaign
+            whole = []
+        others = (self._reconverted(name, params) for name in campaigns if name not in whole)
+        found = self.stored.of(whole).with_those_of(others)
+        return Dataset(_without_withheld(found.rows, params), found.blocks) if hidden else found
+
     def under(self, params: Params, selection: Selection, campaigns: Iterable[str]) -> Dataset:
         """What these campaigns give. One that the study lacks gives nothing."""
         held = [name for name in campaigns if name in self.campaigns.index]
         if self.are_those_of(params, selection):
             return self.stored.of(held)
-        whole = list(filter(self._is_whole, held)) if self._converts_alike(params) else []
-        others = (self._reconverted(name, params) for name in held if name not in whole)
-        found = self.stored.of(whole).with_those_of(others)
+        found = self._unselected(params, held)
         if not len(found.rows):
             return found
         kept = select_among(found.rows, found.blocks, selection, params.conditions)

@@ -191,3 +191,23 @@ def test_a_cause_that_cannot_be_measured_says_why(built, tmp_path):
     assert cause["change_percent"] is None
     assert "moriya-1991 cannot be read again" in cause["reason"]
     assert cause["reason"] in found.text()
+
+
+@pytest.mark.slow
+def test_withheld_berths_stay_out_of_a_review_and_a_candidates_rows(built, tmp_path):
+    study = copy_of(built, tmp_path)
+    code = "berth-yamase-2014:container-174"
+    edit(study / "params.yaml", "\nselection:", f"\nselection:\n  exclude_berths: ['{code}']")
+    settings = "publish: {withhold: [berth]}\ncandidates: {whole: {exclude_berths: []}}"
+    edit(study / "params.yaml", "\nfits:", f"\n{settings}\nfits:")
+    refit(study)
+    found = berthing.compare(study=study)
+    assert (found.corrected, len(found.removed)) == ([], 47)
+    assert found.bookkeeping["berth"] > 200
+    lead = found.largest_fall
+    (cause,) = (
+        row for row in found.causes if row["group"] == lead["group"] and row["size"] == lead["size"]
+    )
+    assert [cause["change_percent"], cause["alone_percent"]] == approx([lead["change_percent"]] * 2)
+    rows = berthing.trace("container", candidate="whole", study=study).rows
+    assert [row["berth"] for row in rows].count(code) == 47

@@ -13,6 +13,7 @@ from berthing._tables.csv_files import Row, records
 _SHOWN = ["id", "campaign", "ship_type", "dwt", "gt", "velocity_m_s"]
 # They say where a row stands in its file, or that it was proofread, and not what was measured.
 _BOOKKEEPING = ("source_file", "source_sheet", "source_row", "source_cell", "checked")
+_WITHHELD_WITH_ANY = ("extra", "corrections")
 
 
 @dataclass(frozen=True)
@@ -57,13 +58,22 @@ def _moved_out_of_extra(cell: Row) -> bool:
     return bool(fewer.items() <= more.items())
 
 
+def _only_counted(old: Side, new: Side) -> set[str]:
+    """A column that one side withholds is no correction, and a review must not show its values."""
+    before, after = (set(side.params.publish.withhold) for side in (old, new))
+    if before == after:
+        return set(_BOOKKEEPING)
+    return {*_BOOKKEEPING, *_WITHHELD_WITH_ANY, *before, *after}
+
+
 def row_changes(old: Side, new: Side) -> RowChanges:
     before, after = (side.rows.as_written.set_index("id", drop=False) for side in (old, new))
     has_other_columns = set(before) != set(after)
+    only_counted = _only_counted(old, new)
     corrected = []
     bookkeeping: Counter[str] = Counter()
     for cell in _changed_cells(before, after):
-        if cell["column"] in _BOOKKEEPING or (has_other_columns and _moved_out_of_extra(cell)):
+        if cell["column"] in only_counted or (has_other_columns and _moved_out_of_extra(cell)):
             bookkeeping[cell["column"]] += 1
         else:
             corrected.append(cell)
