@@ -32,6 +32,7 @@ if TYPE_CHECKING:
     from berthing._study.audit.trace.answer import Trace
     from berthing._study.audit.trace.question import trace
     from berthing._study.campaigns.checking import Addition, Check, Template, add, check, template
+    from berthing._study.proofreading.question import Proofreading, proofread
     from berthing._study.runner.commands import NewStudy, Rebuild, init, repro
     from berthing._study.runner.status import Citation, Status, citation, status
 
@@ -57,6 +58,7 @@ _NAMES_BY_MODULE = {
     "_fender_design.projects.project": "project",
     "_study.runner.commands": "NewStudy Rebuild init repro",
     "_study.campaigns.checking": "Addition Check Template add check template",
+    "_study.proofreading.question": "Proofreading proofread",
     "_study.audit.diff": "Comparison compare",
     "_study.runner.status": "Citation Status citation status",
     "_study.audit.trace.question": "trace",
@@ -81,6 +83,7 @@ __all__ = [
     "Pier",
     "Plan",
     "Project",
+    "Proofreading",
     "Rebuild",
     "Status",
     "Template",
@@ -101,6 +104,7 @@ __all__ = [
     "pier",
     "plan",
     "project",
+    "proofread",
     "read_campaign",
     "repro",
     "return_period_coverage",

@@ -6,7 +6,7 @@ from berthing._config import paths
 from berthing._config.files import read_json, write_file, write_json
 from berthing._config.params import load_params
 from berthing._dataset import exports
-from berthing._dataset.checked import proofreading_tables
+from berthing._dataset.checked import Checked
 from berthing._dataset.citing import citation_file
 from berthing._dataset.processed import load_converted
 from berthing._provenance.fingerprints import building_version
@@ -37,7 +37,7 @@ def main() -> None:
     )
     write_file(paths.CITATION, citation_file(params.publish, version, len(rows), sources))
     write_tables({Campaign: pd.DataFrame(campaigns)})
-    write_tables(proofreading_tables(records["campaigns"], publications))
+    write_tables(Checked.of_sources(records["campaigns"], publications).results())
 
 
 if __name__ == "__main__":

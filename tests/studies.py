@@ -14,10 +14,7 @@ from berthing._config.records import read_yaml
 from berthing._provenance.stages import declared_stages
 from tests.support import ROOT, checksums, run
 
-_INPUTS = (
-    *("berthing", "stages", "data/raw", "data/recipes"),
-    *("data/published", "data/proofread", "data/design"),
-)
+_DATA = ("data/raw", "data/recipes", "data/published", "data/proofread", "data/design")
 _INPUT_FILES = ("params.yaml", "requirements.txt", "dvc.yaml")
 # Without DVC, receipts or earlier outputs. One process is quicker than nine.
 _BUILD = """
@@ -72,14 +69,30 @@ def outputs(study):
     return found
 
 
+def inputs_only(folder):
+    """The shipped data and parameters, as a study without code or results."""
+    for part in _DATA:
+        shutil.copytree(ROOT / part, folder / part)
+    for name in _INPUT_FILES:
+        shutil.copy(ROOT / name, folder)
+    (folder / "berthing").mkdir()
+    shutil.copy(ROOT / "berthing/__init__.py", folder / "berthing")
+    return folder
+
+
+def build(study, *stages):
+    """The stages that are named, or else all."""
+    return run(study, sys.executable, "-c", _BUILD, *(stages or declared_stages(study)))
+
+
 def fresh_outputs(study):
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(temporary)
-        for part in _INPUTS:
+        for part in ("berthing", "stages", *_DATA):
             shutil.copytree(study / part, folder / part)
         for name in _INPUT_FILES:
             shutil.copy(study / name, folder)
-        run(folder, sys.executable, "-c", _BUILD, *declared_stages(folder))
+        build(folder)
         return outputs(folder)
 
 

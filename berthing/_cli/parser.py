@@ -4,7 +4,7 @@ import argparse
 from typing import Any, NoReturn
 
 from berthing import __version__
-from berthing._cli import audit, campaigns, design, engineering, study, velocity
+from berthing._cli import audit, campaigns, design, engineering, proofread, study, velocity
 from berthing._cli.options import Options
 from berthing._language.console import warn
 from berthing._language.errors import UsageError
@@ -35,6 +35,7 @@ _JOBS = (
     (say("Add a campaign"), campaigns),
     (say("Refresh a study"), study),
     (say("Audit a revision"), audit),
+    (say("Proofread a table"), proofread),
     (say("Use the papers' methods"), engineering),
 )
 

@@ -18,30 +18,17 @@ NOT_COMPARED = say(
 _TEXTS = ("id", "source", "table", "by", "date", "against")
 
 
-def _tables(campaigns: list[Row], publications: Mapping[str, Row]) -> Iterator[tuple[Row, Row]]:
-    """Each one's row in the result, and its entry in what `validate` wrote."""
+def _tables(
+    campaigns: list[Row], publications: Mapping[str, Row]
+) -> Iterator[tuple[Row, list[Row]]]:
     for about in campaigns:
         is_transcribed = "model-transcribed" in (about["note"] or "").lower()
-        place = {"source": about["campaign"], "table": None}
-        yield place | {"n": about["rows_read"], "model_transcribed": is_transcribed}, about
+        row = {"source": about["campaign"], "table": None, "n": about["rows_read"]}
+        yield row | {"model_transcribed": is_transcribed}, about["checks"]
     for name, publication in publications.items():
         for table, about in publication["tables"].items():
-            place = {"source": name, "table": table}
-            yield place | {"n": about["rows"], "model_transcribed": True}, about
-
-
-def proofreading_tables(campaigns: list[Row], publications: Mapping[str, Row]) -> Results:
-    counts: list[Proofreading] = []
-    checked: list[CheckedRow] = []
-    for row, about in _tables(campaigns, publications):
-        own = [
-            CheckedRow(id=key, source=row["source"], table=row["table"], **_signature(check))
-            for check in about.get("checks", ())
-            for key in check["rows"]
-        ]
-        counts.append(Proofreading(**row, n_checked=len({one.id for one in own})))
-        checked += own
-    return {Proofreading: counts, CheckedRow: checked}
+            row = {"source": name, "table": table, "n": about["rows"]}
+            yield row | {"model_transcribed": True}, about["checks"]
 
 
 def _signature(check: Row) -> Row:
@@ -69,6 +56,28 @@ class Checked:
     @classmethod
     def read(cls, study: Path = Path()) -> Self:
         return cls(_read(study, "proofreading"), _read(study, "checked_rows"))
+
+    @classmethod
+    def of(cls, tables: Iterable[tuple[Row, Iterable[Row]]]) -> Self:
+        """From each table's `source`, `table` and `n`, and the checks that stand in it."""
+        found = cls([], [])
+        for row, checks in tables:
+            place = {"source": row["source"], "table": row["table"]}
+            own = [{"id": key} | place | _signature(one) for one in checks for key in one["rows"]]
+            found.tables.append(row | {"n_checked": len({check["id"] for check in own})})
+            found.checks.extend(own)
+        return found
+
+    @classmethod
+    def of_sources(cls, campaigns: list[Row], publications: Mapping[str, Row]) -> Self:
+        """From their entries, as `validate` writes them."""
+        return cls.of(_tables(campaigns, publications))
+
+    def results(self) -> Results:
+        return {
+            Proofreading: [Proofreading(**row) for row in self.tables],
+            CheckedRow: [CheckedRow(**row) for row in self.checks],
+        }
 
     def _where(self, is_wanted: Callable[[Row], object]) -> Self:
         return type(self)(*(list(filter(is_wanted, rows)) for rows in (self.tables, self.checks)))

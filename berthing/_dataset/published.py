@@ -28,6 +28,7 @@ PUBLICATIONS = (
     *("note864", "note170", "ueda2000", "nagao2003", "pari2021"),
     *("kds2024", "note309", "pianc2002"),  # for design only; they have no result to reproduce
 )
+NUMBER = r"-?\d+(\.\d+)?(E[-+]\d+)?"
 # By pandera's name for the check that failed.
 _REMEDIES = {
     "not_nullable": say("Expected a value. Restore the cell."),
@@ -92,7 +93,7 @@ def cell_problems(tables: Iterable[Printed]) -> Iterator[Problem]:
     """The cells of all tables are checked by their kind, since pandera's cost is per column."""
     import pandera.pandas as pa  # slow to import, and only validation needs it
 
-    number = pa.Check.str_matches(r"-?\d+(\.\d+)?(E[-+]\d+)?$")
+    number = pa.Check.str_matches(f"{NUMBER}$")
     schemas = {
         "text": pa.SeriesSchema("str"),
         "signed": pa.SeriesSchema("str", number),

@@ -47,6 +47,7 @@ COMMANDS = {
     "status": ("", "--force"),
     "repro": ("", "--force=yes"),
     "diff": ("", "nowhere"),
+    "proofread": ("otani-1974 --write 照合.xlsx", "otani-1974 --read 照合.csv --by 山田"),
     "trace": ("ferry --gt 5000", "tankr"),
 }
 JAPANESE = re.compile("[ぁ-んァ-ン]")
@@ -77,7 +78,7 @@ def test_no_command_is_left_out():
 @pytest.mark.parametrize("command", COMMANDS)
 def test_an_answer_and_a_refusal_in_japanese(request, console, command):
     request.getfixturevalue(
-        "study" if command in ("template", "add", "init", "repro") else "in_built"
+        "study" if command in ("template", "add", "init", "repro", "proofread") else "in_built"
     )
     for arguments, refused in zip(COMMANDS[command], (False, True), strict=True):
         status, text = console(f"{command} {arguments} --lang ja")

@@ -91,7 +91,7 @@ class Citation(Readable):
             self.reference,
             *([Facts([(say("Licence"), self.licence)])] if self.licence else []),
             say("Cite it together with its sources:"),
-            *(f"- {one}" for one in self.sources),
+            *("- " + one for one in self.sources),
         ]
 
 

@@ -1,0 +1,1 @@
+"""`berthing proofread`: a sheet goes out, and comes back as corrections and a record."""
