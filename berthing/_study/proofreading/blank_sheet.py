@@ -38,7 +38,7 @@ HOW_TO = (
 )
 _JAPANESE = {ID: "識別子", CHECKED: "照合済み", UNITS: "単位", REMARKS: "備考", STAMP: "検査値"}
 _LONGEST_SHEET_NAME = 31
-_WIDEST = 40
+_WIDEST = 45
 
 
 @dataclass(frozen=True)
@@ -65,8 +65,8 @@ def _table(proofs: Proofs, pages: Sequence[Page], language: str) -> _Table:
     filled = {name for row in rows for name, cell in row.items() if cell} | {"velocity"}
     shown = dict.fromkeys(name for line in lines for name in line.cells)
     typed = dict.fromkeys(TYPED + name for page in pages for name in page.correctable)
-    header = [ID, *(name for name in (*shown, UNITS) if name in filled), CHECKED, *typed]
-    return _Table([*header, REMARKS, STAMP], rows)
+    to_read = [name for name in (*shown, UNITS, REMARKS) if name in filled]
+    return _Table([ID, *to_read, CHECKED, *typed, STAMP], rows)
 
 
 def _harmless(cell: str) -> str:
@@ -109,7 +109,7 @@ def _write_page(book: Any, proofs: Proofs, page: Page, language: str) -> None:
     _write_header(book, sheet, table.header, page, language)
     # As text, a typed value keeps its digits and never turns into a date.
     to_fill = book.add_format({"num_format": "@", "bg_color": "#FFF8E1", "border": 7})
-    to_read = book.add_format({"num_format": "@"})
+    to_read = book.add_format({"text_wrap": True, "valign": "top"})
     columns = zip(*table.cells, strict=True)
     for index, (name, cells) in enumerate(zip(table.header, columns, strict=True)):
         longest = max(len(name) + 2, *map(len, cells))

@@ -21,7 +21,7 @@ from berthing._dataset.summary import note864_block, printed_summary
 from berthing._language.errors import Problem, raise_on_errors
 from berthing._language.known import known_correction
 from berthing._language.names import code_name
-from berthing._language.text import say
+from berthing._language.text import joined, say
 from berthing._provenance.state import some_of
 from berthing._study.proofreading.campaign_cells import Spot, columns_of
 from berthing._study.proofreading.proofs import Change, Finding, Line, Page, Trial, Typed
@@ -33,6 +33,10 @@ _JAPANESE = {column.field: column.japanese for column in COLUMNS if column.field
     "bow": "船首の速度",
     "stern": "船尾の速度",
 }
+_NO_OPTION = say(
+    "(No option applies to a sheet: retype the value, with a decimal point and in the table's "
+    "unit, or as a date like 2008-08-29.)"
+)
 _MEAN_TOLERANCE = 0.002  # Appendix B prints three decimals
 
 
@@ -148,7 +152,8 @@ class CampaignProofs:
         in_cell = (
             one for one in in_row if self._spots[one.id].header(one.column) == problem.column
         )
-        return Finding(next(in_cell, in_row[0]), problem.message)
+        remedy = _NO_OPTION if " --" in problem.message else ""
+        return Finding(next(in_cell, in_row[0]), joined([problem.message, remedy]))
 
     def _undone(self, changes: Sequence[Change]) -> Iterator[Finding]:
         """An earlier correction may have mended the print itself."""

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from berthing._language.errors import Problem
 from berthing._language.text import say
-from berthing._study.proofreading.proofs import CHECKED, ID, OWN_COLUMNS, TYPED
+from berthing._study.proofreading.proofs import CHECKED, ID, OWN_COLUMNS, REMARKS, TYPED
 from berthing._surveys.findings import finding
 from berthing._surveys.open.files import open_file
 from berthing._surveys.open.grid import (
@@ -89,7 +89,7 @@ def _column_problems(grid: Grid, header_row: int, names: list[str | None]) -> It
     for index, name in enumerate(names):
         title = as_text(grid.rows[header_row - 1][index])
         header = title or column_letter(index)
-        if name and name in names[:index]:
+        if name not in (None, REMARKS) and name in names[:index]:
             yield finding(
                 grid, say("The column stands twice. Remove one."), [header_row], header=header
             )

@@ -41,9 +41,9 @@ _MISSING_VELOCITY = say(
 def _is_correctable(name: str, cells: pd.Series, about: PrintedTable) -> bool:
     """The names and numbers by which rows are found, and our own codes, are not the print's."""
     if name in about.text:
-        is_code = cells.dropna().str.fullmatch(r"[A-Za-z][A-Za-z0-9_]*").all()
+        is_code = cells.dropna().str.fullmatch(r"[A-Za-z]\w*|[a-z][a-z\d-]*").all()
         return not (is_code or name in about.key)
-    return not re.fullmatch(r"(\w+_)?no", name)
+    return not re.fullmatch(r"(\w+_)?no|design_dwt_t|\w+_confidence_pct", name)
 
 
 def _finding(problem: Problem, changes: Sequence[Change]) -> Finding:
