@@ -28,7 +28,8 @@ if TYPE_CHECKING:
         return_period_coverage,
         velocity_coverage,
     )
-    from berthing._study.audit.diff import Comparison, compare
+    from berthing._study.audit.diff.answer import Comparison
+    from berthing._study.audit.diff.question import compare
     from berthing._study.audit.trace.answer import Trace
     from berthing._study.audit.trace.question import trace
     from berthing._study.campaigns.checking import Addition, Check, Template, add, check, template
@@ -59,7 +60,8 @@ _NAMES_BY_MODULE = {
     "_study.runner.commands": "NewStudy Rebuild init repro",
     "_study.campaigns.checking": "Addition Check Template add check template",
     "_study.proofreading.question": "Proofreading proofread",
-    "_study.audit.diff": "Comparison compare",
+    "_study.audit.diff.answer": "Comparison",
+    "_study.audit.diff.question": "compare",
     "_study.runner.status": "Citation Status citation status",
     "_study.audit.trace.question": "trace",
     "_study.audit.trace.answer": "Trace",

@@ -87,6 +87,17 @@ class Checked:
         wanted = set(names)
         return self._where(lambda row: wanted & {row["source"], f"{row['source']}:{row['table']}"})
 
+    def of_rows(self, ids: Iterable[str]) -> Self:
+        """Of some berthings, or of rows of printed tables, such as `note170:cargo:2`."""
+        wanted = set(ids)
+        found = []
+        for row in self.tables:
+            start = ":".join(filter(None, [row["source"], row["table"]])) + ":"
+            if n := sum(key.startswith(start) for key in wanted):
+                own = {one["id"] for one in self.checks if one["id"].startswith(start)} & wanted
+                found.append(row | {"n": n, "n_checked": len(own)})
+        return type(self)(found, [check for check in self.checks if check["id"] in wanted])
+
     @property
     def campaigns(self) -> Self:
         return self._where(lambda row: not row["table"])
@@ -142,7 +153,7 @@ class Checked:
         """About what a model transcribed and nobody has checked. None once there is no such row."""
         transcribed = [row for row in self.tables if row["model_transcribed"]]
         left = [row for row in transcribed if row["n_checked"] < row["n"]]
-        if transcribed and not left:
+        if self.tables and not left:
             return None
         if not any(row["n_checked"] for row in transcribed):
             return NOT_COMPARED

@@ -25,6 +25,10 @@ class PrintedCorrection(Record):
     new: str | None
     evidence: Line
 
+    def describe(self) -> str:
+        """As the dataset words a campaign's."""
+        return f"{self.column}: {self.old or 'empty'} -> {self.new or 'empty'}. {self.evidence}"
+
 
 class PrintedCorrections(VersionedRecord):
     corrections: list[PrintedCorrection]

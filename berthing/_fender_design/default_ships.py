@@ -26,7 +26,7 @@ class DefaultShips:
         tonnage = self._tonnages[ship_type]
         sized = Size(tonnage.size_index, size)
         if sized.converted(known.table.kind, known) is None:  # its only GT is read as the table's
-            sized = Size(known.table.kind, size)
+            sized = Size(known.table.kind, size / tonnage.size_per_dwt * tonnage.gt_per_dwt)
         given = {"velocity_m_s": velocity_m_s, "approach": "end" if end_on else "side"}
         try:
             found = particulars(known, sized, size / tonnage.size_per_dwt, given, self._settings)

@@ -475,3 +475,12 @@ def test_a_new_ship_type_is_designed_from_settings_alone(study):
     edit(study / "params.yaml", "like: bulk", "like: bulkk")
     with pytest.raises(berthing.BerthingError, match="Did you mean bulk"):
         berthing.design("ore", dwt=250_000, velocity=0.12)
+
+
+def test_a_default_ferry_is_the_same_ship_whichever_tonnage_it_is_fitted_on(params):
+    ferry = params.ship_types["ferry"]
+    by_dwt = params.ship_types | {"ferry": ferry.model_copy(update={"size_index": "dwt"})}
+    other = DefaultShips(params.model_copy(update={"ship_types": by_dwt}), ROOT)
+    energy_kn_m = DefaultShips(params, ROOT).required_energy_kn_m("ferry", 5000, 0.15)
+    same_ship = other.required_energy_kn_m("ferry", 5000 / ferry.gt_per_dwt, 0.15)
+    assert same_ship == pytest.approx(energy_kn_m)

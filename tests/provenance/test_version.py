@@ -60,7 +60,7 @@ def test_the_version_stands_in_everything_that_is_sent_on(built):
     assert re.fullmatch(rf"{re.escape(berthing.__version__)}\+[0-9a-f]{{12}}", version)
     pages = list(built.glob("reports/*.html"))
     books = [*built.glob("reports/*.xlsx"), processed / "measurements.xlsx"]
-    assert (len(pages), len(books)) == (4, 3)
+    assert (len(pages), len(books)) == (6, 3)
     for page in pages:
         assert version in page.read_text(encoding="utf-8"), page
     for book in books:

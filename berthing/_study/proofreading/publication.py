@@ -97,9 +97,7 @@ class PublicationProofs:
 
     def _remarks(self, table: str, row: int) -> list[str]:
         return [
-            known_correction(
-                f"{one.column}: {one.old or 'empty'} -> {one.new or 'empty'}. {one.evidence}"
-            )
+            known_correction(one.describe())
             for one in self.corrections
             if (one.table, one.row) == (table, row)
         ]

@@ -5,6 +5,7 @@ from pathlib import Path, PurePosixPath
 from berthing._config import paths
 from berthing._language.errors import BerthingError
 from berthing._language.text import joined, say
+from berthing._provenance.git import in_repository
 from berthing._provenance.state import some_of
 from berthing._study import git
 
@@ -50,7 +51,7 @@ def _ignore_warnings(study: Path) -> list[str]:
 
 def unkept_table_warnings(study: Path) -> list[str]:
     """Where Git refuses to answer, the warning is its refusal."""
-    if not git.in_repository(study):
+    if not in_repository(study):
         return []
     try:
         return _ignore_warnings(study)

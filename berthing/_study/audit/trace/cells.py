@@ -26,25 +26,23 @@ def _regions(study: Path, stored: Stored) -> list[Region]:
 def _cells(regions: list[Region], row: Row) -> Row:
     number = row["source_row"]
     column = column_index(str(row.get("source_cell") or "A").rstrip("0123456789"))
-    for region in regions:
-        grid = region.grid
-        if (
-            number in region.extent
-            and row.get("source_sheet") in (None, grid.sheet)
-            and grid.holds(column)
-        ):
-            cells = [
-                {
-                    "cell": f"{column_letter(at)}{number}",
-                    "header": region.title(at),
-                    "value": as_text(cell),
-                }
-                for at, cell in enumerate(grid.rows[number - 1])
-                if cell != ""
-            ]
-            sheet = {"sheet": grid.sheet} if grid.sheet else {}
-            return {"file_state": say("unchanged"), "cells": cells} | sheet
-    return {"cells": None, "file_state": say("changed since the results were computed")}
+    fitting = [
+        region
+        for region in regions
+        if number in region.extent
+        and row.get("source_sheet") in (None, region.grid.sheet)
+        and region.grid.holds(column)
+    ]
+    if len(fitting) != 1:  # results that withheld their sheets' names fit several
+        return {"cells": None, "file_state": say("changed since the results were computed")}
+    (region,) = fitting
+    cells = [
+        {"cell": f"{column_letter(at)}{number}", "header": region.title(at), "value": as_text(cell)}
+        for at, cell in enumerate(region.grid.rows[number - 1])
+        if cell != ""
+    ]
+    sheet = {"sheet": region.grid.sheet} if region.grid.sheet else {}
+    return {"file_state": say("unchanged"), "cells": cells} | sheet
 
 
 def raw_cells(study: Path, row: Row, checksum: str) -> Row:

@@ -10,6 +10,7 @@ from berthing._answers import caveats, past
 from berthing._answers.sizes import both_tonnages, given_size, size_in_index
 from berthing._answers.study import Study
 from berthing._config.tonnage import ALL
+from berthing._dataset.checked import Checked
 from berthing._language.checks import require_percent
 from berthing._language.errors import BerthingError, UsageError
 from berthing._language.text import say
@@ -17,7 +18,7 @@ from berthing._model.choice import choose
 from berthing._model.proposal import Proposal
 from berthing._questions.velocity.answer import Answer, answer_at
 from berthing._questions.velocity.question import choice_in, for_one_size
-from berthing._study.audit.trace.answer import disagreements
+from berthing._study.audit.trace.answer import Proofread, disagreements
 from berthing._study.audit.trace.basis import Basis, candidate_basis, main_basis
 from berthing._study.audit.trace.fit_answer import FitTrace
 from berthing._study.audit.trace.printed_in import printed_campaigns, printed_fit
@@ -151,6 +152,7 @@ def _of_the_fit(study: Study, name: str, basis: Basis, asked: Asked) -> FitTrace
         summary_blocks=_summary_blocks(basis),
         corrected_rows=records(rows.dropna(subset="corrections")[["id", "corrections"]]),
         differs_from_note170=disagreements(study.folder, rows),
+        proofreading=Proofread.of(Checked.read(study.folder).of_rows(rows["id"]), len(rows)),
         parameters=_parameters(study, name, asked.candidate),
         code=code,
         rows=records(rows.reindex(columns=_ROW_COLUMNS)) if lists_rows else None,

@@ -127,6 +127,7 @@ class FitTrace(Trace):
         for row in self.corrected_rows:
             for text in row["corrections"].split(" | "):
                 yield say("Correction"), joined([row["id"], known_correction(text)], ": ")
+        yield from self.proofreading.facts()
 
     def _commit(self) -> str:
         if commit := self.code["git_commit"]:

@@ -32,7 +32,7 @@ def _left_out_row(study: Study, name: str) -> Trace | None:
     everything = StoredRows(study.folder, study.params).under(study.params, Selection(), [campaign])
     if not (rows := matching(everything.rows, "id", name)):
         return None
-    found = trace_row(study.folder, rows[0], study.params.conditions)
+    found = trace_row(study.folder, rows[0], study.params)
     return replace(found, warnings=[say("The main result's selection leaves this row out.")])
 
 
@@ -49,7 +49,7 @@ def _trace_record(study: Study, name: str, campaigns: pd.DataFrame) -> Trace | N
     """A row, a campaign or a publication."""
     rows = read_measurements(study.folder)
     if row := matching(rows, "id", name):
-        return trace_row(study.folder, row[0], study.params.conditions)
+        return trace_row(study.folder, row[0], study.params)
     if about := matching(campaigns, "campaign", name):
         return trace_campaign(study.folder, about[0], rows)
     if name.split(":")[0] in PUBLICATIONS:

@@ -1,10 +1,12 @@
 """From one measurement back to its cells and its publication."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 from berthing._answers.readable import optional
+from berthing._config.params import Params
+from berthing._dataset.checked import Checked
 from berthing._dataset.columns import COLUMNS
 from berthing._dataset.printed import printed
 from berthing._language.known import known, known_correction
@@ -12,13 +14,14 @@ from berthing._language.layout import Block, Facts, Table
 from berthing._language.names import code_name
 from berthing._language.numbers import speed, tonnage
 from berthing._language.text import listed, say
-from berthing._study.audit.trace.answer import Trace, filled, matching
+from berthing._study.audit.trace.answer import Proofread, Trace, filled, matching
 from berthing._study.audit.trace.cells import raw_cells
 from berthing._study.audit.trace.printed_in import printed_row
 from berthing._tables.csv_files import Row
 from berthing._tables.results import read_table
 
 _CARRIED = say("The velocity is missing. Note 864's printed summary carries this row.")
+_NO_CELLS = {"cells": None, "file_state": say("its cells are not shown: see publish.withhold")}
 _TONNAGE_KINDS = {
     "dwt": "DWT",
     "gt": "GT",
@@ -30,6 +33,7 @@ _TONNAGE_KINDS = {
 @dataclass(frozen=True, kw_only=True)
 class RowTrace(Trace):
     id: str
+    checked: bool
     measurement: Row
     origin: Row
     corrections: list[str]
@@ -88,6 +92,7 @@ class RowTrace(Trace):
         yield say("Printed in"), self._printed_in()
         if self.publication["read_from_graph"]:
             yield say("Values"), say("read from a graph")
+        yield from self.proofreading.facts()
 
     def _body(self) -> list[Block]:
         row = self.measurement
@@ -114,16 +119,20 @@ def _primary_record(study: Path, identifier: str) -> Row | None:
     return filled(links[0]) | {"suspect_cells": matching(suspects, "record", links[0]["record_id"])}
 
 
-def trace_row(study: Path, row: Row, own_conditions: Iterable[str]) -> RowTrace:
+def trace_row(study: Path, row: Row, params: Params) -> RowTrace:
     campaign = matching(read_table("campaigns", study), "campaign", row["campaign"])[0]
     values = [column.name for column in COLUMNS if column.field or column.condition]
-    values += ["extra", *own_conditions]
+    values += ["extra", *params.conditions]
+    proofread = Proofread.of(Checked.read(study).of_rows([row["id"]]), 1)
+    cells = _NO_CELLS if params.publish.withhold else raw_cells(study, row, campaign["sha256"])
     return RowTrace(
         id=row["id"],
+        checked=bool(proofread.n_checked),
+        proofreading=proofread,
         measurement=filled({name: row.get(name) for name in values})
         | ({"note": _CARRIED} if row["velocity_m_s"] is None else {}),
         origin={"file": row["source_file"], "row": row["source_row"], "sha256": campaign["sha256"]}
-        | raw_cells(study, row, campaign["sha256"]),
+        | cells,
         corrections=row["corrections"].split(" | ") if row["corrections"] else [],
         conversion={
             name: row[name]
