@@ -1,6 +1,7 @@
 """`publish` in CITATION.cff, the data package and `citation()`."""
 
 import json
+import shutil
 from importlib.resources import files
 
 import jsonschema
@@ -63,6 +64,7 @@ def test_a_study_goes_out_under_its_own_name(tmp_path):
     study = inputs_only(tmp_path / "study")
     edit(study / "params.yaml", "\nfits:", PUBLISH)
     berthing.add(SAMPLES / "yokohama-2002.csv", campaign="own", source="横浜: 調査", study=study)
+    shutil.rmtree(study / "berthing")  # the installed package builds it
     build(study, "validate", "convert_tonnage", "publish_dataset")
     cff, package = of_study(study)
     assert (cff["doi"], cff["license"]) == ("10.5281/zenodo.1234567", "CC-BY-4.0")

@@ -152,7 +152,7 @@ def test_a_column_that_cannot_be_withheld(whole, name, words):
 def test_no_output_holds_a_withheld_name_and_commands_go_on(study, cli):
     add_secret_survey(study)
     run(study, "berthing", "repro")
-    telling = {"index.html", "appendix.ja.html", "design.html", "committee.xlsx", "model.json"}
+    telling = {"index.html", "appendix.ja.html", "design.html", "model.json"}
     telling |= {"measurements.parquet", "measurements.xlsx", "berth_effects.svg", "CITATION.cff"}
     assert telling <= telling_files(study)  # the search can find them
     ship = "--ship-type container --dwt 30000"

@@ -41,8 +41,6 @@ def test_the_tanker_sheet_is_filled_in(study, cli, browser):
     assert [block["ship_type"] for block in blocks] == ["container"]
     assert berthing.measurements()["checked"].sum() == 36
     assert result(study, "proofreading")["n_checked"].sum() == 36 + 134
-    for name in ("index.html", "index.ja.html"):
-        assert "山田 &lt;b&gt;太郎" in (study / "reports" / name).read_text(encoding="utf-8")
 
     row = cli(f"trace {TANKER}")
     assert (row["checked"], row["proofreading"]["caveat"]) == (True, None)
@@ -67,6 +65,8 @@ def test_the_tanker_sheet_is_filled_in(study, cli, browser):
         shown = page.text_content("#sheet")
     for text in (design.text(), book, shown):
         assert all(note in text for note in (of_rows, of_tables, caveat))
+    for name in ("index.html", "index.ja.html"):
+        assert "山田 &lt;b&gt;太郎" in (study / "reports" / name).read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("release", ["0.1.0", "0.2.0"])
