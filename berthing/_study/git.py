@@ -5,9 +5,6 @@ from pathlib import Path
 from berthing._config import paths
 from berthing._provenance import git
 from berthing._provenance.fingerprints import INPUT_PATHS, RESULT_FILES, shapes_results
-from berthing._provenance.git import in_repository, repository_of
-
-__all__ = ["ignored_files", "in_repository", "repository_of", "results_commit", "start_repository"]
 
 
 def ignored_files(study: Path, folder: Path, *, tracked: bool) -> set[str]:

@@ -9,9 +9,9 @@ from berthing._config import paths
 from berthing._language.console import tell
 from berthing._language.layout import Block, Facts
 from berthing._language.text import say
+from berthing._provenance.git import repository_of
 from berthing._provenance.state import recorded_version
 from berthing._study.campaigns.upkeep import campaign_warnings, recording_recipes
-from berthing._study.git import repository_of
 from berthing._study.runner.pipeline import reproduce
 from berthing._study.runner.scaffold import create_study, upgrade_study
 from berthing._study.runner.status import build_warnings, study_folder

@@ -15,12 +15,12 @@ from berthing._config.records import parse_yaml
 from berthing._language.console import tell
 from berthing._language.errors import BerthingError
 from berthing._language.text import joined, say
+from berthing._provenance.git import in_repository
 from berthing._provenance.outputs import foreign_outputs, is_built
 from berthing._provenance.receipts import discard, unvouched
 from berthing._provenance.stages import declared_stages
 from berthing._provenance.state import changed_parts, code_release, has_true_version, recorded
 from berthing._provenance.watch import RUN_AGAIN
-from berthing._study.git import in_repository
 from berthing._study.runner.dvc_process import NOT_STARTED
 from berthing._study.runner.obstacles import (
     LOOKED_AHEAD,
