@@ -37,7 +37,7 @@ if TYPE_CHECKING:
     from berthing._study.runner.commands import NewStudy, Rebuild, init, repro
     from berthing._study.runner.status import Citation, Status, citation, status
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 # A name's module is imported when the name is first used, so that `import berthing` stays light.
 _NAMES_BY_MODULE = {

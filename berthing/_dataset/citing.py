@@ -12,7 +12,7 @@ from berthing._config.records import Record, VersionedRecord, read_record, read_
 from berthing._language.errors import damaged_result
 from berthing._language.text import joined, listed, say
 
-RELEASE_DATE = "2026-12-21"  # of the release in `berthing.__version__`
+RELEASE_DATE = "2026-12-24"  # of the release in `berthing.__version__`
 _MESSAGE = "Cite this dataset together with the sources listed under references."
 _CREATIVE_COMMONS = ("BY", "BY-SA", "BY-ND", "BY-NC", "BY-NC-SA", "BY-NC-ND")
 # The Citation File Format takes only the SPDX ids of 2021. These are the ones in use for data.
