@@ -1,5 +1,6 @@
 """The time and memory of single commands."""
 
+import statistics
 import tempfile
 from collections.abc import Iterator
 from functools import partial
@@ -14,7 +15,7 @@ from benchmarks.measure import (
     seconds_and_megabytes,
 )
 from benchmarks.release import COMMIT, ROOT, unpack_release
-from benchmarks.synthetic import write_campaign, write_own_berth
+from benchmarks.synthetic import write_campaign, write_own_berth, write_project
 
 _VELOCITY = (*BERTHING, "velocity", "--ship-type", "bulk", "--dwt", "180000")
 _ASSESS = (*BERTHING, "assess", "--ship-type", "container", "--dwt", "30000")
@@ -41,9 +42,29 @@ def _answers(folder: Path) -> Iterator[Result]:
     yield Result("`assess` of 100 rows, over `import pandas`", time, at_most=4)
 
 
+def _median_seconds(*command: str) -> float:
+    return statistics.median(command_seconds(*command) for _ in range(3))
+
+
+def _whole_berth(folder: Path) -> Iterator[Result]:
+    write_project(folder / "quay.yaml", n_ships=20, n_fenders=500)
+    for sheet in ("report.html", "report.xlsx"):
+        project = ("project", str(folder / "quay.yaml"), "--sheet", str(folder / sheet))
+        name = f"`project` of 20 ships and 500 fenders to {sheet}, seconds"
+        yield Result(name, _median_seconds(*BERTHING, *project), at_most=3)
+
+
+def _whole_round() -> Result:
+    files = [str(file) for file in sorted((ROOT / "tests/samples/round").glob("*.xlsx"))]
+    name = f"`check` of a round of {len(files)} workbooks, seconds"
+    return Result(name, _median_seconds(*BERTHING, "check", *files), at_most=10)
+
+
 def run() -> Iterator[Result]:
     with tempfile.TemporaryDirectory() as name:
         yield from _answers(Path(name))
+        yield from _whole_berth(Path(name))
+        yield _whole_round()
         for kind in ("csv", "xlsx"):
             file = Path(name, f"large.{kind}")
             write_campaign(file, 100_000)

@@ -1,9 +1,10 @@
-"""Made-up campaigns of any size, for measuring speed only."""
+"""Made-up campaigns and projects of any size, for measuring speed only."""
 
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
+import yaml
 
 from berthing._config import paths
 from berthing._dataset.printed import printed
@@ -40,3 +41,32 @@ def write_own_berth(file: Path, count: int) -> None:
         "velocity_cm_s": rng.lognormal(1.7, 0.45, count).round(1),
     }
     pd.DataFrame(table).to_excel(file, index=False, engine="xlsxwriter")
+
+
+def write_project(file: Path, n_ships: int, n_fenders: int) -> None:
+    """A quay with the inputs of every check, and its list of fenders beside it."""
+    heights_m = np.linspace(0.5, 2.5, n_fenders)
+    fenders = {
+        "name": [f"F{number}" for number in range(n_fenders)],
+        "energy": (550 * heights_m**3).round(1),
+        "reaction": (1050 * heights_m**2).round(1),
+        "height": heights_m.round(3),
+        "deflection": 70,
+    }
+    listed = file.with_suffix(".csv")
+    pd.DataFrame(fenders).to_csv(listed, index=False, encoding="utf-8")
+    ships = [
+        {"name": f"Ship {dwt}", "ship_type": "container", "dwt": dwt, "depth": 20}
+        for dwt in np.linspace(15_000, 60_000, n_ships, dtype=int).tolist()
+    ]
+    project = {
+        "ships": ships,
+        "fenders": listed.name,
+        "fender_spacing": 10,
+        "clearance": 0.1,
+        "hull_pressure_kpa": 300,
+        "panel": {"width_m": 2.5, "height_m": 4, "centre_m": 2},
+        "tide": {"high_m": 2, "low_m": 0},
+        "limits": {"reaction_kn": 3000, "shear_kn": 800},
+    }
+    file.write_text(yaml.safe_dump(project), encoding="utf-8")
