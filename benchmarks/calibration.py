@@ -21,7 +21,7 @@ from berthing._answers.caveats import FEW_AT_BERTH, is_slow_berth
 from berthing._config.tonnage import ALL
 from berthing._model.choice import UNMEASURED, Choice, at_own_berth, choose
 from berthing._model.stored import Model
-from berthing._report.limits import HELD_PERCENT
+from berthing._report.content.limits import HELD_PERCENT
 
 # With 4,000 surveys a rate of 95% is known to 0.35 points. Fewer do for rates far from the limit.
 SURVEYS = 4000

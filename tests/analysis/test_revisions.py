@@ -19,9 +19,9 @@ from berthing._model.groups import groups_of
 from berthing._model.loading import load_model
 from berthing._model.proposal import proposal
 from berthing._model.stored import model_from_json
-from berthing._report import candidate_tables
-from berthing._report.committee import committee_tables, committee_workbook
-from berthing._report.inputs import load_inputs
+from berthing._report.content.candidates import of_each
+from berthing._report.content.inputs import load_inputs
+from berthing._report.workbooks.committee import committee_workbooks
 from berthing._tables.results import read_table
 from tests.support import edit, result, run
 
@@ -196,9 +196,7 @@ def test_the_model_answers_for_each_candidate(proposed, built):
 def test_the_committee_sees_the_steps_coverage(proposed, monkeypatch):
     monkeypatch.chdir(proposed)
     inputs = load_inputs("1")
-    book = openpyxl.load_workbook(
-        io.BytesIO(committee_workbook(committee_tables(inputs), "1", "en"))
-    )
+    book = openpyxl.load_workbook(io.BytesIO(committee_workbooks(inputs)["committee.xlsx"]))
     lines = [
         row
         for sheet in book
@@ -206,7 +204,7 @@ def test_the_committee_sees_the_steps_coverage(proposed, monkeypatch):
         if row[:3] == ("Container ship", "DWT", 50_000)
     ]
     assert any(approx(97.23, abs=0.01) in line for line in lines)
-    findings = " ".join(candidate_tables.findings(inputs))
+    findings = " ".join(of_each(inputs))
     for name in ("table", "recent"):
         changes = inputs.tables["candidates"].set_index("candidate")["change_percent"][name]
         assert f"{changes.abs().max():.1f}%" in findings

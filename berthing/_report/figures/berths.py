@@ -4,6 +4,7 @@ import numpy as np
 
 from berthing._config.tonnage import ALL
 from berthing._language.text import say
+from berthing._model.choice import SUREST_COVERAGE
 from berthing._report.figures import style
 from berthing._report.figures.chart import Chart
 from berthing._report.figures.estimates import draw_estimates
@@ -25,6 +26,8 @@ def berth_effects(inputs: Inputs) -> Chart:
         *measured, unmeasured = records(inputs.of("berth_effects", name))
         largest = sorted(measured, key=lambda row: -row["n"])[:_MOST_BERTHS]
         shown = sorted(largest, key=lambda row: row["velocity_m_s"])
+        if coverage > SUREST_COVERAGE:
+            unmeasured["upper_bound_m_s"] = None
         labels = [f"{shortened(row['berth'], 18)}, n={row['n']:,}" for row in shown]
         chart.name_rows(panel, [*labels, named("unmeasured")])
         draw_estimates(chart, panel, [*shown, unmeasured], coverage, inputs.fastest_m_s(name))
@@ -41,9 +44,9 @@ def holdout(inputs: Inputs) -> Chart:
     table = inputs.table("holdout")
     rows = table[(table["unit"] == "berth") & np.isclose(table["coverage"].astype(float), coverage)]
     names = [name for name in rows["group"].unique() if name != ALL]
-    chart = Chart(len(names), panel_height_in=1.9, left_in=1.25)
+    chart = Chart(len(names), panel_height_in=1.7, left_in=1.25)
     for panel, name in zip(chart.panels, names, strict=True):
-        shown = records(rows[rows["group"] == name].nlargest(_MOST_HELD_OUT, "n"))
+        shown = records(rows[rows["group"] == name].nlargest(_MOST_HELD_OUT, ["exceeded", "n"]))
         shares = [100 * row["exceeded"] / row["n"] for row in shown]
         linear_axis(panel.xaxis, 0, 1.25 * max(*shares, 3 * (100 - coverage)))
         chart.name_rows(panel, [shortened(row["left_out"]) for row in shown])

@@ -4,11 +4,11 @@ import hashlib
 from collections.abc import Iterable
 from itertools import product
 
+import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
 from berthing._language.text import say
-from berthing._model.groups import Group
 from berthing._report.figures import style
 from berthing._report.figures.chart import Chart
 from berthing._report.figures.inputs import Inputs
@@ -46,19 +46,19 @@ def campaign_looks(names: Iterable[str]) -> dict[str, Look]:
 
 
 def draw_measurements(
-    chart: Chart, panel: Axes, inputs: Inputs, group: Group, values: Array
+    chart: Chart, panel: Axes, inputs: Inputs, rows: pd.DataFrame, values: Array
 ) -> None:
-    """One value for each row of the group, against its size."""
+    """One value for each row, against its size."""
     table = inputs.table("campaigns")
     largest = set(table.nlargest(_MOST_IN_LEGEND, "n")["campaign"])
-    shown = inputs.shown(values)
-    campaigns = group.rows["campaign"].to_numpy()[shown]
+    shown = chart.sample(values, inputs.params)
+    campaigns = rows["campaign"].to_numpy()[shown]
     for rank, (name, look) in enumerate(campaign_looks(table["campaign"]).items()):
         own = shown[campaigns == name]
         if not len(own):
             continue
-        drawn = panel.plot(group.sizes[own], values[own], **look)
-        chart.identify(drawn, group.rows["id"].iloc[own])
+        drawn = panel.plot(rows["size"].to_numpy()[own], values[own], **look)
+        chart.identify(drawn, rows["id"].iloc[own])
         if name in largest:
             chart.explain(drawn, shortened(name, 48), rank)
         else:

@@ -82,7 +82,7 @@ def quantile_plots(inputs: Inputs) -> Chart:
     for panel, group in zip(chart.panels, groups, strict=True):
         order = np.argsort(group.normalised, kind="stable")
         measured = group.normalised[order]
-        shown = inputs.shown(measured)
+        shown = chart.sample(measured, inputs.params)
         deviates = np.array([normal.quantile(share) for share in (shown + 0.5) / len(measured)])
         scale, shape = moment_fit("lognormal", measured)
         mean, variation = moment_fit("normal", measured)

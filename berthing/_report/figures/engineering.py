@@ -1,4 +1,7 @@
-"""Energies, fenders, piers and ship dimensions."""
+"""Energies, fenders, piers and ship dimensions.
+
+A result table here has its rows in the order of the printed one, which gives each point its id.
+"""
 
 import numpy as np
 import pandas as pd
@@ -8,6 +11,7 @@ from berthing._dataset.printed import printed
 from berthing._engineering.pier import FIXITIES
 from berthing._language.names import case_name
 from berthing._language.text import say
+from berthing._report.content.labels import printed_ids
 from berthing._report.figures import style
 from berthing._report.figures.chart import Chart
 from berthing._report.figures.inputs import Inputs
@@ -35,6 +39,7 @@ def _energies(chart: Chart, panel: Axes, energies: pd.DataFrame) -> None:
     for index, (words, rows) in enumerate(kinds.items()):
         look = style.points(index)
         drawn = panel.plot(rows["standard_energy_tf_m"], rows["measured_energy_tf_m"], **look)
+        chart.identify(drawn, printed_ids("note170", "energy", rows.index))
         chart.explain(drawn, words, rank=index)
     computed = say("Computed with Stelson's added mass (tf·m)")
     chart.label(panel, say("Berthing energy"), computed, _MEASURED_ENERGY)
@@ -45,7 +50,8 @@ def _added_mass(chart: Chart, panel: Axes, kept: pd.DataFrame) -> None:
     x, y = "depth_draft_ratio", "added_mass_ratio"
     axis_around(panel.xaxis, np.append(kept[x], fujino[x]))
     axis_around(panel.yaxis, np.append(kept[y], fujino[y]), from_zero=True)
-    panel.plot(kept[x], kept[y], **style.points(0))
+    drawn = panel.plot(kept[x], kept[y], **style.points(0))
+    chart.identify(drawn, printed_ids("note170", "energy", kept.index))
     for index, ((hull, knots), rows) in enumerate(fujino.groupby(["hull_form", "ship_speed_kn"])):
         words = say("Fujino: {hull}, {knots} kn", hull=_HULLS.get(hull, hull), knots=knots)
         chart.explain(panel.plot(rows[x], rows[y], **style.line(2 + index)), words)
@@ -53,10 +59,11 @@ def _added_mass(chart: Chart, panel: Axes, kept: pd.DataFrame) -> None:
     chart.label(panel, title, _DEPTH_RATIO, say("Added / ship's mass"))
 
 
-def _velocity_against(panel: Axes, cargo: pd.DataFrame, column: str) -> None:
+def _velocity_against(chart: Chart, panel: Axes, cargo: pd.DataFrame, column: str) -> None:
     axis_around(panel.xaxis, cargo[column])
     axis_around(panel.yaxis, cargo["velocity_cm_s"], from_zero=True)
-    panel.plot(cargo[column], cargo["velocity_cm_s"], **style.points(0))
+    drawn = panel.plot(cargo[column], cargo["velocity_cm_s"], **style.points(0))
+    chart.identify(drawn, printed_ids("note170", "cargo", cargo.index))
 
 
 def _contact_positions(chart: Chart, panel: Axes, cargo: pd.DataFrame) -> None:
@@ -74,6 +81,7 @@ def _hakata_tests(chart: Chart, panel: Axes) -> None:
     drawn = panel.plot(
         tests["effective_energy_tf_m"], tests["gauge_energy_tf_m"], **style.points(6)
     )
+    chart.identify(drawn, printed_ids("note170", "hakata", tests.index))
     chart.explain(drawn, say("Hakata tests"))
     chart.label(panel, say("Hakata tests"), say("Effective energy (tf·m)"), _MEASURED_ENERGY)
 
@@ -85,9 +93,9 @@ def survey_1972(inputs: Inputs) -> Chart:
     _energies(chart, energy, energies)
     _added_mass(chart, mass, energies[~energies["excluded"]])
     cargo = inputs.table("note170_cargo")
-    _velocity_against(depth, cargo, "depth_draft_ratio")
+    _velocity_against(chart, depth, cargo, "depth_draft_ratio")
     chart.label(depth, say("Velocity and depth"), _DEPTH_RATIO, VELOCITY)
-    _velocity_against(clearance, cargo, "under_keel_clearance_m")
+    _velocity_against(chart, clearance, cargo, "under_keel_clearance_m")
     chart.label(clearance, say("Velocity and clearance"), say("Under-keel clearance (m)"), VELOCITY)
     _contact_positions(chart, contact, cargo)
     _hakata_tests(chart, hakata)
@@ -134,6 +142,9 @@ def pier_displacements(inputs: Inputs) -> Chart:
     for index, fixity in enumerate(FIXITIES):
         own = rows["fixity"] == fixity
         drawn = panel.plot(computed[own], observed[own], **style.points(index))
+        chart.identify(
+            drawn, printed_ids("nagao2003", "table15_pier_displacements", rows.index[own])
+        )
         chart.explain(drawn, named(fixity))
     chart.explain(panel.plot(ends, ends, **style.THIN), say("Equal"))
     chart.explain(panel.plot(ends, ends / 10, **style.THIN, linestyle="--"), say("One tenth"))

@@ -4,17 +4,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
-import numpy as np
 import pandas as pd
 
+from berthing._config import paths
+from berthing._config.conditions import OwnCondition
+from berthing._config.files import read_json
 from berthing._config.params import Params, load_params
 from berthing._model.groups import Group, load_groups
 from berthing._model.loading import load_model
 from berthing._model.stored import Model
-from berthing._stats.arrays import Array
 from berthing._tables.results import read_table
-
-_EXTREMES = 20
 
 
 @dataclass(frozen=True)
@@ -24,6 +23,16 @@ class Inputs:
     model: Model
     table: Callable[[str], pd.DataFrame]
 
+    @property
+    def all_types(self) -> Group:
+        return self.groups[-1]
+
+    @property
+    def own_conditions(self) -> dict[str, OwnCondition]:
+        """Not from params.yaml, where DVC cannot watch a key that may be absent."""
+        declared = read_json(paths.SELECTED)["settings"].get("conditions", {})
+        return {name: OwnCondition(**one) for name, one in declared.items()}
+
     def of(self, table: str, group: str) -> pd.DataFrame:
         rows = self.table(table)
         return rows[rows["group"] == group]
@@ -31,16 +40,6 @@ class Inputs:
     def fastest_m_s(self, group: str) -> float:
         """The highest velocity that is plausible."""
         return max(self.model.plausible_m_s[group])
-
-    def shown(self, values: Array) -> np.ndarray:
-        """The positions to draw: all, or a seeded sample together with the extremes."""
-        most = self.params.figures.max_points
-        if len(values) <= most:
-            return np.arange(len(values))
-        order = np.argsort(values, kind="stable")
-        rng = np.random.default_rng(self.params.tests.seed)
-        sample = rng.choice(order[_EXTREMES:-_EXTREMES], most - 2 * _EXTREMES, replace=False)
-        return np.sort(np.concatenate([order[:_EXTREMES], sample, order[-_EXTREMES:]]))
 
 
 @cache

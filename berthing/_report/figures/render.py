@@ -6,13 +6,20 @@ from concurrent.futures import ProcessPoolExecutor
 
 from berthing._config import paths
 from berthing._config.files import write_file
-from berthing._report.figures import berths, candidates, distributions, engineering, velocities
+from berthing._report.figures import (
+    berths,
+    candidates,
+    conditions,
+    distributions,
+    engineering,
+    velocities,
+)
 from berthing._report.figures.chart import Chart
 from berthing._report.figures.inputs import Inputs, load_inputs
 from berthing._report.figures.style import house_style
 
-# A function's name is that of its files. One that returns None has nothing to show, and no files.
-Drawing = Callable[[Inputs], Chart | None]
+# A function's name is that of its files. One with nothing to show returns `Chart(0)`.
+Drawing = Callable[[Inputs], Chart]
 
 # The slowest come first, so that the processes finish together.
 FIGURES: tuple[Drawing, ...] = (
@@ -27,19 +34,20 @@ FIGURES: tuple[Drawing, ...] = (
     engineering.survey_1972,
     engineering.ship_dimensions,
     engineering.fender_reliability,
+    conditions.angles,
     berths.berth_effects,
     berths.holdout,
     distributions.p_values,
     berths.influence,
     engineering.pier_displacements,
+    conditions.condition_effects,
 )
 _MOST_PROCESSES = 3  # a rebuild must fit in 1 GB
 
 
 def files_of(drawing: Drawing, inputs: Inputs) -> dict[str, bytes]:
     with house_style():
-        chart = drawing(inputs)
-        return chart.files(drawing.__name__, inputs.params.figures.png_dpi) if chart else {}
+        return drawing(inputs).files(drawing.__name__, inputs.params.figures.png_dpi)
 
 
 def _draw(drawing: Drawing) -> dict[str, bytes]:

@@ -2,8 +2,13 @@
 
 import io
 import re
+from collections.abc import Sequence
+from typing import Any
 
+from matplotlib.artist import Artist
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.image import imsave
 
 # Markers in a row, which all have the same style.
 _MARKERS = re.compile(
@@ -25,8 +30,27 @@ def as_svg(figure: Figure) -> bytes:
     return _MARKERS.sub(_sharing_their_style, unindented)
 
 
-def as_png(figure: Figure, dpi: int) -> bytes:
-    """Lightly compressed: the usual level takes half as long again, to save a twentieth."""
-    stream = io.BytesIO()
-    figure.savefig(stream, format="png", dpi=dpi, pil_kwargs={"compress_level": 2})
-    return stream.getvalue()
+class Picture:
+    """A figure's pixels. All but its `words` are drawn once, for every language."""
+
+    def __init__(self, figure: Figure, words: Sequence[Artist], dpi: int) -> None:
+        self._figure = figure
+        self._words = words
+        self._canvas: Any = FigureCanvasAgg(figure)
+        figure.set_dpi(dpi)
+        for artist in words:
+            artist.set_visible(False)
+        self._canvas.draw()
+        self._backdrop = self._canvas.copy_from_bbox(figure.bbox)
+        for artist in words:
+            artist.set_visible(True)
+
+    def as_png(self) -> bytes:
+        """Lightly compressed: the usual level takes half as long again, to save a twentieth."""
+        self._canvas.restore_region(self._backdrop)
+        for artist in self._words:
+            self._figure.draw_artist(artist)
+        stream = io.BytesIO()
+        pixels = self._canvas.buffer_rgba()
+        imsave(stream, pixels, format="png", dpi=self._figure.dpi, pil_kwargs={"compress_level": 2})
+        return stream.getvalue()

@@ -5,6 +5,7 @@ import unicodedata
 from berthing._language.names import name_of
 from berthing._language.text import joined, say
 from berthing._model.groups import Group
+from berthing._report.content.labels import directed_name
 
 VELOCITY = say("Berthing velocity (cm/s)")
 SIZE = {"dwt": say("Deadweight (t)"), "gt": say("Gross tonnage")}
@@ -20,9 +21,11 @@ def at_size(group: str, size: float, size_index: str) -> str:
 
 def with_count(group: Group) -> str:
     n = len(group.rows)
+    along = group.rows["direction"] == "longitudinal"
+    name = directed_name(group.name, "longitudinal" if along.all() else "normal")
     if carried := group.n_from_summary:
-        return named(group.name, say(" (n = {n:,}; {carried} by summary)", n=n, carried=carried))
-    return named(group.name, f" (n = {n:,})")
+        return name + say(" (n = {n:,}; {carried} by summary)", n=n, carried=carried)
+    return name + f" (n = {n:,})"
 
 
 def shortened(name: str, most: int = 22) -> str:

@@ -1,0 +1,1 @@
+"""A module for each topic, with its tables and the findings that are read off them."""

@@ -1,0 +1,1 @@
+"""The short report and its appendix: self-contained HTML, in each language."""
