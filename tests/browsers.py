@@ -51,11 +51,12 @@ def opened(browser, study, name, width=1280, height=720):
     page = browser.new_page(viewport={"width": width, "height": height})
     events = []
     address = (study / "reports" / name).as_uri()
+    own = ("data:", "blob:", address, address.replace(".html", ".ja.html"))
     for event in ("console", "pageerror", "dialog"):
         page.on(event, lambda found: events.append(found))
     page.on(
         "request",
-        lambda sent: sent.url.startswith(("data:", "blob:", address)) or events.append(sent),
+        lambda sent: sent.url.startswith(own) or events.append(sent),
     )
     page.goto(address)
     yield page

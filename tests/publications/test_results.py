@@ -207,3 +207,11 @@ def test_depth_is_also_judged_beside_size(built):
         [expected.params.iloc[1], expected.bse.iloc[1]], rel=1e-5
     )
     assert (found["holds"], found["holds_adjusted"]) == (True, False)
+
+
+def test_the_dictionary_explains_every_column(built):
+    dictionary = pd.read_csv(built / "reports/dictionary.csv")
+    assert dictionary[["meaning", "meaning_ja", "table_meaning"]].notna().all(axis=None)
+    listed = dictionary.groupby("table")["column"].agg(list).to_dict()
+    tables = (built / "reports/tables").glob("*.csv")
+    assert listed == {file.stem: list(pd.read_csv(file, nrows=0)) for file in tables}

@@ -1,5 +1,6 @@
 """A chart's files: the same everywhere, with users' text as text, and its points on record."""
 
+import io
 import json
 import re
 import xml.etree.ElementTree as ET
@@ -8,6 +9,7 @@ from types import SimpleNamespace
 import matplotlib
 import pytest
 from matplotlib.font_manager import FontEntry, fontManager
+from matplotlib.image import imread
 
 from berthing._language.text import say
 from berthing._report.figures import style
@@ -49,11 +51,11 @@ def test_each_language_has_its_words_and_the_same_points():
     assert set(made) == {"sample.svg", "sample.png", "sample.ja.svg", "sample.ja.png"}
     assert {"Measured", "Berthings", "本牧"} <= set(texts(made["sample.svg"]))
     assert {"実測値", "接岸件数", "本牧"} <= set(texts(made["sample.ja.svg"]))
-    assert [name for name, _x, _y in record["points"]] == ["a:1", "a:2"]
+    assert [name for name, *_ in record["points"]] == ["a:1", "a:2"]
     for svg in (made["sample.svg"], made["sample.ja.svg"]):
         box = [float(side) for side in ET.fromstring(svg).get("viewBox").split()]
         assert box == pytest.approx([0, 0, record["width"], record["height"]], abs=0.01)
-        for (_, *place), marker in zip(record["points"], markers(svg)[:2], strict=True):
+        for (_, *place, _), marker in zip(record["points"], markers(svg)[:2], strict=True):
             assert place == pytest.approx(marker, abs=0.06)
         assert b"IPAexGothic" in svg
         assert b"<text" not in svg
@@ -110,4 +112,21 @@ def test_long_words_stay_inside_the_figure():
 
 
 def test_a_figure_with_nothing_to_show_has_no_files():
-    assert files_of(lambda _inputs: None, INPUTS) == {}
+    assert files_of(lambda _inputs: Chart(0), INPUTS) == {}
+
+
+def test_a_png_has_the_pixels_that_matplotlib_would_save():
+    with style.house_style():
+        chart = Chart(1, left_in=1.2)
+        (panel,) = chart.panels
+        chart.name_rows(panel, [say("Measured"), "b"])
+        chart.explain(panel.plot([2, 50], [0, 1]), say("Berthings"))
+        chart.note(panel, 10, 0, say("Total"))
+        chart.label(panel, say("Measured"), say("Berthings"))
+        made = chart.files("a", 100)
+        saved = io.BytesIO()
+        chart.figure.savefig(saved, format="png", dpi=100)
+    english, japanese, expected = (
+        imread(io.BytesIO(png)) for png in (made["a.png"], made["a.ja.png"], saved.getvalue())
+    )
+    assert (japanese == expected).all() and (english != expected).any()
