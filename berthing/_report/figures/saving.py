@@ -3,7 +3,7 @@
 import io
 import re
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 from matplotlib.artist import Artist
 from matplotlib.backends.backend_agg import FigureCanvasAgg
@@ -36,7 +36,7 @@ class Picture:
     def __init__(self, figure: Figure, words: Sequence[Artist], dpi: int) -> None:
         self._figure = figure
         self._words = words
-        self._canvas: Any = FigureCanvasAgg(figure)
+        self._canvas = cast(Any, FigureCanvasAgg(figure))  # its methods have no types
         figure.set_dpi(dpi)
         for artist in words:
             artist.set_visible(False)
