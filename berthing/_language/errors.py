@@ -1,14 +1,16 @@
 """Faults that the user can mend. They are shown as messages, never as tracebacks."""
 
 import errno
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from berthing._language.text import joined, listed, say
+from berthing._language.rows import shown_rows
+from berthing._language.text import Text, joined, listed, say
 
 MAX_PROBLEMS_SHOWN = 100
+_MOST_FILES = 20
 _SEVERITIES = {"error": say("error"), "warning": say("warning")}
 _OS_CAUSES = {
     errno.ENOENT: say("No such file or directory"),
@@ -31,15 +33,13 @@ class Problem:
     value: str | None = None
     severity: str = "error"
 
+    def _table(self) -> str | None:
+        """The file, as a message names it."""
+        return self.file
+
     def placed(self) -> str:
         """The message, after the place that it is about."""
-        place = [
-            self.file,
-            self.row and say("row {row}", row=self.row),
-            self.column and say("column {column}", column=self.column),
-            self.value and say("value {value!r}", value=self.value[:80]),
-        ]
-        return joined([listed(filter(None, place)), self.message], ": ")
+        return _placed([self])
 
     def text(self) -> str:
         return joined([_SEVERITIES[self.severity], self.placed()], ": ")
@@ -69,11 +69,61 @@ class UsageError(BerthingError):
     """Options that do not go together. A command exits with 2."""
 
 
-def problem_lines(problems: Sequence[Problem]) -> list[str]:
-    """Errors first, so that a long list of warnings cannot hide them."""
-    ordered = sorted(problems, key=lambda problem: problem.severity != "error")
-    lines = [problem.text() for problem in ordered[:MAX_PROBLEMS_SHOWN]]
-    if more := len(ordered) - len(lines):
+def a_few(texts: Iterable[str], most: int = 5, separator: str = say(", ")) -> str:
+    """The first of the distinct texts."""
+    distinct = list(dict.fromkeys(texts))
+    return joined([*distinct[:most], "..." if distinct[most:] else ""], separator)
+
+
+def _varying(message: str) -> str | None:
+    """Messages that differ only in a value named `each` count as one."""
+    return message.values.get("each") if isinstance(message, Text) else None
+
+
+def repeated(problems: Iterable[Problem]) -> list[list[Problem]]:
+    """By their message. Errors come first, so that a long list of warnings cannot hide them."""
+    groups: dict[object, list[Problem]] = {}
+    for one in sorted(problems, key=lambda problem: problem.severity != "error"):
+        gist = getattr(one.message, "template", "") if _varying(one.message) else one.message
+        groups.setdefault((one.severity, gist, one.column), []).append(one)
+    return list(groups.values())
+
+
+def _places(alike: Sequence[Problem]) -> str:
+    rows: dict[str | None, set[int]] = {}
+    for problem in alike:
+        rows.setdefault(problem._table(), set()).update(filter(None, [problem.row]))
+    places = (listed(filter(None, [file, own and shown_rows(own)])) for file, own in rows.items())
+    return a_few(places, _MOST_FILES, "; ")
+
+
+def _placed(alike: Sequence[Problem]) -> str:
+    first = alike[0]
+    values = list(dict.fromkeys(one.value[:80] for one in alike if one.value))
+    place = [_places(alike), first.column and say("column {column}", column=first.column)]
+    if len(values) > 1:
+        place.append(say("values {values}", values=a_few(map(repr, values))))
+    elif values:
+        place.append(say("value {value!r}", value=values[0]))
+    message = first.message
+    if isinstance(message, Text) and _varying(message):
+        each = a_few(str(_varying(one.message)) for one in alike)
+        message = say(message.template, **message.values | {"each": each})
+    return joined([listed(filter(None, place)), message], ": ")
+
+
+def placed_lines(problems: Iterable[Problem]) -> list[str]:
+    """Each message once, after all the places that it is about."""
+    return list(map(_placed, repeated(problems)))
+
+
+def problem_lines(problems: Iterable[Problem]) -> list[str]:
+    groups = repeated(problems)
+    lines = [
+        joined([_SEVERITIES[alike[0].severity], _placed(alike)], ": ")
+        for alike in groups[:MAX_PROBLEMS_SHOWN]
+    ]
+    if more := sum(map(len, groups[MAX_PROBLEMS_SHOWN:])):
         lines.append(say("... and {more:,} more (check --json lists them all).", more=more))
     return lines
 
