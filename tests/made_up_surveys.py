@@ -3,6 +3,7 @@
 import datetime
 import re
 import shlex
+import shutil
 from functools import cache
 
 import openpyxl
@@ -11,7 +12,9 @@ from openpyxl.utils import get_column_letter
 
 from berthing._answers.reading import reading_of
 from berthing._cli.parser import build_parsers
+from berthing._config.params import load_params
 from berthing._config.records import parse_yaml, to_yaml
+from berthing._dataset.assemble import validate_study
 from berthing._dataset.berthings import new_campaign
 from berthing._dataset.shape import BERTHINGS
 from berthing._surveys.examine import examine
@@ -20,6 +23,7 @@ from berthing._surveys.reading import Reading
 from berthing._surveys.recipe.model import Recipe
 from berthing._surveys.recipe.replay import replay
 from berthing._surveys.words.vocabulary import Rules
+from tests.support import ROOT, STORED
 
 _OPTIONS = re.compile(r'(?:--[a-z-]+(?: (?!--|to |if |or )(?:"[^"]*"|[^\s"]*[^\s".,;]))? ?)+')
 
@@ -96,6 +100,21 @@ def read(file, params, **options):
 
 def errors(survey):
     return [problem for problem in survey.problems if problem.severity == "error"]
+
+
+def bare_study(folder):
+    """Enough of a study to add campaigns to and to validate. It has no campaign and no results."""
+    shutil.copy(STORED / "params.yaml", folder)
+    shutil.copytree(ROOT / "data/published", folder / "data/published")
+    return folder
+
+
+def stored_rows(study):
+    return validate_study(load_params(study), study).rows
+
+
+def said(answer):
+    return " ".join(problem.message for problem in answer.problems)
 
 
 def replayed(file, survey):

@@ -93,6 +93,9 @@ def _at_berth(
                 )
             )
         return kept, matches[0]
+    if berth:
+        message = say("The file names no berth, so all its {count} rows are taken as {berth!r}.")
+        warnings.append(say(message, count=len(rows), berth=berth))
     if len(known) > 1:
         warnings.append(
             say(
@@ -126,7 +129,8 @@ def _comparable(
                 "There is no fit for {name}, so these rows are weighed against the all-type curve."
             )
         )
-        warnings += [say(cause, name=code_name(ship_type))] * (ship_type != ALL)
+        if ship_type != ALL:
+            warnings.append(say(cause, name=code_name(ship_type)))
     if others := len(rows) - len(kept):
         warnings.append(
             say(
@@ -153,7 +157,7 @@ def own_choice(
     if ship_type != ALL:
         study.model.tonnage(ship_type)
         options = {**options, "ship_type": ship_type}
-    rows, remarks = read_own_rows(file, reading_of(options), study)
+    rows, remarks = read_own_rows(file, reading_of(options), study, berth)
     warnings = list(remarks)
     rows, berth = _at_berth(
         _of_type(rows.dropna(subset="velocity_m_s"), ship_type, file, warnings), berth, warnings
@@ -182,6 +186,7 @@ def own_choice(
     choice = at_own_berth(
         study.model, name, berth or file.name, site, (float(sizes.min()), float(sizes.max()))
     )
-    velocities, along = rows["velocity_m_s"].tolist(), (rows["direction"] == "longitudinal").any()
+    velocities = rows["velocity_m_s"].tolist()
+    along = (rows["direction"] == "longitudinal").any()
     warnings = list(dict.fromkeys(warnings))
     return OwnBerth(ship_type, choice, velocities, warnings, bool(along), rows, remarks)

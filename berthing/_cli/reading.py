@@ -36,6 +36,7 @@ def reading_options(options: Options, *, berthings: bool, without: Collection[st
             group.add("--ship-type", "T", say("ship type of rows that name none"))
         if "--gt-kind" not in without:
             group.gt_kind()
+        group.add("--port", "NAME", say("port of rows that name none"))
         group.add(
             "--velocity-unit",
             "UNIT",

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 PARAMS = Path("params.yaml")
+VOCABULARY = Path("vocabulary.yaml")
 RAW = Path("data/raw")
 RECIPES = Path("data/recipes")
+STAGING_PREFIX = ".adding-"  # of the folders in data/, in which `add` builds its campaigns
 PUBLISHED = Path("data/published")
 PROOFREAD = Path("data/proofread")
 DESIGN = Path("data/design")

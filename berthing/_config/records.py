@@ -2,6 +2,7 @@
 
 import io
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, ClassVar, TypeVar
 
@@ -38,12 +39,17 @@ class _DatesAsText(SafeConstructor):
 _DatesAsText.add_constructor("tag:yaml.org,2002:timestamp", SafeConstructor.construct_yaml_str)
 
 
+def _decoded(content: bytes) -> str:
+    return content.decode(
+        "utf-16" if content.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig"
+    )
+
+
 def parse_yaml(content: bytes, name: str) -> Any:
     yaml = YAML(typ="safe")
     yaml.Constructor = _DatesAsText
     try:
-        utf16 = content.startswith((b"\xff\xfe", b"\xfe\xff"))
-        return yaml.load(content.decode("utf-16" if utf16 else "utf-8-sig"))
+        return yaml.load(_decoded(content))
     except UnicodeDecodeError as error:
         raise refusals.not_utf8(name) from error
     except (YAMLError, ValueError, TypeError, RecursionError) as error:
@@ -96,6 +102,19 @@ def to_yaml(data: dict[str, Any], *, compact: bool = False) -> str:
     if compact:
         yaml.Representer = _Compact
         yaml.default_flow_style = None
+    stream = io.StringIO()
+    yaml.dump(data, stream)
+    return stream.getvalue()
+
+
+def edited_yaml(path: Path, edit: Callable[[Any], None]) -> str:
+    """A sound record's text after an edit of its data, with the user's comments and quotes."""
+    yaml = YAML()
+    yaml.width = sys.maxsize
+    yaml.preserve_quotes = True
+    data = yaml.load(_decoded(path.read_bytes()).replace("\r\n", "\n"))
+    edit(data)
+    data.fa.set_block_style()  # so that more keys can be written under it
     stream = io.StringIO()
     yaml.dump(data, stream)
     return stream.getvalue()

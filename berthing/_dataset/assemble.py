@@ -12,12 +12,19 @@ from berthing._dataset.berthings import Campaign, verified
 from berthing._dataset.blocks import Block
 from berthing._dataset.campaigns import stored_campaign
 from berthing._dataset.convert import CONVERTED
-from berthing._dataset.folders import TABLE_SUFFIXES, Stored, campaign_folders, open_folder
+from berthing._dataset.folders import (
+    TABLE_SUFFIXES,
+    Stored,
+    campaign_folders,
+    open_folder,
+    require_finished,
+)
+from berthing._dataset.overlaps import copies, overlaps
 from berthing._dataset.published import validate_publications
 from berthing._dataset.summary import note864_block
 from berthing._language.checks import suggest
 from berthing._language.errors import BerthingError, Problem, raise_on_errors
-from berthing._language.text import say, translate
+from berthing._language.text import LANGUAGES, say, translate
 from berthing._surveys.findings import has_errors, plainly
 
 _ABOUT = {"citation", "place", "period", "instrument", "values_from", "terms_of_use", "note"}
@@ -25,13 +32,16 @@ _ABOUT = {"citation", "place", "period", "instrument", "values_from", "terms_of_
 
 @dataclass(frozen=True)
 class Validated:
-    """`rows` have their tonnages as recorded."""
+    """`rows` have their tonnages as recorded. The first `n_overlaps` warnings are of what
+    campaigns share.
+    """
 
     rows: pd.DataFrame
     blocks: list[Block]
     campaigns: list[dict[str, Any]]
     publications: dict[str, Any]
     warnings: list[Problem]
+    n_overlaps: int = 0
 
     def records(self) -> dict[str, Any]:
         return {
@@ -40,6 +50,10 @@ class Validated:
             "warnings": [
                 asdict(problem) | {"message_ja": translate(problem.message, "ja")}
                 for problem in map(plainly, self.warnings)
+            ],
+            "overlaps": [
+                {language: translate(problem.placed(), language) for language in LANGUAGES}
+                for problem in self.warnings[: self.n_overlaps]
             ],
         }
 
@@ -86,21 +100,32 @@ def _stray_problems(study: Path, params: Params, folders: dict[str, Path]) -> li
     return problems
 
 
-def validate_study(params: Params, study: Path = Path()) -> Validated:
-    folders = campaign_folders(study)
-    publications, of_publications = validate_publications(study)
-    problems = of_publications + _stray_problems(study, params, folders)
-    campaigns, about = [], []
+def _read_campaigns(
+    folders: dict[str, Path], params: Params
+) -> tuple[list[Stored], list[Campaign], list[Problem]]:
+    stored, campaigns, problems = [], [], []
     for name in [name for name in folders if name not in params.exclude_campaigns]:
         try:
-            stored = open_folder(folders[name])
-            campaigns.append(stored_campaign(stored, params))
-            about.append(_about(campaigns[-1], stored))
+            opened = open_folder(folders[name])
+            campaigns.append(stored_campaign(opened, params))
+            stored.append(opened)
         except BerthingError as error:
             problems += error.problems
-    campaigns = verified(campaigns, params)
+    return stored, verified(campaigns, params), problems
+
+
+def validate_study(params: Params, study: Path = Path()) -> Validated:
+    require_finished(study)
+    folders = campaign_folders(study)
+    publications, of_publications = validate_publications(study)
+    stored, campaigns, unread = _read_campaigns(folders, params)
+    problems = of_publications + _stray_problems(study, params, folders) + unread
+    problems += [one for campaign in campaigns for one in campaign.survey.problems]
+    copied = copies(stored, campaigns)
+    campaigns = [own for own, one in zip(campaigns, stored, strict=True) if one.id not in copied]
+    stored = [one for one in stored if one.id not in copied]
     blocks, of_blocks = _blocks([] if of_publications else campaigns, study)
-    problems += [one for campaign in campaigns for one in campaign.survey.problems] + of_blocks
+    problems += of_blocks
     if not has_errors(problems) and not any(len(campaign.rows) for campaign in campaigns):
         message = say("No berthing is left. Check exclude_campaigns and selection.")
         problems.append(Problem(message, paths.PARAMS.name))
@@ -108,4 +133,7 @@ def validate_study(params: Params, study: Path = Path()) -> Validated:
         list(dict.fromkeys(problems)), say("No result was changed. Mend the files and run again.")
     )
     rows = pd.concat([campaign.rows for campaign in campaigns], ignore_index=True)
-    return Validated(rows.drop(columns=CONVERTED), blocks, about, publications, problems)
+    shared = [*copied.values(), *overlaps(rows, stored)]
+    about = list(map(_about, campaigns, stored))
+    rows = rows.drop(columns=CONVERTED)
+    return Validated(rows, blocks, about, publications, shared + problems, len(shared))

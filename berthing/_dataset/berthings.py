@@ -13,6 +13,7 @@ import pandas as pd
 from berthing._config.params import Params
 from berthing._dataset.columns import BY_NAME, Column, study_columns
 from berthing._dataset.convert import CONVERTED, RECORDED, convert_tonnage
+from berthing._dataset.ids import row_keys
 from berthing._dataset.schema import CONTACTS, PLAUSIBLE, Fault, find_faults
 from berthing._dataset.sizes import ship_columns, size_field
 from berthing._dataset.source import BerthRecord, Conditions, Source
@@ -31,6 +32,11 @@ _THOUSANDS = say(
 _NOT_ABOVE_ZERO = say(" A velocity must be above zero; leave the cell empty if none was measured.")
 _TOO_FAST = say(" If the values are in cm/s or mm/s, correct the header or give --velocity-unit.")
 _TOO_SLOW = say(" If the values are in m/s, correct the header or give --velocity-unit m/s.")
+_LAPSED = say(
+    "This column is left out, since `conditions` in params.yaml no longer declares it with the "
+    "kind and the unit that it was read in. Declare it so, or read the campaign's own table again "
+    "with `berthing add --replace`."
+)
 
 
 @dataclass(frozen=True)
@@ -77,7 +83,7 @@ def _origins(survey: Survey) -> dict[str, list[Any]]:
 
 def _frame(survey: Survey, ships: dict[str, list[Any]], columns: Sequence[Column]) -> pd.DataFrame:
     data: dict[str, Any] = {column.name: survey.values.get(column.field) for column in columns}
-    data |= dict.fromkeys(CONVERTED) | ships | _origins(survey)
+    data |= dict.fromkeys(CONVERTED) | ships | _origins(survey) | {"port": survey.column("port")}
     dated = zip(survey.column("date"), survey.column("year"), strict=True)
     data["year"] = [int(date[:4]) if date else year for date, year in dated]
     index = pd.RangeIndex(len(survey.row_numbers))
@@ -90,14 +96,6 @@ def _frame(survey: Survey, ships: dict[str, list[Any]], columns: Sequence[Column
     )
     fastest = frame[CONTACTS].join(ends).max(axis=1)
     return frame.assign(velocity_m_s=frame["velocity_m_s"].fillna(fastest), source_file=survey.name)
-
-
-def _keys(frame: pd.DataFrame, source: Source, survey: Survey) -> pd.Series:
-    if source.id_from == "row":
-        return pd.Series(survey.keys(), dtype="str")
-    if source.id_from == "record_no":
-        return frame["record_no"]
-    return frame["ship_type"] + "-" + frame["record_no"]
 
 
 def _fill(frame: pd.DataFrame, rows: pd.Series, record: Conditions | BerthRecord) -> None:
@@ -163,12 +161,23 @@ def _against_source(
         yield from (Remark(position, "berth", message) for position in frame.index[unknown])
 
 
+def _lapsed_conditions(survey: Survey, params: Params) -> list[str]:
+    """The study's own conditions that params.yaml no longer declares as they were read."""
+    declared = {name: (one.kind, one.unit) for name, one in params.conditions.items()}
+    recorded = survey.recipe.conditions.items()
+    return [name for name, one in recorded if declared.get(name) != (one.kind, one.unit)]
+
+
 def as_campaign(survey: Survey, campaign: str, source: Source, params: Params) -> Campaign:
     """The rows are yet to be `verified`."""
     columns = study_columns(params.conditions)
     ships, remarks = ship_columns(survey, params.tonnages)
-    frame = convert_tonnage(_frame(survey, ships, columns), params.tonnages)
-    frame = frame.assign(campaign=campaign, id=campaign + ":" + _keys(frame, source, survey))
+    lapsed = _lapsed_conditions(survey, params)
+    remarks += [Remark(None, name, _LAPSED, "warning") for name in lapsed]
+    read = [replace(one, field="") if one.name in lapsed else one for one in columns]
+    frame = convert_tonnage(_frame(survey, ships, read), params.tonnages)
+    keys = pd.Series(row_keys(survey, source), dtype="str")
+    frame = frame.assign(campaign=campaign, id=campaign + ":" + keys)
     frame = _with_conditions(frame, source).astype({one.name: one.dtype for one in columns})
     remarks += _against_source(frame, survey, source, params.ship_types)
     return Campaign(source, survey.with_remarks(remarks), frame)

@@ -37,17 +37,21 @@ def _named_year(
     return {}
 
 
-def _with_year(campaign: Campaign, name: str) -> Campaign:
+def with_year(campaign: Campaign, name: str) -> Campaign:
     source, years = campaign.source, campaign.rows["year"]
     named = _named_year(name, source, years, campaign.survey.recipe.words.years)
     year = source.year or next(iter(named.values()), years.max())
     return replace(campaign, rows=campaign.rows.assign(year=years.fillna(year)))
 
 
+def uncorrected(survey: Survey) -> Survey:
+    has_corrections = any(table.corrections for table in survey.tables)
+    return replay(survey.grids, survey.recipe, BERTHINGS) if has_corrections else survey
+
+
 def sealed(survey: Survey, name: str, source: Source) -> Recipe:
     """The survey's recipe as it is stored: with the campaign's year, and with its digest."""
-    has_corrections = any(table.corrections for table in survey.tables)
-    plain = replay(survey.grids, survey.recipe, BERTHINGS) if has_corrections else survey
+    plain = uncorrected(survey)
     dated = zip(plain.column("date"), plain.column("year"), strict=True)
     years = pd.Series([int(date[:4]) if date else year for date, year in dated], dtype="Int64")
     words = survey.recipe.words.model_copy(update={"years": _named_year(name, source, years, {})})
@@ -71,10 +75,9 @@ def _against_record(stored: Stored, survey: Survey) -> Iterator[Problem]:
     if stored.is_changed:
         message = say(
             "The table no longer has the checksum in its source record. Restore it and write a "
-            "correction; or, if it was replaced on purpose, set sha256 to {checksum} and remove "
-            "{part}.",
+            "correction. If it was sent again, move it out of the folder, restore the old one, and "
+            "give the new one to `berthing add --replace`. Its checksum is now {checksum}.",
             checksum=stored.checksum,
-            part="`recipe`" if stored.source.format_version > 2 else "reading.set_aside",
         )
         yield Problem(message, stored.name, severity="warning")
     withdrawn = {(edit.sheet, edit.row) for edit in stored.edits if edit.withdraws}
@@ -95,14 +98,14 @@ def stored_survey(stored: Stored, params: Params) -> Survey:
         return replay_stored(stored, recipe, params.ship_types)
     from berthing._dataset.unrecorded import read_unrecorded  # it imports all of detection
 
-    return read_unrecorded(stored, params.ship_types)
+    return read_unrecorded(stored, params)
 
 
 def stored_campaign(stored: Stored, params: Params, survey: Survey | None = None) -> Campaign:
     """Raises where the table cannot be read. The rows are yet to be `verified`."""
     survey = survey or stored_survey(stored, params)
     survey = survey.with_problems(_against_record(stored, survey))
-    return _with_year(as_campaign(survey, stored.id, stored.source, params), stored.id)
+    return with_year(as_campaign(survey, stored.id, stored.source, params), stored.id)
 
 
 def load_campaign(folder: Path, params: Params) -> Campaign:

@@ -80,7 +80,8 @@ COLUMNS = (
            "angle", limits=(-90, 90), condition="number"),
     Column("tugs", "integer", "タグボート隻数", "Number of tugs.", field="tugs", limits=(0, 20),
            condition="number"),
-    Column("loading", "string", "載荷状態", "Loading condition, as recorded.", field="loading",
+    Column("loading", "string", "載荷状態",
+           "Loading condition: laden, ballast, or else as recorded.", field="loading",
            condition="levels"),
     Column("wind_m_s", "number", "風速", "Wind speed.", "m/s", "wind", limits=(0, 60),
            condition="number"),
@@ -108,14 +109,16 @@ COLUMNS = (
     Column("source_sheet", "string", "元のシート", "The sheet, where the raw table is a workbook."),
     Column("source_cell", "string", "元のセル", "The velocity's cell in that table, such as F12."),
     Column("thruster", "boolean", "スラスター", "Whether the ship used a thruster.",
+           field="thruster", condition="yes_no"),
+    Column("pilot", "boolean", "水先人", "Whether a pilot was on board.", field="pilot",
            condition="yes_no"),
-    Column("pilot", "boolean", "水先人", "Whether a pilot was on board.", condition="yes_no"),
     Column("docking_aid", "boolean", "接岸支援装置",
-           "Whether the berth showed the ship its speed and distance.", condition="yes_no"),
+           "Whether the berth showed the ship its speed and distance.", field="docking_aid",
+           condition="yes_no"),
     Column("exposure", "string", "遮蔽状況", "Whether the berth is sheltered from the open sea.",
-           choices=("sheltered", "exposed"), condition="levels"),
-    Column("current_m_s", "number", "流速", "Speed of the current.", "m/s", limits=(0, 6),
-           condition="number"),
+           field="exposure", choices=("sheltered", "exposed"), condition="levels"),
+    Column("current_m_s", "number", "流速", "Speed of the current.", "m/s", "current",
+           limits=(0, 6), condition="number"),
     Column("checked", "boolean", "照合済み",
            "Whether a person has compared the row, as it now stands, with its source."),
 )
@@ -123,12 +126,18 @@ COLUMNS = (
 
 BY_NAME = {column.name: column for column in COLUMNS}
 TEXT_COLUMNS = tuple(column.name for column in COLUMNS if column.dtype == "str")
+# A survey's table has these too, and no column of the dataset is named after them.
+_OTHER_FIELDS = (
+    *("bow", "stern", "month", "day", "tonnage", "domestic_gt", "international_gt"),
+    *("tonnage_unit", "velocity_unit", "text"),
+)
 _TYPES_OF_KINDS = {"number": "number", "yes_no": "boolean", "levels": "string"}
 
 
 def study_columns(conditions: Mapping[str, OwnCondition]) -> tuple[Column, ...]:
     """The shipped columns, and then those of a study's own conditions."""
-    for name in conditions.keys() & BY_NAME.keys():
+    taken = {*BY_NAME, *(column.field for column in COLUMNS), *_OTHER_FIELDS}
+    for name in conditions.keys() & taken:
         message = say("conditions: the dataset has a column {name} already. Choose another name.")
         raise refusal(say(message, name=name), paths.PARAMS.name)
     own = (
@@ -138,6 +147,7 @@ def study_columns(conditions: Mapping[str, OwnCondition]) -> tuple[Column, ...]:
             next(iter(condition.headers), name),
             "A condition of params.yaml.",
             condition.unit,
+            field=name,
             condition=condition.kind,
         )
         for name, condition in conditions.items()

@@ -1,28 +1,17 @@
 """The conditions of berthings as values that compare, however an office spelt them."""
 
 import math
-import re
 from collections.abc import Mapping
 from typing import Any
 
 import pandas as pd
 
-from berthing._config.conditions import OwnCondition
+from berthing._config.conditions import SPELLINGS, OwnCondition, level_spelt
 from berthing._dataset.berth_names import plain_name
 from berthing._dataset.columns import Column, study_columns
 from berthing._language.checks import one_of, suggest
 from berthing._language.errors import BerthingError
 from berthing._language.text import joined, say
-
-# A stored campaign keeps its own words. The others are held against the first level of each.
-_SPELLINGS = {
-    "loading": {
-        "full": r"full(y)?-?(load(ed)?|laden)?|laden|loaded|(満載|満船|積み?荷|積載)(状態)?",
-        "ballast": r"(in)?ballast(ed)?|empty|light|unladen|(バラスト|空船|空荷|空載|軽荷)(状態)?",
-    },
-    "exposure": {"sheltered": "sheltered|港内|遮蔽", "exposed": "exposed|外洋|外海|港外"},
-}
-_YES_NO = {"yes": r"true|yes|1|有り?|あり|[○◯\u3007]", "no": r"false|no|0|無し?|なし|[×✕]"}
 
 
 def condition_columns(own: Mapping[str, OwnCondition]) -> dict[str, Column]:
@@ -30,20 +19,19 @@ def condition_columns(own: Mapping[str, OwnCondition]) -> dict[str, Column]:
     return {column.name: column for column in study_columns(own) if column.condition}
 
 
-def _spellings(column: Column) -> dict[str, str]:
-    return _YES_NO if column.condition == "yes_no" else _SPELLINGS.get(column.name, {})
+def _topic(column: Column) -> str:
+    return "yes_no" if column.condition == "yes_no" else column.name
 
 
 def known_levels(column: Column) -> list[str]:
     """The reference level comes first."""
-    return ["no", "yes"] if column.condition == "yes_no" else list(_spellings(column))
+    return list(SPELLINGS.get(_topic(column), ()))
 
 
 def _level(column: Column, value: Any) -> str:
     """A value that is no known level stands for itself, whatever its case and width."""
-    plain = plain_name(f"{value:g}" if isinstance(value, float) else str(value))
-    spellings = _spellings(column).items()
-    return next((level for level, spelt in spellings if re.fullmatch(spelt, plain)), plain)
+    text = f"{value:g}" if isinstance(value, float) else str(value)
+    return level_spelt(_topic(column), text) or plain_name(text)
 
 
 def _levels(recorded: pd.Series, column: Column) -> pd.Series:

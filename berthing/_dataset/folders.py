@@ -20,6 +20,7 @@ from berthing._surveys.recipe.edits import Edit
 from berthing._surveys.recipe.model import Recipe
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
+MOVES_FILE = "moves"
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,20 @@ def campaign_folders(study: Path) -> dict[str, Path]:
     return {
         path.name: path for path in folders if path.is_dir() and not paths.is_clutter(path.name)
     }
+
+
+def unfinished_moves(study: Path) -> list[Path]:
+    """An `add` keeps such a list while it moves several folders in data/raw."""
+    return sorted((study / paths.RAW.parent).glob(f"{paths.STAGING_PREFIX}*/{MOVES_FILE}"))
+
+
+def require_finished(study: Path) -> None:
+    if unfinished_moves(study):
+        message = say(
+            "An `add` was cut short, so only some of its campaigns are here. Run `berthing repro` "
+            "or that `add` again. Either first takes back what it had done."
+        )
+        raise refusal(message, paths.RAW.as_posix())
 
 
 def _shown(file: Path) -> str:

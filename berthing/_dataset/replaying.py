@@ -41,7 +41,8 @@ def _require_options(stored: Stored, recipe: Recipe) -> None:
     if recipe.digest and recipe.digest.options != stored.source.reading.checksum:
         message = say(
             "`reading` was changed, but a rebuild follows `recipe` alone. Undo the change; or "
-            "remove `recipe`, and `berthing repro` makes a new one with these options."
+            "give the campaign's own table to `berthing add --replace`, which reads it with these "
+            "options."
         )
         raise refusal(message, stored.recipe_file)
 

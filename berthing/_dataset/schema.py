@@ -11,11 +11,11 @@ from berthing._dataset.columns import Column
 from berthing._dataset.processed import with_real_dates
 from berthing._language.checks import one_of, suggest
 from berthing._language.text import say
+from berthing._surveys.recipe.fields import UNKNOWN_TYPE
 
 CONTACTS = ["first_contact_m_s", "final_contact_m_s"]
 PLAUSIBLE = "plausible"  # begins the names of the checks of a ship type's ranges
 _ROUNDING = 1e-8  # measurements.csv has nine digits
-_UNKNOWN_TYPE = say("Unknown ship type. {hint} Or map it with --type-name NAME=TYPE.")
 # By pandera's name for its own checks.
 _BUILT_IN = {
     "not_nullable": say("A value is needed here."),
@@ -122,7 +122,7 @@ def _column_message(column: Column, check: str, value: object, ship_types: Colle
     if check in _BUILT_IN:
         return _BUILT_IN[check]
     if check == "isin" and column.name == "ship_type":
-        return say(_UNKNOWN_TYPE, hint=suggest(str(value), ship_types))
+        return say(UNKNOWN_TYPE, hint=suggest(str(value), ship_types))
     if check == "isin":
         return one_of(column.choices)
     if check == "in_range" and column.limits:

@@ -4,18 +4,20 @@ from berthing._dataset.columns import COLUMNS, Column
 from berthing._surveys.recipe.fields import (
     DATE_PARTS,
     SHIP_FIELDS,
-    UNITS,
     VELOCITY_FIELDS,
     Field,
     Shape,
+    quantity_of,
 )
 
 
 def _field(column: Column) -> Field:
     if column.type in ("number", "integer"):
-        quantity = next((name for name, units in UNITS.items() if column.unit in units), "count")
-        return Field(quantity, condition=True, whole=column.type == "integer")
-    if column.choices or column.type == "boolean":
+        quantity = quantity_of(column.unit) or "count"
+        return Field(quantity, condition=True, whole=column.type == "integer", limits=column.limits)
+    if column.type == "boolean":
+        return Field("yes_no", condition=True)
+    if column.choices:
         return Field("choice", condition=bool(column.condition), choices=column.choices)
     return Field("date" if column.type == "date" else "text")
 

@@ -38,6 +38,16 @@ class BerthRecord(Record):
     note: str | None = None
 
 
+class KeptIds(Record):
+    """The ids of a table that was sent again, by the ids that `id_from` alone would give.
+
+    A row that is not listed is new in this `revision`, which its id then names.
+    """
+
+    revision: Annotated[int, Field(ge=2)]
+    kept: dict[str, str] = {}
+
+
 class Source(VersionedRecord):
     """`reading` holds the user's options, and in formats 1 and 2 also what was detected."""
 
@@ -55,6 +65,7 @@ class Source(VersionedRecord):
     sha256: str | None = None
     expected_rows: Annotated[int, Field(ge=1)] | None = None
     id_from: Literal["row", "record_no", "ship_type_and_record_no"] = "row"
+    ids: KeptIds | None = None
     note864_summary: list[str] = []
     conditions: list[Conditions] = []
     berths: dict[str, BerthRecord] | None = None

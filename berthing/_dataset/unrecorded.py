@@ -4,10 +4,12 @@ This is the only way from a stage to detection, and `berthing repro` records wha
 """
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from berthing._config import paths
+from berthing._config.params import Params
 from berthing._dataset.folders import Stored
+from berthing._dataset.own_words import study_rules
 from berthing._dataset.processed import read_measurements
 from berthing._dataset.replaying import given_way, names_that_gave_way, require_headers
 from berthing._dataset.shape import BERTHINGS
@@ -31,10 +33,13 @@ class Terms:
     words: str | None
     ship_types: list[str] | None
 
-    def rules(self, stored: Stored, today: Collection[str]) -> Rules:
-        later = [name for name in today if name not in (self.ship_types or ())]
+    def rules(self, stored: Stored, today: Rules) -> Rules:
+        later = [name for name in today.ship_types if name not in (self.ship_types or ())]
         sure = later if self.ship_types is None else ()
-        return Rules(today, vocabulary(self.words), stored.source.format_version, later, sure)
+        if self.words is None:
+            return replace(today, later_types=later, sure_types=sure)
+        version = stored.source.format_version
+        return Rules(today.ship_types, vocabulary(self.words), version, later, sure)
 
 
 def possible_terms(
@@ -88,9 +93,10 @@ def _require_last_types(stored: Stored, survey: Survey, rules: Rules) -> None:
         raise refusal(say(message, types=listed(sorted(kept))), stored.name)
 
 
-def read_unrecorded(stored: Stored, ship_types: Collection[str]) -> Survey:
+def read_unrecorded(stored: Stored, params: Params) -> Survey:
     """By the first terms under which the table has no error, or else by the last."""
-    *earlier, last = (one.rules(stored, ship_types) for one in possible_terms(stored, ship_types))
+    today = study_rules(params)
+    *earlier, last = (one.rules(stored, today) for one in possible_terms(stored, today.ship_types))
     for rules in (*earlier, last):
         try:
             survey = read_by(stored, rules)

@@ -19,8 +19,8 @@ class Finding(Problem):
     _rows: tuple[int, ...] = field(default=(), repr=False)
     _columns: tuple[int, ...] = field(default=(), repr=False)
 
-    def placed(self) -> str:
-        return plainly(self).placed()
+    def _table(self) -> str | None:
+        return f"{self.file} [{self.sheet}]" if self.sheet else self.file
 
 
 def finding(
@@ -45,11 +45,8 @@ def not_read(file: str, problems: Iterable[Problem]) -> BerthingError:
 
 def plainly(problem: Problem) -> Problem:
     """With the sheet after the file's name."""
-    sheet = problem.sheet if isinstance(problem, Finding) else None
-    file = f"{problem.file} [{sheet}]" if sheet else problem.file
-    return Problem(
-        problem.message, file, problem.row, problem.column, problem.value, problem.severity
-    )
+    place = (problem._table(), problem.row, problem.column, problem.value)
+    return Problem(problem.message, *place, problem.severity)
 
 
 def doubt_of(problem: Problem) -> str | None:

@@ -1,6 +1,8 @@
 """How the user names rows, values and kinds of doubt, in an option or in a source record."""
 
+import os
 import re
+import shlex
 import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
@@ -15,19 +17,21 @@ from berthing._surveys.words.vocabulary import vocabulary
 # Rows with such a doubt are left out until it is settled.
 ROW_KINDS = (
     *("hidden-rows", "struck-rows", "formulas", "totals", "examples", "excluded-rows"),
-    *("qualifiers", "placeholders"),
+    *("qualifiers", "placeholders", "departures", "text-rows"),
 )
 FILE_KINDS = (
     *("other-tables", "other-sheets", "hidden-columns", "rival-columns", "remarks", "pairs"),
     *("split-numbers", "headings", "units", "negative", "berth-dates", "written-once", "dates"),
+    "quotes",
 )
 # A stored campaign is read otherwise by today's `check`, or than the last results have it.
 EARLIER_READING, LAST_RESULTS = "earlier-reading", "last-results"
-KINDS = (*ROW_KINDS, *FILE_KINDS, EARLIER_READING, LAST_RESULTS)
+REPEATS = "repeats"  # rows that look like another campaign's
+KINDS = (*ROW_KINDS, *FILE_KINDS, EARLIER_READING, LAST_RESULTS, REPEATS)
 # A measured value is not among them: that needs a correction, with its evidence.
 SETTABLE = (
     *("berth", "port", "ship_type", "gt_kind", "date", "year", "direction", "instrument"),
-    *UNIT_FIELDS,
+    *("exposure", "docking_aid", *UNIT_FIELDS),
 )
 _RUN = r"\d{1,7}(?:-\d{1,7})?"
 _ROWS = re.compile(rf"(?:(.+)[:!])?([A-Z]{{0,3}})({_RUN}(?:, ?{_RUN})*)")
@@ -94,6 +98,14 @@ def require_kind(given: str) -> str:
     return given
 
 
+def quoted(value: str) -> str:
+    """As it is typed. Double quotes serve in every shell, unless the text has its special marks."""
+    if re.fullmatch(r"[\w,.:=/-]+", value):
+        return value
+    if os.name == "nt" or not re.search(r'["$`!\\]', value):
+        return '"' + value.replace('"', '\\"') + '"'
+    return shlex.quote(value)
+
+
 def option(flag: str, value: str) -> str:
-    """As it is typed, in any shell."""
-    return f"{flag} {value}" if re.fullmatch(r"[\w,.:=/-]+", value) else f'{flag} "{value}"'
+    return flag + ("=" if value.startswith("-") else " ") + quoted(value)

@@ -53,6 +53,7 @@ class Reading(TableReading):
     ship_type: str | None = None
     ship_type_names: dict[str, str] = {}
     gt_kind: Literal["domestic", "international"] | None = None
+    port: str | None = None
     sheets: list[str] = []
     map_columns: dict[str, str] = {}
     keep_as_text: list[str] = []

@@ -81,5 +81,5 @@ def test_detection_still_reads_a_releases_folders_as_it_did(
             continue
         file = save(tmp_path, case["text"]) if "text" in case else SAMPLES / case["sample"]
         source = Source(format_version=version, citation="Test", reading=case["reading"])
-        survey = read_unrecorded(Stored("new", file, "", source, [], None), params.ship_types)
+        survey = read_unrecorded(Stored("new", file, "", source, [], None), params)
         assert (errors(survey), checksum_of(survey)) == ([], case["rows"]), case

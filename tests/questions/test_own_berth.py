@@ -121,3 +121,17 @@ def test_above_99_percent_only_your_berth_shows_a_bound_and_both_tonnages_are_sa
     assert f"{found.upper_bound_m_s:.4f}" in found.text()
     assert f"{found.general_upper_bound_m_s:.4f}" not in found.text()
     assert "27,431 GT (Japanese domestic)" in " ".join(found.warnings)
+
+
+def test_a_berth_that_the_file_does_not_name_is_never_ignored(cli, in_built, tmp_path):
+    ships = {"dwt": [30_100, 28_400, 41_200, 35_300], "velocity_cm_s": [3.1, 4.2, 9.3, 8.4]}
+    file = survey(tmp_path, Liegeplatz=["Nord", "Nord", "Süd", "Süd"], **ships)
+    found = cli(f"assess {ASK} --berth süd", file)
+    assert (found["n"], found["berth"]) == (2, "Süd")
+
+    file = survey(tmp_path, 場所=["本牧", "本牧", "大黒", "大黒"], **ships)
+    assert "--column berth=A" in cli(f"assess {ASK} --berth 山下", file, status=1)["error"]
+    assert "--column berth=A" in " ".join(cli(f"assess {ASK}", file)["warnings"])
+
+    found = cli(f"assess {ASK} --berth North", survey(tmp_path, **ships))
+    assert "all its 4 rows are taken as 'North'" in " ".join(found["warnings"])

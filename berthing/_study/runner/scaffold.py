@@ -74,6 +74,7 @@ def create_study(folder: Path) -> None:
         path for one in declared_stages(paths.shipped_study()).values() for path in one.tracked
     ]
     starting = _shipped(*_STARTING, *_RULE_FILES, *results, paths.PROVENANCE)
+    starting[paths.VOCABULARY.name] = paths.PACKAGE / "_surveys/words" / paths.VOCABULARY
     try:
         for name, file in (managed | starting).items():
             write_file(folder / name, file.read_bytes())

@@ -16,14 +16,17 @@ from berthing._language.text import say
 from berthing._surveys.detect import first_release
 from berthing._surveys.detect.draft import Draft, Job
 from berthing._surveys.detect.layout import rivals, sheets
-from berthing._surveys.detect.layout.columns import first_layout, option_faults, score
+from berthing._surveys.detect.layout.columns import NO_SCORE, first_layout, option_faults, score
+from berthing._surveys.detect.layout.contents import read_by_contents
 from berthing._surveys.detect.layout.leftovers import doubt_leftovers
+from berthing._surveys.detect.layout.unfound import has_needed_values
 from berthing._surveys.detect.rows import marked
+from berthing._surveys.detect.rows.departures import withhold_departures
 from berthing._surveys.detect.rows.examples import set_examples_aside
 from berthing._surveys.detect.rows.headings import apply_headings, doubt_written_once
 from berthing._surveys.detect.rows.pairs import join_pairs
 from berthing._surveys.detect.rows.sorting import Sorter, sort_rows
-from berthing._surveys.detect.rows.split_numbers import rejoin_split_numbers
+from berthing._surveys.detect.rows.split_numbers import doubt_quotes, rejoin_split_numbers
 from berthing._surveys.detect.rows.totals import set_totals_aside
 from berthing._surveys.detect.units.dates import doubt_berth_dates, doubt_dates
 from berthing._surveys.detect.units.notes import apply_unit_notes, settle_sign
@@ -49,11 +52,13 @@ from berthing._surveys.words.vocabulary import Rules
 _ROW_STEPS = (
     set_examples_aside,
     set_totals_aside,
+    marked.withhold_text_rows,
     marked.withhold_hidden,
     marked.withhold_struck,
     marked.withhold_uncomputed,
     marked.withhold_bounds,
     marked.withhold_excluded,
+    withhold_departures,
     marked.withhold_placeholders,
 )
 
@@ -69,9 +74,17 @@ class Detection:
 
 def open_job(path: Path, name: str, shape: Shape, reading: Reading, rules: Rules) -> Job:
     """A text file is opened under the separator that gives the best header."""
+    shape = shape.with_conditions(rules.conditions)
 
     def fit(grid: Grid) -> tuple[int, int]:
-        return score(first_layout(Job([grid], shape, reading, rules), grid))
+        draft = first_layout(Job([grid], shape, reading, rules), grid)
+        # Spaces also part the words of a long header, but then not the rows under it.
+        is_false = (
+            grid.delimiter == " "
+            and draft
+            and not any(has_needed_values(draft, row) for row in draft.body)
+        )
+        return NO_SCORE if is_false and rules.format > 2 else score(draft)
 
     return Job(
         open_file(path, name, reading.encoding, reading.delimiter, fit), shape, reading, rules
@@ -133,6 +146,8 @@ def _examined(
     job: Job, drafts: list[Draft], unread: Sequence[Grid]
 ) -> tuple[Job, list[Draft], list[Problem]]:
     job, drafts = _with_rows_examined(job, drafts)
+    if job.rules.format > 2:
+        drafts = [read_by_contents(doubt_quotes(draft)) for draft in drafts]
     drafts, of_headings = apply_headings(job, drafts)
     drafts = [_with_cells_examined(draft, drafts) if draft.rows else draft for draft in drafts]
     read = [draft for draft in drafts if draft.rows]

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Self
 
 from berthing._language.errors import BerthingError, Problem
+from berthing._language.rows import LONGEST_LIST
 from berthing._language.text import joined, say
 from berthing._surveys.findings import Finding, finding, not_read
 from berthing._surveys.open.grid import Cell, Grid, as_text, column_letter
@@ -15,7 +16,7 @@ from berthing._surveys.recipe.fields import Shape
 from berthing._surveys.recipe.model import Column
 from berthing._surveys.recipe.numbers import number_in
 from berthing._surveys.recipe.region import Region
-from berthing._surveys.recipe.row_lists import LONGEST_LIST, NO_SHIPS, UNMEASURED, to_ranges
+from berthing._surveys.recipe.row_lists import NO_SHIPS, UNMEASURED, to_ranges
 from berthing._surveys.words.vocabulary import Rules, Vocabulary
 
 
@@ -144,6 +145,15 @@ class Draft(Region):
         sheet = f"{self.grid.sheet}:" if self.job.names_sheets else ""
         column = column_letter(self.grid.span.start) if self.grid.span else ""
         return sheet + column + ranges.replace(" ", "")
+
+    def column_name(self, index: int) -> str:
+        """As an option names it. Where there are several tables, a letter names one of each."""
+        title = self.title(index)
+        is_unique = title and [column.header for column in self.columns].count(title) == 1
+        return title if self.job.has_several_tables and is_unique else column_letter(index)
+
+    def column_option(self, index: int, name: str) -> str:
+        return option("--column", f"{name}={self.column_name(index)}")
 
     def set_option(self, rows: Iterable[int], name: str, value: str) -> str:
         return option("--set", f"{self.spec(rows)}:{name}={value}")

@@ -48,6 +48,7 @@ class Grid:
     merges: list[Merge] = field(default_factory=list)
     dates_from_1904: bool = False
     warning: str | None = None
+    joined_lines: dict[int, range] = field(default_factory=dict)  # by row, where quotes join rows
     marks: Marks = field(default_factory=Marks)
     # One of several tables side by side: its own columns, and those that all of them share.
     span: range | None = None

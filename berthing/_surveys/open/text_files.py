@@ -6,7 +6,7 @@ import io
 import itertools
 import re
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from berthing._language.errors import refusal
 from berthing._language.text import say
@@ -80,28 +80,67 @@ def _detect_encoding(content: bytes, name: str) -> tuple[str, str | None]:
     )
 
 
-def _parse(text: str, delimiter: str, name: str, *, strict: bool) -> Iterator[list[Cell]]:
-    stream = io.StringIO(text, newline="")
+def _parse(
+    lines: Iterable[str], delimiter: str, name: str, *, strict: bool
+) -> Iterator[tuple[list[Cell], int]]:
+    """Each row, with the number of its last line."""
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
     count = 0
     try:
-        for row in csv.reader(stream, delimiter=delimiter, skipinitialspace=True, strict=strict):
+        for row in reader:
             count += 1
-            yield list(map(sys.intern, map(str.strip, row)))  # equal cells share their memory
+            # Equal cells share their memory.
+            yield list(map(sys.intern, map(str.strip, row))), reader.line_num
     except csv.Error as error:
         message = say("The row is not valid CSV. Look for a quote that is not closed.")
         raise refusal(message, name, count + 1) from error
 
 
+def _lines(text: str) -> io.StringIO:
+    return io.StringIO(text, newline="")
+
+
+def _refuse_too_wide(text: str, name: str) -> None:
+    """Before any separator is tried, which takes long on such a file."""
+    for line in itertools.islice(_lines(text), HEADER_SEARCH_ROWS):
+        unquoted = re.sub('"[^"]*"', "", line)
+        check_extent(name, 1, 1 + max(map(unquoted.count, DELIMITERS)))
+
+
 def _best_delimiter(text: str, name: str, score: Score) -> str:
     if stated := _SEPARATOR_LINE.match(text):
         return stated[1]
+    _refuse_too_wide(text, name)
     head = text[:100_000]
 
     def score_of(delimiter: str) -> tuple[int, ...]:
-        rows = itertools.islice(_parse(head, delimiter, name, strict=False), 2 * HEADER_SEARCH_ROWS)
-        return score(Grid.of(name, [row[:MAX_COLUMNS] for row in rows], delimiter=delimiter))
+        parsed = _parse(_lines(head), delimiter, name, strict=False)
+        rows = [row[:MAX_COLUMNS] for row, _ in itertools.islice(parsed, 2 * HEADER_SEARCH_ROWS)]
+        return score(Grid.of(name, rows, delimiter=delimiter))
 
     return max(DELIMITERS if re.search("[;\t|]", head) else (*DELIMITERS, " "), key=score_of)
+
+
+def _is_a_row(line: str, delimiter: str, width: int) -> bool:
+    pieces = line.split(delimiter)
+    numbers = [piece for piece in pieces if re.fullmatch(r'[\s"]*\d[\d.,]*[\s"]*', piece)]
+    return len(numbers) >= 2 and 2 * len(pieces) > width
+
+
+def _rows(text: str, delimiter: str, name: str) -> tuple[list[list[Cell]], dict[int, range]]:
+    """Also the rows that are several lines, of which more than one looks like a row by itself."""
+    lines = list(_lines(text))
+    rows: list[list[Cell]] = []
+    joined = {}
+    first = 1
+    for row, last in _parse(lines, delimiter, name, strict=True):
+        rows.append(row)
+        check_extent(name, len(rows), len(row))
+        own = lines[first - 1 : last]
+        if len(own) > 1 and sum(_is_a_row(line, delimiter, len(row)) for line in own) > 1:
+            joined[len(rows)] = range(first, last + 1)
+        first = last + 1
+    return rows, joined
 
 
 def read_text(
@@ -124,8 +163,6 @@ def read_text(
     if delimiter != " ":
         # Spaces after a closing quote are harmless. Any other stray quote could swallow rows.
         text = re.sub(f'" +(?={re.escape(delimiter)}|\r|\n|$)', '"', text)
-    rows = []
-    for row in _parse(text, delimiter, name, strict=True):
-        rows.append(row)
-        check_extent(name, len(rows), len(row))
-    return Grid.of(name, rows, encoding=encoding, delimiter=delimiter, warning=warning)
+    rows, joined = _rows(text, delimiter, name)
+    about = {"encoding": encoding, "delimiter": delimiter, "warning": warning}
+    return Grid.of(name, rows, joined_lines=joined, **about)

@@ -22,6 +22,15 @@ _TIME = re.compile(
     r"[\st,]*(午[前後])?\s*(?<!\d)\d{1,2}(:\d\d(:\d\d([.,]\d+)?)?|時(\d{1,2}分)?(\d{1,2}秒)?)"
     r"\s*([ap]\.?m\.?)?\s*(z|utc|jst|[-+]\d\d(:?\d\d)?)?$"
 )
+# Any other time of day, with whatever follows it. A year may stand last, as in a Unix date.
+_CLOCK = re.compile(
+    r"(?:[\s_,@]+|(?<=\d)t|(?<=日))(?:at )?(?:午[前後]|[ap]m)? ?"
+    r"(?:\d\d?[:時h]|\d\d?(?:\.\d\d)? ?[ap]\.?m|午[前後]$|[ap]m$).*?(?P<year> (?:19|20)\d\d)?$"
+)
+_BARE_CLOCK = re.compile(
+    r"(?P<day>\S{6,}?|\d\d? [a-z]+ \d{4})[\s_t]+[0-2]\d[-.]?[0-5]\d(?:[-.]?[0-5]\d)?\D*(?:[-+]\d+)?"
+    r"|(?P<digits>(?:19|20)\d{6})[0-2]\d[0-5]\d(?:[0-5]\d)?"
+)
 _WEEKDAY = re.compile(
     r"\([月火水木金土日]\)|[月火水木金土日]曜日?|\(?\b(mon|tue|wed|thu|fri|sat|sun)[a-z]*\b[.,)]*"
 )
@@ -36,11 +45,21 @@ def _clean(cell: Cell) -> str:
     return _TIME.sub("", _WEEKDAY.sub("", text).strip()).replace("元年", "1年").strip()
 
 
+def _day_of(cell: Cell) -> str:
+    """A timestamp without its time of day. The day is the one that is written, in any zone."""
+    text = _clean(cell)
+    if _THREE_NUMBERS.fullmatch(text):
+        return text
+    if bare := _BARE_CLOCK.fullmatch(text):
+        return bare["day"] or bare["digits"]
+    return _CLOCK.sub(r"\g<year>", text)
+
+
 def detect_order(cells: Iterable[Cell]) -> str | None:
     """Day or month first, where a number above 12 proves one and nothing proves the other."""
     proven = set()
     for cell in set(cells):
-        match = _THREE_NUMBERS.fullmatch(_clean(cell)) if isinstance(cell, str) else None
+        match = _THREE_NUMBERS.fullmatch(_day_of(cell)) if isinstance(cell, str) else None
         if match and len(match[3]) == 4:
             first, second = int(match[1]), int(match[2])
             if first > 12 >= second or second > 12 >= first:
@@ -53,7 +72,7 @@ def parse_date(cell: Cell, order: str | None, era: str | None, *, from_1904: boo
     if isinstance(cell, datetime.date):
         year, month, day = cell.year, cell.month, cell.day
     else:
-        year, month, day = _parts(_clean(cell), order, era, from_1904)
+        year, month, day = _parts(_day_of(cell), order, era, from_1904)
     if not _YEARS[0] < year < _YEARS[1]:
         raise CellError(
             say("The year {year} is implausible. Write the date as YYYY-MM-DD.", year=year)
@@ -184,6 +203,7 @@ def with_any_year(cell: Cell) -> Cell:
     if not isinstance(cell, str):
         return cell
     text = re.sub(r"\(.*\)", "", narrow(cell)).strip()
+    text = _clean(text) if lacks_year(text) else text
     return f"2000年{text}" if "月" in text else f"{text} 2000"
 
 

@@ -6,9 +6,10 @@ from typing import Any
 
 from berthing._surveys.open.grid import Cell, as_text
 from berthing._surveys.open.number_formats import shown_by
+from berthing._surveys.reading import Reading
 from berthing._surveys.recipe.edits import Edit, edits_in
 from berthing._surveys.recipe.fields import SIZE_FIELDS, UNITS, Field
-from berthing._surveys.recipe.model import Glossary, Recipe, Table
+from berthing._surveys.recipe.model import Column, Glossary, Recipe, Table
 from berthing._surveys.recipe.numbers import (
     CellError,
     number_in,
@@ -17,11 +18,19 @@ from berthing._surveys.recipe.numbers import (
     with_plain_minus,
 )
 from berthing._surveys.recipe.region import Region
+from berthing._surveys.recipe.values import NOTHING_AROUND, CellReader
+from berthing._surveys.words.meanings import Meaning, meaning_of
 from berthing._surveys.words.vocabulary import Rules
 
 # The glossary's section, its topic if it has topics, a text, and what that means.
 Entry = tuple[str, str, str, Any]
 _UNITS_IN = {"tonnage_unit": "tonnage", "velocity_unit": "velocity"}
+_WORDED = ("ship_type", "gt_kind", "direction", "loading", "berth")  # and so is every condition
+
+
+def _is_worded(name: str | None, cell: Cell) -> bool:
+    """A form may code its ship types by number."""
+    return name == "ship_type" or (isinstance(cell, str) and not cell.isdigit())
 
 
 class _Glosser:
@@ -54,27 +63,23 @@ class _Glosser:
             if number is not None and pattern.fullmatch(f"{number:.10g}"):
                 yield "placeholders", name, as_text(cell), True
 
-    def _meant(self, name: str, field: Field, text: str) -> str | float | bool | None:
-        """The name of a list under `values` is the value: a code, a number, or yes or no."""
+    def _meant(self, name: str, field: Field, text: str) -> Meaning:
+        rules = self.rules
         if name == "ship_type":
-            return self.rules.ship_type(text, self.type_names)
-        meant = self.words.meaning(f"values.{name}", text)
-        if meant is not None and field.kind in UNITS:
-            return float(meant)
-        return {"yes": True, "no": False}.get(meant or "", meant)
+            return rules.ship_type(text, self.type_names) or rules.type_within(text)
+        if name == "berth":
+            return text if self.words.pattern("also_a_name").fullmatch(text) else None
+        return meaning_of(rules, name, field, text)
 
     def of_cells(self, region: Region, name: str | None, cells: set[Cell]) -> Iterator[Entry]:
         field = region.shape.field(name)
         if name and field.condition:
             yield from self._placeholders(name, cells)
-        has_values = name in self.words.names("values")
         for cell in cells - {""}:
-            if has_values or (isinstance(cell, str) and not cell.isdigit()):
-                yield from self._of_text(name, field, as_text(cell), has_values=has_values)
+            if field.choices or field.kind == "yes_no" or _is_worded(name, cell):
+                yield from self._of_text(name, field, as_text(cell))
 
-    def _of_text(
-        self, name: str | None, field: Field, text: str, *, has_values: bool
-    ) -> Iterator[Entry]:
+    def _of_text(self, name: str | None, field: Field, text: str) -> Iterator[Entry]:
         if self.words.is_ditto(text):
             yield "ditto", "", text, True
             return
@@ -82,12 +87,15 @@ class _Glosser:
             return
         if is_empty := self.words.is_empty(text):
             yield "empty", "", text, True
-        if has_values and (field.condition or not is_empty):  # "none" may count the tugs
-            yield "values", name, text, self._meant(name, field, text)
+        meant = None
+        if field.condition or name in _WORDED:
+            meant = self._meant(name, field, text)
+        if field.condition or name == "berth" or not is_empty:  # "none" may count the tugs
+            yield "values", name, text, meant
         if name in _UNITS_IN:
             yield from self._units(_UNITS_IN[name], text)
         elif field.kind in UNITS:
-            yield from self._number(name, field.kind, text)
+            yield from self._number(name, field.kind, meant if isinstance(meant, str) else text)
 
     def _of_formats(self, region: Region, index: int) -> Iterator[Entry]:
         name = region.field_at(index)
@@ -121,10 +129,12 @@ class _Glosser:
 
 
 def _extended(words: Glossary, entries: Iterable[Entry]) -> Glossary:
-    """What the glossary already says stands. A word that means itself needs no entry."""
+    """What the glossary already says stands. A word that means itself needs no entry,
+    unless it means "no value" elsewhere.
+    """
     data = words.model_dump()
     for section, topic, text, meaning in sorted(entries, key=lambda entry: entry[:3]):
-        if meaning is None or meaning == text:
+        if meaning is None or (meaning == text and text not in data["empty"]):
             continue
         if section in ("values", "units"):
             data[section].setdefault(topic, {}).setdefault(text, meaning)
@@ -152,3 +162,21 @@ def with_words(
         ]
         entries.update(entry for entry in found if entry[-1] is not None)
     return recipe.model_copy(update={"words": _extended(recipe.words, entries)})
+
+
+def tried_as(
+    column: Column, cells: set[Cell], region: Region, reading: Reading, rules: Rules
+) -> dict[Cell, Any]:
+    """What each cell would give in such a column: a value, None or a CellError."""
+    name = str(column.field)
+    recipe = Recipe(decimal=reading.decimal or ".", tables=[Table()])
+    entries = _Glosser(recipe, rules, reading.ship_type_names).of_cells(region, name, cells)
+    reader = CellReader(recipe.model_copy(update={"words": _extended(Glossary(), entries)}))
+
+    def attempt(cell: Cell) -> Any:
+        try:
+            return reader.value(name, region.shape.field(name), column.unit, cell, NOTHING_AROUND)
+        except CellError as error:
+            return error
+
+    return {cell: attempt(cell) for cell in cells}

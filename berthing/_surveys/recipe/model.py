@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from berthing._config.conditions import OwnCondition
 from berthing._config.records import Record
 
 ALL_ROWS = "all"
@@ -84,7 +85,8 @@ class Recipe(Record):
     encoding: str | None = None
     delimiter: Delimiter | None = None
     decimal: Literal[".", ","] = "."
-    defaults: dict[Literal["ship_type", "gt_kind"], str] = {}  # for empty cells
+    defaults: dict[Literal["ship_type", "gt_kind", "port"], str] = {}  # for empty cells
+    conditions: dict[str, OwnCondition] = {}  # the study's own that the file has, as they were
     keep_unmeasured: bool = False
     first_release: bool = False
     tables: Annotated[list[Table], Field(min_length=1)]

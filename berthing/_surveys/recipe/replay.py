@@ -5,17 +5,23 @@ from dataclasses import replace
 from typing import Any
 
 from berthing._language.checks import suggest
-from berthing._language.errors import Problem
-from berthing._language.text import say
+from berthing._language.errors import Problem, a_few
+from berthing._language.text import joined, say
 from berthing._surveys.findings import finding, has_errors, not_read
-from berthing._surveys.open.grid import Grid, Spot, column_letter, is_blank
+from berthing._surveys.open.grid import Grid, Spot, as_text, column_letter, is_blank
 from berthing._surveys.recipe.columns import ColumnReader
 from berthing._surveys.recipe.edits import Edit, corrected, edits_in, misplaced
-from berthing._surveys.recipe.fields import VELOCITY_FIELDS, Shape
+from berthing._surveys.recipe.fields import VELOCITY_FIELDS, Shape, field_name
 from berthing._surveys.recipe.model import ALL_ROWS, Recipe, Table
 from berthing._surveys.recipe.numbers import CellError
 from berthing._surveys.recipe.region import Layout, Region, region_at
-from berthing._surveys.recipe.row_lists import BLANK, BY_REQUEST, UNMEASURED, from_ranges
+from berthing._surveys.recipe.row_lists import (
+    BLANK,
+    BY_REQUEST,
+    UNMEASURED,
+    from_ranges,
+    shown_rows,
+)
 from berthing._surveys.recipe.survey import ReadTable, Remark, Survey
 from berthing._surveys.recipe.values import CellReader, MissingUnitError
 
@@ -28,11 +34,15 @@ def column_faults(layout: Layout) -> Iterator[Problem]:
             yield Problem(message, column=column_letter(index), value=column.field)
         elif layout.has_wrong_unit(column):
             message = say("{unit!r} is no unit of {field}. Correct it.")
-            yield Problem(say(message, unit=column.unit, field=column.field), column=column.header)
+            yield Problem(
+                say(message, unit=column.unit, field=field_name(str(column.field))),
+                column=column.header,
+            )
 
 
 def regions_of(grids: Sequence[Grid], recipe: Recipe, shape: Shape) -> list[Region]:
     """Raises where the recipe cannot be followed."""
+    shape = shape.with_conditions(recipe.conditions)
     regions = [
         region_at(grids, table, shape, first_release=recipe.first_release)
         for table in recipe.tables
@@ -93,19 +103,30 @@ def _overruled(region: Region, table: Table) -> dict[str, dict[int, str]]:
     }
 
 
-def _cell_problems(read: ReadTable, name: str, faults: dict[int, CellError]) -> Iterator[Problem]:
+def _kept_as_text(read: ReadTable, name: str, faults: dict[int, CellError]) -> Problem:
+    """One warning for all the cells of a condition that were not understood."""
+    rows = [read.rows[at] for at in faults]
+    cause = next(iter(faults.values())).message
+    first = read.problem(rows[0], name, "", "warning")
+    texts = [str(first.value), *map(as_text, read.region.cells(read.region.index_of(name), rows))]
+    others = [repr(text) for text in dict.fromkeys(texts) if text and text != first.value]
+    parts = [cause, say("Kept as text in {rows}.", rows=shown_rows(rows))]
+    if others:
+        parts.append(say("Among them are also {values}.", values=a_few(others)))
+    return replace(first, message=joined(parts), _rows=tuple(rows))
+
+
+def _cell_problems(read: ReadTable, name: str, faults: dict[int, CellError]) -> list[Problem]:
     """A fault in a condition is a warning. A column that lacks its unit is named once."""
+    if faults and read.region.shape.field(name).condition:
+        return [_kept_as_text(read, name, faults)]
     is_in_parts = (
         name == "date" and read.region.indexes(["day"]) and not read.region.indexes([name])
     )
     blamed = "day" if is_in_parts else name
     unitless = [at for at, fault in faults.items() if isinstance(fault, MissingUnitError)]
-    for at in sorted(faults.keys() - set(unitless[1:])):
-        if read.region.shape.field(name).condition:
-            message = say("{fault} Kept as text.", fault=faults[at].message)
-            yield read.problem(read.rows[at], name, message, "warning")
-        else:
-            yield read.problem(read.rows[at], blamed, faults[at].message)
+    named = sorted(faults.keys() - set(unitless[1:]))
+    return [read.problem(read.rows[at], blamed, faults[at].message) for at in named]
 
 
 def _with_values(

@@ -1,8 +1,10 @@
 """How rows and columns are named, and why a row is set aside. A recipe holds the English."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 
+from berthing._language.rows import shown_rows as shown_rows
+from berthing._language.rows import to_ranges as to_ranges
 from berthing._language.text import say
 from berthing._surveys.open.grid import HEADER_SEARCH_ROWS, MAX_ROWS, column_index, column_letter
 
@@ -23,19 +25,7 @@ UNMEASURED = {
 }
 # A row that is set aside for any other reason is still a ship's.
 NO_SHIPS = (BLANK, ABOVE, NOTE, TOTAL, EXAMPLE, HEADER, OTHER_TABLE, NOT_READ)
-LONGEST_LIST = 60
 _LAST_ROW = MAX_ROWS + HEADER_SEARCH_ROWS
-
-
-def to_ranges(rows: Iterable[int]) -> str:
-    """[3, 4, 5, 9] as "3-5, 9"."""
-    runs: list[list[int]] = []
-    for row in sorted(rows):
-        if runs and row == runs[-1][1] + 1:
-            runs[-1][1] = row
-        else:
-            runs.append([row, row])
-    return ", ".join(str(first) if first == last else f"{first}-{last}" for first, last in runs)
 
 
 def from_ranges(text: str | None) -> list[int]:
@@ -48,16 +38,6 @@ def rows_by_value(values: Iterable[tuple[int, str]]) -> dict[str, list[int]]:
     for row, value in values:
         found.setdefault(value, []).append(row)
     return found
-
-
-def shown_rows(rows: Collection[int]) -> str:
-    text = to_ranges(rows)
-    if len(rows) == 1:
-        return say("row {row}", row=text)
-    if len(text) <= LONGEST_LIST:
-        return say("rows {numbers}", numbers=text)
-    first = text[:LONGEST_LIST].rpartition(",")[0]
-    return say("rows {first}, ... ({count:,} in all)", first=first, count=len(rows))
 
 
 def span_text(span: range, shared: range) -> str:

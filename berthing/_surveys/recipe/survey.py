@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Self
 from berthing._language.errors import Problem
 from berthing._surveys.findings import Finding, doubts_as_warnings, finding
 from berthing._surveys.open.grid import Grid, Spot, as_text
+from berthing._surveys.recipe.fields import field_name
 from berthing._surveys.recipe.model import Recipe
 from berthing._surveys.recipe.region import Region
 
@@ -28,7 +29,7 @@ class ReadTable:
     def problem(self, row: int | None, name: str, message: str, severity: str = "error") -> Finding:
         """One that names a field's cell as the user sees it."""
         index = self.region.index_of(name)
-        header = name or None
+        header = field_name(name) or None
         value = self.overruled.get(name, {}).get(row or 0) or None
         if index is not None and value is None:
             header = self.region.header(index)
@@ -117,7 +118,9 @@ class Survey:
         faulty = set(self.faulty)
         problems = []
         for position, name, message, severity in remarks:
-            if position is None:
+            if position is None and not name:
+                problems.append(Finding(message, self.name, severity=severity))
+            elif position is None:
                 problems.append(self.tables[0].problem(None, name, message, severity))
             elif (position, name) not in faulty:
                 row = self.row_numbers[position]

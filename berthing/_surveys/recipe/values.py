@@ -7,7 +7,14 @@ from berthing._language.checks import suggest
 from berthing._language.text import say
 from berthing._surveys.open.grid import Cell, as_text
 from berthing._surveys.open.number_formats import Shown
-from berthing._surveys.recipe.fields import SIZE_FIELDS, TONNAGES, UNITS, VELOCITY_FIELDS, Field
+from berthing._surveys.recipe.fields import (
+    SIZE_FIELDS,
+    TONNAGES,
+    UNITS,
+    VELOCITY_FIELDS,
+    Field,
+    field_name,
+)
 from berthing._surveys.recipe.model import Recipe
 from berthing._surveys.recipe.numbers import (
     CellError,
@@ -27,6 +34,8 @@ class Around(NamedTuple):
 
 
 NOTHING_AROUND = Around()
+_YES_NO = {"yes": True, "1": True, "no": False, "0": False}
+_UNSIGNED = ("depth", "current")  # the sign tells the side of the datum, or flood from ebb
 
 
 class MissingUnitError(CellError):
@@ -35,6 +44,19 @@ class MissingUnitError(CellError):
 
 def _rounded(value: float, quantity: str, unit: str | None) -> float:
     return float(f"{value * (UNITS[quantity][unit] if unit else 1):.12g}")
+
+
+def _worded(name: str, field: Field, text: str) -> str | bool:
+    if field.kind == "yes_no" and text in _YES_NO:
+        return _YES_NO[text]
+    choices = ("yes", "no") if field.kind == "yes_no" else field.choices
+    if choices and text not in choices:
+        message = say(
+            "This is no known value of {field}. {hint} Or teach the word under `values` in "
+            "vocabulary.yaml, or give --keep-as-text COLUMN."
+        )
+        raise CellError(say(message, field=field_name(name), hint=suggest(text, choices)))
+    return " ".join(unicodedata.normalize("NFC", narrow(text)).split())
 
 
 class CellReader:
@@ -47,8 +69,10 @@ class CellReader:
     def value(self, name: str, field: Field, unit: str | None, cell: Cell, around: Around) -> Any:
         """None for an empty cell. A size is a pair of its kind and its value."""
         text = as_text(cell)
-        if text in self.words.values.get(name, ()):
-            return self.words.values[name][text]
+        if (meant := self.words.values.get(name, {}).get(text)) is not None:
+            if not (field.is_number and isinstance(meant, str)):
+                return meant
+            cell = meant  # the number alone, as 7.5 for NW 7.5
         if self.is_ditto(cell):
             raise CellError(say("A ditto mark has no row above it. Write the value."))
         if text in self.words.placeholders.get(name, ()):
@@ -58,12 +82,16 @@ class CellReader:
         if name in SIZE_FIELDS:
             return self._size(name, unit, cell, around)
         if field.kind in UNITS:
-            return self._quantity(name, field, unit, cell, around)
-        if field.kind == "choice" and text not in field.choices:
-            hint = suggest(text, field.choices)
-            message = say("Unknown {field}. {hint} Or give --keep-as-text COLUMN.")
-            raise CellError(say(message, field=name, hint=hint))
-        return " ".join(unicodedata.normalize("NFC", narrow(text)).split())
+            return self._quantity(name, field, unit or field.unit, cell, around)
+        if field.kind == "number":
+            return self._plain_number(field, cell)
+        return _worded(name, field, text)
+
+    def _plain_number(self, field: Field, cell: Cell) -> float:
+        value, written = parse_number(with_plain_minus(cell), self.decimal)
+        if written not in ("", narrow(field.unit or "")):
+            raise CellError(say("This is more than a number. Move the rest to another column."))
+        return value
 
     def _named(self, topic: str, text: str) -> str | None:
         found = self.words.units.get(topic, {}).get(text, text)
@@ -93,13 +121,13 @@ class CellReader:
         if unit is None and field.kind not in ("mass", "count"):
             message = say(
                 "The {field} has no unit. Put it in the header ({units}){option}.",
-                field=name,
+                field=field_name(name),
                 units=", ".join(list(UNITS[field.kind])[:3]),
                 option=say(", or give --velocity-unit") if is_velocity else "",
             )
             raise MissingUnitError(message)
-        # Charts give a depth below the datum as a negative number.
-        return _rounded(abs(value) if name == "depth" else value, field.kind, unit)
+        value = abs(value) if name in _UNSIGNED else value
+        return _rounded(value / UNITS[field.kind].get(field.unit or "", 1), field.kind, unit)
 
     def _size(self, name: str, unit: str | None, cell: Cell, around: Around) -> tuple[str, float]:
         value, written = parse_number(cell, self.decimal)

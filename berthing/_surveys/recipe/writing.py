@@ -10,7 +10,7 @@ from berthing._surveys.open.grid import Cell, Grid, as_text, column_letter, is_b
 from berthing._surveys.reading import Reading, TableReading, values_set
 from berthing._surveys.recipe import dates
 from berthing._surveys.recipe.edits import Edit, edits_in
-from berthing._surveys.recipe.fields import UNITS, VELOCITY_FIELDS, Shape
+from berthing._surveys.recipe.fields import UNITS, UNKNOWN_TYPE, VELOCITY_FIELDS, Shape
 from berthing._surveys.recipe.glossing import with_words
 from berthing._surveys.recipe.model import ALL_ROWS, Column, Dates, Place, Recipe, Table
 from berthing._surveys.recipe.numbers import detect_decimal, number_in
@@ -22,6 +22,7 @@ from berthing._surveys.recipe.row_lists import (
     rows_by_value,
     to_ranges,
 )
+from berthing._surveys.recipe.spellings import with_one_spelling
 from berthing._surveys.words.vocabulary import Rules
 
 
@@ -35,7 +36,7 @@ def with_marks(reading: Reading, regions: Sequence[Region]) -> Reading:
                     yield from region.cells(index, region.body)
 
     return reading.changed(
-        decimal=reading.decimal or detect_decimal(cells(*UNITS)),
+        decimal=reading.decimal or detect_decimal(cells(*UNITS, "number")),
         date_order=reading.date_order or dates.detect_order(cells("date")),
     )
 
@@ -145,10 +146,10 @@ def _defaults(file: str, reading: Reading, rules: Rules) -> dict[str, str]:
     ship_type = reading.ship_type and rules.ship_type(reading.ship_type, {})
     if reading.ship_type and not ship_type:
         hint = suggest(reading.ship_type, rules.ship_types)
-        cause = say("Unknown ship type. {hint} Or map it with --type-name NAME=TYPE.", hint=hint)
+        cause = say(UNKNOWN_TYPE, hint=hint)
         message = joined([repr(reading.ship_type), cause], ": ")
         raise not_read(file, [Problem(message, column="--ship-type")])
-    given = {"ship_type": ship_type, "gt_kind": reading.gt_kind}
+    given = {"ship_type": ship_type, "gt_kind": reading.gt_kind, "port": reading.port}
     return {name: value for name, value in given.items() if value}
 
 
@@ -183,6 +184,7 @@ def write_recipe(
 ) -> Recipe:
     """`is_stored` is for a reading that an earlier release wrote into source.yaml."""
     first_release = rules.format == 1
+    shape = shape.with_conditions(rules.conditions)
     regions = [region_at(grids, one, shape, first_release=first_release) for one in reading.tables]
     reading = with_marks(reading, regions)
     tables = [
@@ -197,8 +199,15 @@ def write_recipe(
             "delimiter": grids[0].delimiter,
             "decimal": reading.decimal,
             "defaults": _defaults(grids[0].file, reading, rules),
+            "conditions": {
+                name: own.model_copy(update={"headers": []})
+                for name, own in rules.conditions.items()
+                if any(region.indexes([name]) for region in regions)
+            },
             "first_release": first_release,
             "tables": tables,
         }
     )
+    if rules.format > 2:
+        recipe = with_one_spelling(recipe, regions, reading, rules.words)
     return with_words(recipe, regions, rules, reading.ship_type_names, edits)

@@ -6,14 +6,19 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from berthing._surveys.open.grid import Cell, fold
-from berthing._surveys.recipe.fields import TONNAGES
+from berthing._surveys.recipe.fields import SIZE_FIELDS, TONNAGES, VELOCITY_FIELDS
 from berthing._surveys.recipe.numbers import DASHES, narrow
 
+if TYPE_CHECKING:
+    from berthing._config.conditions import OwnCondition
+
+TEXT = "text"  # in place of a field, for a column that a study keeps as text
 _FOLDER = Path(__file__).parent
 _NOTHING = ["(?!)"]
+BRACKETED = re.compile(r"[(\[【]([^()\[\]【】]*)[)\]】]")
 _CAMEL_HUMP = re.compile("(?<=[a-z])(?=[A-Z])")
 
 
@@ -32,13 +37,41 @@ def _by_path(data: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, A
 
 
 class Vocabulary:
-    """A list that the file lacks matches nothing, so a new rule leaves frozen words alone."""
+    """A list that the file lacks matches nothing, so a new rule leaves frozen words alone.
 
-    def __init__(self, data: Mapping[str, Any]) -> None:
+    `taught` are a study's own words, which come first: by group, each with what it means.
+    """
+
+    def __init__(
+        self, data: Mapping[str, Any], taught: Mapping[str, Mapping[str, str]] | None = None
+    ) -> None:
+        self._data = data
         self._entries = dict(_by_path(data))
+        self._taught = {
+            group: {fold(word) or word: meant for word, meant in own.items()}
+            for group, own in (taught or {}).items()
+        }
         self.pattern = cache(self._compile)
         self.meaning = lru_cache(maxsize=4096)(self._meaning)
         self.is_empty = lru_cache(maxsize=65536)(self._is_empty)
+
+    def teaching(self, taught: Mapping[str, Mapping[str, str]]) -> "Vocabulary":
+        return Vocabulary(self._data, taught) if any(taught.values()) else self
+
+    def taught(self, group: str, text: str) -> str | None:
+        own = self._taught.get(group)
+        return own.get(fold(text) or text) if own else None
+
+    def taught_field(self, *parts: str) -> str | None:
+        """By a whole header or its lowest cell. A bracket may change a velocity's or a size's."""
+        if not self._taught.get("headers"):
+            return None
+        whole = [" ".join(parts), *parts[-1:]]
+        bare = list(filter(None, (BRACKETED.sub("", spaced(part)).strip() for part in parts)))
+        loose = (self.taught("headers", text) for text in (" ".join(bare), *bare[-1:]))
+        found = [self.taught("headers", text) for text in whole]
+        found += [name for name in loose if name not in (*SIZE_FIELDS, *VELOCITY_FIELDS)]
+        return next(filter(None, found), None)
 
     def _expanded(self, name: str) -> str:
         first, *rest = self._entries.get(name, _NOTHING)
@@ -63,7 +96,7 @@ class Vocabulary:
         return next((one for one in names if self.pattern(f"{group}.{one}").fullmatch(text)), None)
 
     def _meaning(self, group: str, text: str) -> str | None:
-        return self.which(group, fold(text))
+        return self.taught(group, text) or self.which(group, fold(text))
 
     def unit(self, quantity: str, text: str) -> str | None:
         return self.meaning(f"units.{quantity}", text)
@@ -98,7 +131,7 @@ def vocabulary(release: str | None = None) -> Vocabulary:
 
 @dataclass(frozen=True)
 class Rules:
-    """What a file is read by: the words, the study's ship types, and a format of source.yaml.
+    """What a file is read by: the words, a study's types and conditions, and a format.
 
     A type in `later_types` may have joined params.yaml after the file was first read, so it takes
     over no name that the words give to another type. A type in `sure_types` is read where a cell
@@ -110,6 +143,7 @@ class Rules:
     format: int = 3
     later_types: Collection[str] = ()
     sure_types: Collection[str] = ()
+    conditions: Mapping[str, "OwnCondition"] = field(default_factory=dict)
 
     def type_spelt(self, text: str) -> str | None:
         """The type whose code a text spells, whatever its case and punctuation."""
@@ -121,10 +155,27 @@ class Rules:
         meant = next((meant for name, meant in names.items() if fold(name) == fold(text)), None)
         if meant in self.ship_types:
             return meant
-        text = meant or text
+        text = meant or self.words.taught("values.ship_type", text) or text
         spelt = self.type_spelt(text)
         worded = self.words.meaning("values.ship_type", text)
         if worded not in self.ship_types:
             return spelt
         gives_way = spelt in self.later_types and text not in self.sure_types
         return worded if gives_way or spelt is None else spelt
+
+    def type_within(self, text: str) -> str | None:
+        """The one type that a longer name mentions, such as "Oil/Chemical Tanker"."""
+        words = self.words
+        if not words.names("type_within") or words.within("no_known_type", text):
+            return None
+        shipped = words.names("values.ship_type")
+        found = {
+            name for name in words.names("type_within") if words.within(f"type_within.{name}", text)
+        }
+        found |= {
+            name for name in self.ship_types if name not in shipped and fold(name) in fold(text)
+        }
+        for wider in words.names("type_gives_way"):
+            if any(words.whole(f"type_gives_way.{wider}", name) for name in found):
+                found.discard(wider)
+        return found.pop() if len(found) == 1 and found <= set(self.ship_types) else None

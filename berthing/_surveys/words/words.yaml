@@ -70,6 +70,57 @@ values:
     normal: [normal, perpendicular, transverse, '(岸壁)?直角(方向)?', 横方向]
     longitudinal: [longitudinal, axial, '(船軸|船首尾|縦)方向']
     unknown: [unknown, 不明]
+  # These add to the spellings in _config/conditions.py.
+  yes_no:
+    'yes': ['y', 't', 'on', used, 'in ?use', 'on ?board', present, fitted, installed, available,
+      '[●◎✓✔☑レ]', はい, '(使用|乗船|設置|装備|きょう導|嚮導)(有り?|あり|した|中|済み?)?']
+    'no': ['n', 'f', x, 'off', none, nil, 'not ?(used|fitted|installed|on ?board)', unused, without,
+      '[✗✖☓]', いいえ, '[不未非](使用|乗船|設置)', '(使用|乗船|設置|装備)(せず|無し?|なし|しない)']
+  thruster:
+    'yes': ['((bow|stern|both|and|only)|バウ|スタ[ーン]+|船首|船尾|船首尾|両方|のみ)+']
+  pilot:
+    'yes': ['[12](名|人|pilots?)?']
+    'no': ['0(名|人)']
+  exposure:
+    sheltered: [protected, 'inner(harbou?r)?', '(防波堤|湾)内', 内港, 内湾, 静穏, '遮蔽(有り?|あり|域|されている)']
+    exposed: ['open(sea)?', unsheltered, unprotected, offshore, 防波堤外, 非遮蔽, '遮蔽(無し?|なし)',
+      '外[洋海]に面(する|している)?']
+  loading:
+    full: [満, 積, 実入り?]
+    ballast: [空, 空倉]
+  tugs:
+    '0': ['no(ne|tugs?)?', nil, without, x, '無し?', なし, '[不未]使用', '使用(せず|無し?|なし)']
+  wind:
+    '0': [calm, 静穏, 無風]
+  current:
+    '0': ['slack(water)?', 憩流]
+# A longer name of a ship type, which must mention just one. These are sought anywhere in it.
+type_within:
+  container: [container, コンテナ]
+  cargo: [cargo, 貨物]
+  bulk: [bulk, '\bore\b', バルク, バルカー, '(ばら|バラ|撒)積', 鉱石]
+  tanker: [tanker, '\b[uv]lcc\b', タンカー, '油[槽送]']
+  lng: [lng, 液化天然ガス]
+  lpg: [lpg, 液化石油ガス]
+  ferry: [ferry, フェリー]
+  car_carrier: ['\b(car|vehicles?|truck) carrier', '\bpct?c\b', 自動車]
+  roro: ['\bro[-/ ]?ro(?![a-z])', ローロー]
+  passenger: [passenger, cruise, 客船, 旅客, クルーズ]
+# A wider type, with those that may stand beside it and win: an "LPG tanker" is no oil tanker.
+type_gives_way:
+  cargo: [roro, bulk]
+  tanker: [lng, lpg]
+  passenger: [ferry]
+no_known_type: ['\b(non|not|or|tug|barge|break|obo|oil/ore|ore/oil)\b', breakbulk, 'fuel|power|bunker', 燃料, 貨客,
+  '(?<!natural )(?<!petroleum )gas', '\?',
+  '(?<!天然)(?<!石油)ガス', 以外, 非, 'また[はも]', 兼用, バージ, はしけ, 台船, 'general.*bulk|bulk.*general|一般.*(ばら|バラ)']
+tug_power: ['\d[\d,.]*k? ?(ps|b?hp|kw|t(ons?)?\b|馬力|トン)級?']
+tug_count: ['[\s()]*([x*] ?\d\d? ?<tug_word>?|\d\d? ?([x*]|<tug_word>)?)[\s()]*']
+tug_word: ['tug(boat)?s?', boats?, 隻, 杯, 台]
+# A wind's or a current's direction, before or after its speed.
+bearing_beside: ['(?i)', '^<bearing>[\s,/:・、]*', '([\s,・、(]+|(?<=\d)/)<bearing>\)?$']
+bearing: ['[nesw]{1,3}(ly)?', '((north|south|east|west)[- ]?)+(erly)?', 'var|vrb', '\d{2,3} ?(°|deg)',
+  '[東西南北]{1,3}(の?風|流|寄り)?', flood, ebb, '[上下]げ潮?']
 all_types: ['all(types)?', 全船種]
 
 units:
@@ -117,6 +168,7 @@ total: ['(grand|sub)?totals?', sum, average, avg, mean, median, 'max(imum)?', 'm
 # ---- Whole cells.
 
 no_value: ['', n/a, '#n/a', na, nan, 'null', none, nil, なし, 無し, 欠測, 記載無し, 不明]
+also_a_name: [NA]  # in a column of berths, and in these capitals
 ditto: [〃, ″, '"', ”, "''", 々, 同上, 同, 仝, ditto, 'do\.']
 # A logger's number for a condition that it did not measure.
 placeholders:
@@ -129,6 +181,76 @@ shows_thousands: ["[,']?000", 'thousands?( t\w*)?', '[x×] ?1,?000']
 
 # ---- Headers that only resemble a name. These are sought anywhere in the text.
 
+# What a form says around a name: a question's number, a request, or a hint in brackets.
+filler:
+- '^\W*(q|問|設問)\s?\d\d?\W*|^\d\d?[.):、] ?(?=\D)'
+- '[(\[【][^()\[\]【】]*<hint>[^()\[\]【】]*[)\]】]'
+- '[をで]?ご?(入力|記入|選択|回答|選んで|教えて|お?書[いき]て?)(して)?(ください|下さい|願います|すること).*|を'
+- 'は(何|いくつ|いくら|いつ|どこ|どれ)?(で(す|した)か)?\?|は(何|いくつ|いくら|いつ|どこ|どれ)で(す|した)か'
+- '\b(please|enter|select|choose|state|give|specify|what|which|was|is|the|your|this|required)\b'
+- '(ship|vessel)[''’]s|\bof (the |this )?(ship|vessel)\b(?=\W*$| ?[(\[])|(本船|船舶)の|当該'
+hint: [入力, 記入, 選択, 必須, 任意, 半角, 小数, '例[:)]', 'e\.g', required, optional, please, select, enter,
+  decimal, yyyy]
+# A word of a field, in a header that is no known name. The column's cells decide.
+mentions:
+  date: ['date(time)?', '\bday\b', 'time ?(stamp)?', 年月日, 月日, '日[付時]?', 時刻]
+  port: ['\bport\b', 'harbou?r', '港湾?']
+  berth: ['\b<quay>s?\b', '\bdock\b', <quay_ja>, ドルフィン, '(係留)?施設', '(係留|係船|接岸|着[岸桟])(場所|先)']
+  ship_type: [type, kind, category, 船種, '種[類別]']
+  ship_name: ['(ship|vessel|vsl) ?name', 'name of (ship|vessel)', '\bvsl\b', '本?船舶?名']
+  record_no: ['serial|\bseq\b|\bref\b', 連番, 通番, 項番, 管理番号]
+  tugs: ['\btug ?(boat)?s?', 'タグ(ボート)?', '[曳引]き?船', えい船]
+  thruster: ['thrusters?', 'スラスター?']
+  pilot: ['pilot(age)?', '水先(案内)?人?', パイロット]
+  docking_aid: ['(docking|berthing) (aid|assist\w*)( system)?', '\b(das|bas)\b',
+    '(接岸|着[岸桟])(支援|援助)(装置|システム)?', '接岸速度計']
+  exposure: [exposure, 'shelter(ing)?', '遮蔽|遮へい|しゃへい']
+  loading: ['load(ing)?', '[載積][荷貨載付]']
+  wind: ['wind ?(speed|velocity)?', '(風向\W?)?風速?']
+  wave_height: ['waves? ?(height)?', '\bh(s|m0|1/3)\b', '波[高浪]']
+  current: ['(tidal )?(current|stream) ?(speed|velocity)?', '(潮流)?(流向\W?)?流速', '潮流(速度?)?']
+  angle: [angle, '角度?']
+  depth: [depth, 水深]
+# Beside a mention, these leave a header plainly the field's.
+beside_a_mention:
+- '\b(name|no|nr|number|id|code|of|in|on|at|used?|board|attendance|assisting|mean|average|avg|significant)\b'
+- '\b(ship|vessel|berthing|berthed|docking|arrival|call|survey|measured|observation|water|state|status|condition|bow|y|n|yes|local)\b'
+- '[接着][岸桟]時?|入港時?|計測|測定|観測|調査|実施|使用|利用|対象|乗船|有無|状[況態]|区分|条件|平均|有義|前面'
+- '船舶?|バウ|名称?|番号|隻?数|の|[\W_]'
+# These may head a field, or something else. Only cells that look like it let it be read.
+hints:
+  berth: [place, location, site, where, terminal, facility, 場所, 地点, 箇所, 位置, ターミナル]
+  port: [place, location, site, where, 場所, 地区]
+  ship_type: [class, 区分, 分類, 船型]
+# With these, a column is about another time, place or thing.
+unlike:
+  any: ['\b(previous|last|next|origin|destination|from|design|planned|forecast|limit|allow\w*|max\w*)\b',
+    '前[回港]|次[回港]|仕[出向]|設計|計画|予[定報]|許容|制限|限界|最大']
+  date: ['buil[dt]|deliver|birth|depart|sail|unberth|\b(atd|et[abd])\b|enter(ed|y)|entry|submit|updat|creat',
+    'report|check|calibrat|expir|issue|modif|approv', '建造|竣工|進水|出[港航]|離|記入|入力|作成|提出|更新|確認|報告|[校較]正|登録|承認|回答']
+  port: ['regist|home|flag|load|discharg|side|st(ar)?b', '船籍|[母積揚寄]港|舷|事務所|提出|送付|宛']
+  berth: ['type|struct|length|depth|side|operator|owner', '構造|形式|種[類別]|延長|水深|舷|管理者']
+  ship_type: ['<quay>|<quay_ja>|cargo|fender|tug|sensor|target', '貨物|品|防舷材|タグ|対象|施設']
+  tugs: ['power|pull|time|hour|name|order', '馬力|出力|時間|名']
+  thruster: ['power|fail|fault|defect|stern', '馬力|出力|故障|船尾|スターン']
+  pilot: ['exempt|name', '免除|名(?!前)']
+  docking_aid: ['fail|fault', 故障]
+  wind: ['gust|area|force|beaufort|\bbft\b', '瞬間|面積|風力|風圧|階級']
+  wave_height: ['period|length|direction', '周期|波長|波向']
+  angle: ['wind|current|wave|rudder|heel|list|drift|head|flare|velocity|speed', '風|潮|流|波|舵|傾|方位|速度']
+  depth: ['keel|ship|vessel|mould|mold|dra(ft|ught)', '余裕|型深|[喫吃]水']
+# The unit that a header in these words has, if it names none. A warning says so.
+usual_units:
+  wind: {m/s: [風速]}
+# Around a berth's or a port's own name.
+around_a_place: ['\b(<quay>|no|port|harbou?r|of|the)(?![a-z])', <quay_ja>, '[第号番]', 港$]
+kind_of_quay: [quay, pier, jetty, wharf, dolphin, 岸壁, 桟橋, ドルフィン]
+# A speed of another phase than the berthing: of leaving, or of a ship that is still far out.
+leaving: ['depart|unberth|undock|unmoor|sailing|leaving|cast(ing)?.off|outbound', '離[岸桟]|出[港航]|解らん']
+far_out: ['approach|\bentr(y|ance)|channel|fairway|transit|\d ?(m|l)\b(?!/)', '[進侵]入|入港|航[行路]|港[口内]|手前|接近']
+time_of_day: ['time', 時刻, 時間, '[接着][岸桟]時$']
+call_number: ['voyage|\bvoy\b|trip|sailing|call', '便|航海|次航']
+half_day: [am, pm, morning, afternoon, evening, '午[前後]', '[朝昼夕夜]便?']
 # The fields under whose name a form may write a hint, such as a date's format.
 takes_a_hint: [unit, gt_kind, ship_type, date, berth, port, ship_name, record_no, direction,
   instrument, loading]
@@ -193,6 +315,7 @@ fiscal_header: [年度, fiscal, fy]
 other_data_sheet:
 - '\b(old|draft|backup|bak|examples?|samples?|test|dummy|superseded|rejected|excluded|summary)\b'
 - '旧|下書|記[入載]例|入力例|見本|サンプル|除外|不採用|集計|修正前'
+- '^\W*<departure>\W*$'
 
 # ---- What marks a row as something else than a plain berthing. None of these decides alone.
 
@@ -222,6 +345,13 @@ example_hint: [^<example>$, '[○〇●◯△□]{2}', '\bx{3,}\b', '記[入載]
 excluded: ['\W*<excluded_word>(\W*|\s*[(:,-].*)']
 excluded_word: [不採用, 除外, 無効, 棄却, 対象外, 使用不可, 削除, '取り?消し?', 'excluded?', invalid,
   rejected, reject, void, 'discard(ed)?', 'deleted?', do not use, not used, superseded, duplicate, 重複]
+departure: ['departures?', departing, 'dep\.?', 'un(berth|dock|moor)(ing)?', 'out(bound|ward|going)', 'sailing( out)?',
+  'cast.?off', '(離[岸桟]|出[港航])(時|船|の部)?']
+# A short word says it only under such a header, or beside arrivals and not of the bow's heading.
+bow_heading: [head, bow, side, 向, 船首, 舷]
+movement_header: ['\ba ?/ ?d\b', 'in\W*out', 'arr\w*\W*dep', movement, move, direction, event, operation, 'man(oe|e)uv', '入\W?出|出\W?入|[着離]\W?[着離]|発着|着発']
+short_departure: [out, d, 'o', sailed, departed, 出, 離, 発]
+arrival: ['arrivals?', arriving, 'arr\.?', 'in(bound|ward)?', berthing, docking, '[接着][岸桟]', '入[港航]?', 着]
 status_header: ['(採否|採用|有効|使用|valid|use|used|adopted|include|included|accepted|qc)\W*']
 status_no: ['no?', 'false', '0', ng, x, 否, 不可, ✕, 'fail(ed)?']
 bound: ['(?!(gt|->|=>)$)\W*<bound_word>\W*']
@@ -269,7 +399,7 @@ quay_ja: [バース, 岸壁, 桟橋, 埠頭, ふ頭]
 berth_code: ['[A-Za-z]{0,3}-?\d{1,3}(?:-?[A-Za-z\d]{1,2})?', '[A-Z]']
 labelled:
   berth: ['(?i)', '(?:<quay>|<quay_ja>|施設) ?(?:name|名|番号)? ?[:=] ?(.+)']
-  port: ['(?i)', '(?:(?:port|harbou?r|港湾?名?) ?[:=] ?|port of )(.+)']
+  port: ['(?i)', '(?:port|harbou?r|港湾?名?) ?[:=] ?(.+)']
   ship_type: ['(?i)', '(?:(?:ship |vessel )?type|船種) ?[:=] ?(.+)']
 numbered_berth:
 - '(?i:\b<quay>|バース) ?(?i:no\.? ?|#)?(<berth_code>)(?![A-Za-z\d])'
@@ -277,7 +407,16 @@ numbered_berth:
 named_berth: ['(?i)', "(?:[\\w.'-]+ ){1,3}(?:<quay>|terminal)", '[\w-]{1,12}<quay_ja>[\w-]{0,4}', '<quay> \w+']
 no_berths_name: ['(?i)', '^(all|each|both|per|by|[各全])', 別$, ごと, '[はがを]']
 bare_berth: ['(?![RHVQ]\d+$)[A-Z]{1,2}-?\d{1,2}[A-Z]?']
-named_port: ['\w{1,6}港']
+# A name that ends in a word for a quay is a berth's even in a lone title. A code may be a report's.
+surely_a_berth: ['(?i)', '.*\S ?(?:<quay>|<quay_ja>)[\w-]{0,4}']
+named_port: ['(?![入出寄空帰各全当本同母前次貴]港|船籍港)[^\W\dの]{1,6}港']
+# In a title, once its periods and its generic words are gone.
+port_in_title:
+- '(?:^|(?<=[\sの]))<named_port>(?![湾内外運務名口])'
+- '(?<=[Pp]ort [Oo]f )<proper_name>|(?<=PORT OF )<proper_name>'
+- '^<proper_name> (?:Port|PORT|Harbou?r)(?=$| [a-z]| (?i:<quay>|berthing))'
+proper_name: ['<proper_word>(?: <proper_word>){0,2}']
+proper_word: ['(?!(?i:<generic_word>|<quay>|port|harbou?r|authority|office|annual|national|ship|vessel|north|south|east|west)\b)[A-Z][^\W\d]+(?:-\w+)?']
 period:
 - '(?i)'
 - '(?<![a-z\d])(?:fy ?)?(?:19|20)\d\d(?:[-/.]\d\d?){0,2}(?!\d)(?:年度?)?'

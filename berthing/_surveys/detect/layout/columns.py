@@ -22,6 +22,7 @@ from berthing._surveys.open.grid import Cell, Grid, as_text, column_index, colum
 from berthing._surveys.recipe.digest import header_faults
 from berthing._surveys.recipe.fields import IDLE_FIELDS, SIZE_FIELDS, TONNAGES, VELOCITY_FIELDS
 from berthing._surveys.recipe.model import Column
+from berthing._surveys.words.vocabulary import TEXT
 
 Fields = list[str | None]
 NO_SCORE = (-99, 0)
@@ -64,6 +65,8 @@ class _Header:
         names = (*job.reading.keep_as_text, *job.reading.map_columns.values())
         found = {name: _find_column(name, self.written) for name in names}
         self.named = {name: at for name, at in found.items() if at is not None and grid.holds(at)}
+        self.taught = {i: self.words.taught_field(*one) for i, one in enumerate(self.parts) if one}
+        self.named |= {column_letter(i): i for i, field in self.taught.items() if field == TEXT}
 
     def sample(self, index: int, count: int = _SAMPLE_ROWS) -> list[Cell]:
         return [row[index] for row in self.grid.rows[self.rows[-1] : self.rows[-1] + count]]
@@ -91,6 +94,13 @@ class _Header:
             fields.append(field)
         return [field if self.job.shape.allows(field) else None for field in fields]
 
+    def taught_first(self, fields: Fields) -> Fields:
+        """A study's own word wins over another name of the same field."""
+        own = set(self.taught.values())
+        return [
+            None if one in own and not self.taught.get(i) else one for i, one in enumerate(fields)
+        ]
+
     def by_options(self, fields: Fields) -> Fields:
         reading = self.job.reading
         chosen = [*((None, name) for name in reading.keep_as_text), *reading.map_columns.items()]
@@ -106,6 +116,14 @@ class _Header:
             if field and fields.count(field) > 1 and is_unseen(self.grid, self.rows, index):
                 fields[index] = None
         return fields
+
+    def at_contact_first(self, fields: Fields) -> Fields:
+        """Beside a "Berthing speed", an "Approach speed" is no second name for it."""
+        speeds = [i for i, field in enumerate(fields) if field == "velocity"]
+        far = [i for i in speeds if self.words.within("far_out", *self.parts[i])]
+        near = [i for i in speeds if self.words.within("at_contact", *self.parts[i])]
+        dropped = far if set(near) - set(far) else []
+        return [None if i in dropped else field for i, field in enumerate(fields)]
 
     def _holds_days(self, index: int) -> bool:
         return any(re.fullmatch(r"\d\d?日?", as_text(cell)) for cell in self.sample(index, 5))
@@ -157,7 +175,8 @@ class _Header:
     def unit(self, index: int, field: str | None) -> str | None:
         parts = self.parts[index]
         if field in VELOCITY_FIELDS:
-            return speed_unit(self.words, *parts)
+            bare = likeness.without_filler(self.words, *parts)
+            return speed_unit(self.words, *parts) or speed_unit(self.words, *bare)
         is_scaled = field in SIZE_FIELDS and self.job.rules.format > 1
         if is_scaled and likeness.size_field(self.words, *parts):
             scale = likeness.scale_in(self.words, " ".join(parts))
@@ -165,12 +184,12 @@ class _Header:
         return written_unit(self.words, parts, self.job.shape.field(field).kind)
 
     def fields(self) -> Fields:
-        fields = self.by_options(self.by_name())
+        fields = self.by_options(self.taught_first(self.by_name()))
         if self.job.rules.format == 1:
             later = {i for i, field in enumerate(fields) if self.unit(i, field) in _LATER_UNITS}
             later -= set(self.named.values())
             return [None if i in later else field for i, field in enumerate(fields)]
-        fields = self.visible_first(fields)
+        fields = self.at_contact_first(self.visible_first(fields))
         fields = self.with_date_parts(fields) if self.job.shape.allows("date") else fields
         return self.by_likeness(fields)
 
@@ -216,9 +235,26 @@ def _as_recorded(job: Job, grid: Grid, rows: list[int]) -> Draft:
     return _without_twins(replace(draft, columns=columns).noting(*faults))
 
 
+def _starts_in_the_head(job: Job, grid: Grid, rows: list[int]) -> bool:
+    """Whether the top row has a form's label and its value, over a header that is whole."""
+    if job.rules.format < 3 or len(rows) < 2:
+        return False
+    top, lowest = (list(map(as_text, grid.rows[row - 1])) for row in (rows[0], rows[-1]))
+    is_apart = rows[-1] - rows[0] >= len(rows)
+    for label, value, below in zip(top, top[1:], lowest, strict=False):
+        name = field_named(job.words, label) or ""
+        has_value = (value or is_apart) and not field_named(job.words, value)
+        is_foreign = (below or is_apart) and field_named(job.words, below) != name
+        if job.words.pattern("takes_a_hint").fullmatch(name) and has_value and is_foreign:
+            return not lay_out(job, grid, rows[1:]).missing
+    return False
+
+
 def best_layout(job: Job, grid: Grid, candidates: Iterable[list[int]]) -> Draft | None:
     """The header that names most fields and units. Among equals, the shortest and the first."""
-    drafts = (lay_out(job, grid, rows) for rows in candidates)
+    drafts = (
+        lay_out(job, grid, rows) for rows in candidates if not _starts_in_the_head(job, grid, rows)
+    )
     return max(drafts, key=lambda one: (score(one), -len(one.header_rows)), default=None)
 
 

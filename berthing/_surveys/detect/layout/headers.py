@@ -15,6 +15,7 @@ Parts = tuple[str, ...]  # the cells over one column, from the top down
 _DEEPEST_HEADER = 4
 _LONGEST_HEADER = 120
 _VALUE = re.compile(r"(?!1st|1,?000 ?t)[-+\u2212]?[.,]?\d", re.IGNORECASE)
+_NUMBERED = re.compile(r"\d\d?[.)\uff0e\uff09] ?[^\W\d]{2}")  # a form's question, such as 1. Date
 _TOKEN = re.compile(r"[A-Z]?[a-z]+\d*|[A-Z]+\d*(?![a-z])|\d+|[#°]|[^\W_a-zA-Z\d]+")
 _BRACKETS = r"[()\[\]\uff08\uff09【】\n]"
 
@@ -75,7 +76,7 @@ def _field_under_heading(words: Vocabulary, names: list[Parts]) -> str | None:
 
 def field_named(words: Vocabulary, *parts: str) -> str | None:
     names = [name for part in parts if (name := read_part(words, part)[0])]
-    field = _field_of(words, sum(names, ()))
+    field = words.taught_field(*parts) or _field_of(words, sum(names, ()))
     return field or (_field_under_heading(words, names) if len(names) > 1 else None)
 
 
@@ -124,7 +125,8 @@ def header_candidates(
     for start, top in enumerate(filled):
         cells = [cell for cell in grid.rows[top - 1] if cell != ""]
         is_title = len(cells) == 1 and grid.rows[top - 1][0] != ""
-        if is_title or 2 * sum(map(is_value, cells)) >= len(cells):
+        values = [cell for cell in cells if is_value(cell) and not _NUMBERED.match(as_text(cell))]
+        if is_title or 2 * len(values) >= len(cells):
             continue
         rows = [top]
         yield rows

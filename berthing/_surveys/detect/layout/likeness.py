@@ -1,12 +1,21 @@
 """Headers that are no known name, but resemble one: "Corrected velocity", "DWT ('000)"."""
 
 import re
+from enum import IntEnum
 
 from berthing._surveys.detect.layout.headers import Parts, field_named, read_part, speed_unit
 from berthing._surveys.recipe.fields import SIZE_FIELDS, UNITS, VELOCITY_FIELDS
 from berthing._surveys.words.vocabulary import Vocabulary, spaced
 
 _SCALES = {"thousands": "1000 t", "ten_thousands": "10000 t"}
+
+
+def without_filler(words: Vocabulary, *parts: str) -> Parts:
+    """The name in a header such as "Q3. Please enter the DWT (required)"."""
+    filler = words.pattern("filler")
+    return tuple(
+        filler.sub(" ", spaced(one)) if filler.search(spaced(one)) else one for one in parts
+    )
 
 
 def is_other_subject(words: Vocabulary, text: str) -> bool:
@@ -70,7 +79,7 @@ def is_size(words: Vocabulary, text: str) -> bool:
 def size_field(words: Vocabulary, *parts: str) -> str | None:
     """The tonnage that a header names, beside a scale or a word such as "summer"."""
     plain = words.pattern("plain_size").sub(" ", words.pattern("scale").sub(" ", spaced(*parts)))
-    field = field_named(words, plain)
+    field = field_named(words, *without_filler(words, plain))
     return field if field in SIZE_FIELDS else None
 
 
@@ -96,7 +105,40 @@ def without_suffix(*parts: str) -> Parts:
     return tuple(re.sub(r"(?<![\d,'^-])[ ._]?(\(\d\d?\)|\d\d?|[①-⑳])$", "", part) for part in parts)
 
 
-def likely_field(words: Vocabulary, *parts: str) -> str | None:
-    if field := field_named(words, *parts) or ship_end(words, *parts):
+def likely_field(words: Vocabulary, *written: str) -> str | None:
+    parts = without_filler(words, *written)
+    if (
+        field := field_named(words, *written)
+        or field_named(words, *parts)
+        or ship_end(words, *parts)
+    ):
         return field
     return "velocity" if is_berthing_velocity(words, *parts) else size_field(words, *parts)
+
+
+class Naming(IntEnum):
+    """How clearly a header names a field."""
+
+    NOT = 0
+    HINTED = 1
+    MENTIONED = 2
+    PLAINLY = 3
+
+
+def is_unlike(words: Vocabulary, name: str, text: str) -> bool:
+    """Whether a text is about another time, place or thing than the field."""
+    plain = without_filler(words, text)
+    return words.within("unlike.any", *plain) or words.within(f"unlike.{name}", *plain)
+
+
+def naming(words: Vocabulary, name: str, header: str) -> Naming:
+    (bare,) = without_filler(words, header)
+    if field_named(words, bare) == name:
+        return Naming.PLAINLY
+    if is_unlike(words, name, header):
+        return Naming.NOT
+    if not words.within(f"mentions.{name}", bare):
+        return Naming.HINTED if words.within(f"hints.{name}", bare) else Naming.NOT
+    rest = words.pattern(f"mentions.{name}").sub(" ", spaced(bare))
+    rest = words.pattern("beside_a_mention").sub("", " ".join(read_part(words, rest)[0]))
+    return Naming.MENTIONED if rest else Naming.PLAINLY

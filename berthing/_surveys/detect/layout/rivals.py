@@ -29,13 +29,6 @@ def _unit(draft: Draft, index: int) -> str | None:
     return speed_unit(draft.words, draft.header(index))
 
 
-def _name(draft: Draft, index: int) -> str:
-    """A letter would name a column of every table."""
-    title = draft.title(index)
-    is_unique = title and [column.header for column in draft.columns].count(title) == 1
-    return title if draft.job.has_several_tables and is_unique else column_letter(index)
-
-
 def _described(draft: Draft, indexes: list[int]) -> str:
     unseen = say("{column}, which is hidden or struck through")
     texts = {index: f"{column_letter(index)} ({draft.header(index)})" for index in indexes}
@@ -43,7 +36,7 @@ def _described(draft: Draft, indexes: list[int]) -> str:
 
 
 def _as_text(draft: Draft, indexes: list[int]) -> list[str]:
-    return [option("--keep-as-text", _name(draft, index)) for index in indexes]
+    return [option("--keep-as-text", draft.column_name(index)) for index in indexes]
 
 
 def _unread(draft: Draft) -> list[int]:
@@ -83,19 +76,31 @@ def _repeats(draft: Draft, rivals: list[int], read: list[int]) -> bool:
     return all(math.isclose(one, factor) for one in ratios)
 
 
+def _typical(draft: Draft, columns: list[int]) -> float:
+    return statistics.median(list(map(abs, draft.numbers(draft.body[:_SAMPLE], columns))) or [0])
+
+
 def _is_alike(draft: Draft, index: int) -> bool:
     """A column that names no subject, with numbers that could be berthing velocities."""
-
-    def typical(columns: list[int]) -> float:
-        return statistics.median(
-            list(map(abs, draft.numbers(draft.body[:_SAMPLE], columns))) or [0]
-        )
-
     if not likeness.may_be_speed(draft.words, draft.header(index)):
         return False
     if unit_m_s := UNITS["velocity"].get(_unit(draft, index) or ""):
-        return typical([index]) * unit_m_s < _FASTEST_M_S
-    return typical(draft.measured) / 3 < typical([index]) < 3 * typical(draft.measured)
+        return _typical(draft, [index]) * unit_m_s < _FASTEST_M_S
+    read = _typical(draft, draft.measured)
+    return read / 3 < _typical(draft, [index]) < 3 * read
+
+
+def _is_another_phase(draft: Draft, index: int) -> bool:
+    """The speed of leaving; or that of a ship far out, beside a slower one that is at contact."""
+    words, header = draft.words, draft.header(index)
+    if words.within("leaving", header):
+        return True
+    read = list(map(draft.header, draft.measured))
+    is_plain = words.within("at_contact", *read) and not words.within("far_out", *read)
+    ours = UNITS["velocity"].get(_unit(draft, draft.measured[0]) or "", 1)
+    theirs = UNITS["velocity"].get(_unit(draft, index) or "", ours)
+    is_faster = _typical(draft, [index]) * theirs > _typical(draft, draft.measured) * ours
+    return is_plain and is_faster and words.within("far_out", header)
 
 
 def _merit(draft: Draft, index: int) -> tuple[bool, ...]:
@@ -110,7 +115,7 @@ def _merit(draft: Draft, index: int) -> tuple[bool, ...]:
 
 def _as_velocity(draft: Draft, index: int, speeds: list[int]) -> list[str]:
     """A corrected copy of a column has that column's unit."""
-    options = [option("--column", f"velocity={_name(draft, index)}")]
+    options = [draft.column_option(index, "velocity")]
     unit = next(filter(None, (_unit(draft, one) for one in speeds)), None)
     is_open = not (_unit(draft, index) or draft.reading.velocity_unit)
     if unit and is_open and likeness.may_be_speed(draft.words, draft.header(index)):
@@ -164,8 +169,8 @@ def _doubt_size(draft: Draft, rival: int) -> Draft:
         "confirm that, give {keep}. To read the other, give {other}.",
         read=_described(draft, [read]),
         rival=_described(draft, [rival]),
-        keep=option("--keep-as-text", _name(draft, rival)),
-        other=option("--column", f"{field}={_name(draft, rival)}"),
+        keep=option("--keep-as-text", draft.column_name(rival)),
+        other=draft.column_option(rival, str(field)),
     )
     return draft.doubting("rival-columns", message, draft.header_rows[-1:], [read, rival])
 
@@ -178,6 +183,7 @@ def _rival_speeds(draft: Draft, unread: list[int]) -> list[int]:
         if likeness.is_speed(words, draft.header(index)) or _is_alike(draft, index)
         if not words.within("along_the_quay", draft.header(index))
     ]
+    speeds = [index for index in speeds if not _is_another_phase(draft, index)]
     ends = [index for index in speeds if likeness.ship_end(words, draft.header(index))]
     explained = ends if ends and _repeats(draft, ends, draft.measured) else []
     return [i for i in speeds if i not in explained and not _repeats(draft, [i], draft.measured)]
@@ -232,7 +238,7 @@ def check_sizes(draft: Draft) -> Iterator[Finding]:
                 "--accept units if the header is wrong.",
                 named=named,
                 field=field,
-                option=option("--column", f"{named}={_name(draft, index)}"),
+                option=draft.column_option(index, named),
             )
             yield draft.doubt("units", message, draft.header_rows[-1:], [index])
 

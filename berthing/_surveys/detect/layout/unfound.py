@@ -10,6 +10,7 @@ from berthing._surveys.findings import finding
 from berthing._surveys.open.grid import HEADER_SEARCH_ROWS, Grid, column_letter
 from berthing._surveys.options import option
 
+FOR_ALL_FILES = say("A header can be taught for all files, under `headers` in vocabulary.yaml.")
 _NEEDS = {
     "size": say("size"),
     "velocity": say("velocity"),
@@ -63,6 +64,7 @@ def _missing_columns(job: Job, missing: list[str], speeds: list[str]) -> str:
             option=" ".join(option("--column", one) for one in wanted),
         )
     ]
+    sentences.append(FOR_ALL_FILES)
     if "size" in missing:
         sentences.append(say("If the sizes are not DWT, write gt or displacement in place of dwt."))
     if "velocity" in missing and len(speeds) == 2:

@@ -34,9 +34,8 @@ def _lacking(draft: Draft, name: str, rows: list[int]) -> list[int]:
     return draft.unset(name, (row for row, cell in cells if cell == ""))
 
 
-def _filled(draft: Draft, sections: list[Section], name: str) -> Draft:
+def _filled(draft: Draft, sections: list[Section], name: str, value: str | None) -> Draft:
     """A heading holds until the next one that says the same kind of thing."""
-    value = None
     values: dict[int, str] = {}
     lines = []
     for section in sections:
@@ -47,6 +46,18 @@ def _filled(draft: Draft, sections: list[Section], name: str) -> Draft:
     return draft.filling(name, values, *lines) if values else draft
 
 
+def _has_own(sections: list[Section], name: str) -> bool:
+    return any(any(draft.column(name)) for draft in {section.draft for section in sections})
+
+
+def _names_the_berth(job: Job, sections: list[Section]) -> bool:
+    """Over a column of berths, a title without a label may name their terminal."""
+    berths = [one.lines[line] for one in sections if (line := one.line_of("berth")) is not None]
+    if job.rules.format > 2 and _has_own(sections, "berth"):
+        berths = [said for said in berths if "berth" in said.labelled]
+    return not all(said.bare for said in berths)
+
+
 def _wanted(job: Job, sections: list[Section]) -> list[str]:
     """A lone title does not overrule --ship-type, and a lone code or year may be a report's."""
 
@@ -54,11 +65,10 @@ def _wanted(job: Job, sections: list[Section]) -> list[str]:
         return len({section.stated(name) for section in sections} - {None}) > 1
 
     in_body = any((one.line_of("ship_type") or 0) > one.draft.header_rows[-1] for one in sections)
-    berths = [one.lines[line] for one in sections if (line := one.line_of("berth")) is not None]
     is_plain = {
         "ship_type": in_body or not job.reading.ship_type,
-        "berth": job.sheets_with_tables > 1 or not all(said.bare for said in berths),
-        "port": False,
+        "berth": job.sheets_with_tables > 1 or _names_the_berth(job, sections),
+        "port": job.rules.format > 2 and not (job.reading.port or _has_own(sections, "port")),
         "year": False,
     }
     return [
@@ -212,15 +222,23 @@ def _doubts(job: Job, every: list[Section], drafts: list[Draft]) -> Iterator[Fin
         yield from _doubt_unclear(sections)
 
 
+def _port_of_the_file(job: Job, sections: list[Section]) -> str | None:
+    """A port over the first table holds for the others, unless any of them names another."""
+    ports = [section.stated("port") for section in sections]
+    return ports[0] if len(set(ports) - {None}) == 1 and job.rules.format > 2 else None
+
+
 def apply_headings(job: Job, drafts: list[Draft]) -> tuple[list[Draft], list[Finding]]:
     sections = [list(sections_of(draft)) for draft in drafts]
-    wanted = _wanted(job, [section for own in sections for section in own if section.rows])
+    with_rows = [section for own in sections for section in own if section.rows]
+    wanted = _wanted(job, with_rows)
+    of_file = {"port": _port_of_the_file(job, with_rows)}
     filled: list[Draft] = []
     every: list[Section] = []
     for draft, own in zip(drafts, sections, strict=True):
         is_dated = draft.indexes(("date", "day"))
-        for name in wanted:
-            draft = draft if name == "year" and is_dated else _filled(draft, own, name)
+        for name in [name for name in wanted if not (name == "year" and is_dated)]:
+            draft = _filled(draft, own, name, of_file.get(name))
         filled.append(draft)
         every += [replace(section, draft=draft) for section in own]
     return filled, list(_doubts(job, every, filled))

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import takewhile
 
 from berthing._language.text import listed, say
 from berthing._surveys.detect.draft import Draft
@@ -10,8 +11,9 @@ from berthing._surveys.detect.layout.likeness import is_other_subject
 from berthing._surveys.detect.rows.labels import is_bound, is_exclusion
 from berthing._surveys.open.grid import Cell, as_text, column_letter
 from berthing._surveys.open.number_formats import shown_by
+from berthing._surveys.recipe.dates import is_date
 from berthing._surveys.recipe.numbers import number_in
-from berthing._surveys.recipe.row_lists import shown_rows
+from berthing._surveys.recipe.row_lists import NOTE, shown_rows
 from berthing._surveys.words.vocabulary import spaced
 
 _COASTER = 3000  # among ships below this size, 999 is a common one
@@ -56,6 +58,28 @@ def withhold_uncomputed(draft: Draft) -> Draft:
     )
     reason = say("formula without a result")
     return draft.withholding("formulas", reason, rows, found, columns, remedy)
+
+
+def withhold_text_rows(draft: Draft) -> Draft:
+    """Under the header, an export may have a row of its own ids, and a form one of instructions."""
+    words, rules = draft.words, draft.job.rules
+
+    def is_text(row: int) -> bool:
+        cells = draft.row(row)
+        needed = [cells[index] for index in draft.needed]
+        has_words = not any(words.is_empty(cell) or number_in(cell) is not None for cell in needed)
+        types = (draft.text(row, index) for index in draft.indexes(["ship_type"]))
+        is_ship = any(map(is_date, cells)) or any(rules.ship_type(text, {}) for text in types)
+        return has_words and not is_ship
+
+    rows = draft.open_rows(takewhile(is_text, draft.rows[:-1])) if rules.format > 2 else []
+    found = say(
+        "There are words in place of a size and a velocity, so this is no berthing: {rows}.",
+        rows=shown_rows(rows),
+    )
+    return draft.withholding(
+        "text-rows", NOTE, rows, found, remedy=say("Give {skip} to leave that out.")
+    )
 
 
 def _flagged(draft: Draft, test: Callable[[str, str], bool]) -> ByColumn:

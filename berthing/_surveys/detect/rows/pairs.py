@@ -18,6 +18,7 @@ from berthing._surveys.words.vocabulary import Vocabulary, spaced
 _CALL = ("date", "month", "day", "berth", *SIZE_FIELDS)
 _SHIP = (*_CALL, "ship_name")
 _MOST_POSITIONS = 12
+_BETWEEN_CALLS_MIN = 30  # the contacts of one berthing are closer in time
 Groups = list[list[int]]
 
 
@@ -86,10 +87,39 @@ def _merged_sizes(draft: Draft) -> set[int]:
     return {top + 1 for top, left, bottom, _ in merges if left in draft.sizes and bottom > top}
 
 
+def _minutes(cell: Cell, *, is_time: bool) -> float | None:
+    """The time of day in a cell. Under a header that says so, 0810 and 0.34 are times too."""
+    text = spaced(as_text(cell))
+    if clock := re.search(r"(?<!\d)(\d\d?)[:時](\d\d)?", text) or (
+        is_time and re.fullmatch(r"(\d\d?)(\d\d)", text)
+    ):
+        is_afternoon = re.search(r"午後|p\.?m", text) and int(clock[1]) < 12
+        return 60 * (int(clock[1]) + (12 if is_afternoon else 0)) + int(clock[2] or 0)
+    return 24 * 60 * cell if is_time and isinstance(cell, float) and cell < 1 else None
+
+
+def _are_two_calls(draft: Draft, run: list[int]) -> bool:
+    """Whether a time, a half of the day or a voyage's number tells the rows apart."""
+    words = draft.words
+    for index in (*draft.indexes(["date"]), *draft.text_columns):
+        cells, header = draft.cells(index, run), draft.title(index)
+        if "" in cells or len(set(cells)) < len(run):
+            continue
+        is_time = words.within("time_of_day", header)
+        times = [one for cell in cells if (one := _minutes(cell, is_time=is_time)) is not None]
+        are_halves = all(words.whole("half_day", as_text(cell)) for cell in cells)
+        is_later = bool(times) and max(times) - min(times) >= _BETWEEN_CALLS_MIN
+        if is_later or are_halves or words.within("call_number", header):
+            return True
+    return False
+
+
 def _unlabelled(draft: Draft, rows: list[int]) -> Groups:
     """Rows under one merged size, or a table that has nearly every ship twice in a row."""
     runs = [list(some) for _, some in groupby(rows, _keys(draft, rows, _CALL).get)]
     runs = [run for run in runs if len(run) > 1]
+    if draft.job.rules.format > 2:
+        runs = [run for run in runs if not _are_two_calls(draft, run)]
     twos = list(map(len, runs)).count(2)
     fewest = 2 if draft.indexes(("date", "day")) else 3
     if twos >= fewest and 2 * twos >= USUAL_SHARE * len(rows):

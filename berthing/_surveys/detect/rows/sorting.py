@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from berthing._language.text import say
 from berthing._surveys.detect.draft import Draft
-from berthing._surveys.detect.layout.headers import field_named, is_value
+from berthing._surveys.detect.layout.headers import is_value
 from berthing._surveys.detect.layout.unfound import has_needed_values
+from berthing._surveys.detect.rows.form_head import line_text
 from berthing._surveys.detect.rows.labels import is_footnote, mentions_statistic
 from berthing._surveys.detect.units.mentions import velocity_units_in
 from berthing._surveys.findings import finding
@@ -125,15 +126,11 @@ class Sorter:
 
 
 def _note(draft: Draft, number: int) -> str | None:
-    """A label and its value are joined."""
     cells = filled_texts(draft.row(number))
-    if len(cells) > _MOST_TITLE_CELLS or sum(map(is_value, cells)) > max(len(cells) // 2, 1):
+    most = _MOST_TITLE_CELLS if draft.job.rules.format < 3 else 2 * _MOST_TITLE_CELLS
+    if len(cells) > most or sum(map(is_value, cells)) > max(len(cells) // 2, 1):
         return None
-    text = ""
-    for cell in cells:
-        is_label = cell.endswith((":", "\uff1a")) or field_named(draft.words, cell)
-        text += cell.rstrip(":\uff1a") + (": " if is_label else " | ")
-    return draft.words.pattern("unit_after_number").sub(" ", text.rstrip(" |:"))
+    return line_text(draft, number)
 
 
 def _reason(draft: Draft, sorter: Sorter, number: int) -> str | None:

@@ -1,7 +1,8 @@
-"""Numbers that an unquoted comma cut in two, as in 4,8 or 12,000."""
+"""A CSV's punctuation gone wrong: a comma that cuts a number in two, and quotes that join rows."""
 
 from dataclasses import replace
 
+from berthing._language.errors import a_few
 from berthing._language.text import say
 from berthing._surveys.detect.draft import Draft
 from berthing._surveys.open.grid import as_text, is_blank
@@ -51,3 +52,17 @@ def rejoin_split_numbers(draft: Draft) -> Draft:
     return replace(draft.with_rejoined(rows), rejoined=rows).doubting(
         "split-numbers", message, rows
     )
+
+
+def doubt_quotes(draft: Draft) -> Draft:
+    """A quote that was typed as a ditto mark opens a cell, which runs on to the next quote."""
+    joined = draft.grid.joined_lines
+    if not (rows := [row for row in joined if row in draft.body]):
+        return draft
+    message = say(
+        "Quotes join the file's lines {lines} into one row each, although each line looks like a "
+        "berthing. Remove the quotes there, or write 〃 for a ditto mark. If one cell really has "
+        "these lines, give --accept quotes.",
+        lines=a_few((f"{joined[row][0]}-{joined[row][-1]}" for row in rows), 20),
+    )
+    return draft.doubting("quotes", message, rows)

@@ -3,10 +3,12 @@
 import re
 from bisect import bisect
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from berthing._surveys.detect.draft import Draft, Job
-from berthing._surveys.detect.layout.likeness import is_other_subject
+from berthing._surveys.detect.layout.headers import field_named
+from berthing._surveys.detect.layout.likeness import is_other_subject, is_unlike
+from berthing._surveys.detect.rows.form_head import apart, field_labelled, port_in_title
 from berthing._surveys.detect.rows.labels import is_footnote
 from berthing._surveys.detect.units.mentions import plain_line, velocity_units_in, year_in
 from berthing._surveys.words.vocabulary import spaced
@@ -43,21 +45,33 @@ class Heading:
     is_period: bool = False
     bare: bool = False
     text: str = ""
+    labelled: frozenset[str] = frozenset()  # the fields whose value has its label
 
 
 def _labelled(job: Job, piece: str) -> Heading | None:
-    for name in job.words.names("labelled"):
-        match = job.words.pattern(f"labelled.{name}").fullmatch(piece)
-        if match and (value := as_type(job, match[1]) if name == "ship_type" else match[1]):
-            return Heading({name: value})
-    return None
+    words = job.words
+    label, _, written = (part.strip() for part in piece.partition(":"))
+    name = field_labelled(words, label, written) if written else None
+    for known in () if name else words.names("labelled"):
+        if match := words.pattern(f"labelled.{known}").fullmatch(piece):
+            name, written = known, match[1]
+            break
+    value = (
+        as_type(job, written) or job.rules.type_within(written) if name == "ship_type" else written
+    )
+    is_blank_form = job.rules.format > 2 and field_named(words, written) in ("berth", "port")
+    if not (name and value) or is_blank_form:
+        return None
+    return Heading({name: value}, labelled=frozenset([name] if job.rules.format > 2 else ()))
 
 
 def _unlabelled(job: Job, rest: str, *, is_period: bool) -> Heading:
     pattern = job.words.pattern
     is_name = pattern("named_berth").fullmatch(rest) and not pattern("no_berths_name").search(rest)
     if is_name or pattern("bare_berth").fullmatch(rest):
-        return Heading({"berth": rest}, "", is_period, bare=True)
+        return Heading(
+            {"berth": rest}, "", is_period, bare=not pattern("surely_a_berth").fullmatch(rest)
+        )
     if pattern("named_port").fullmatch(rest):
         return Heading({"port": rest}, "", is_period)
     return Heading({}, "" if rest.isdecimal() and is_period else rest, is_period)
@@ -85,16 +99,28 @@ def _read_piece(job: Job, piece: str) -> Heading:
     return Heading(values | {"berth": berth[1] or berth[2]}, rest, is_period)
 
 
+def _read_title(job: Job, piece: str) -> Heading:
+    port, rest = port_in_title(job.words, piece)
+    said = _read_piece(job, rest)
+    return replace(said, values=said.values | {"port": port}) if port else said
+
+
 def read_heading(job: Job, text: str) -> Heading:
     pieces = _BETWEEN_PIECES.split(plain_line(text))
     bare = (_DECORATION.sub("", one) for one in pieces if not velocity_units_in(job.words, one))
-    read = [_labelled(job, piece) or _read_piece(job, piece) for piece in bare]
+    single = [one for piece in bare for one in apart(job.words, piece)]
+    read = [_labelled(job, piece) or _read_title(job, piece) for piece in single]
+    read.sort(key=lambda one: bool(one.labelled))
     values = {name: value for one in read for name, value in one.values.items()}
+    labelled = frozenset().union(*(one.labelled for one in read))
+    ports = {one.values.get("port") for one in read} - {None}
+    if len(ports) > 1 and "port" not in labelled and job.rules.format > 2:
+        del values["port"]
     if year := year_in(job.words, text):
         values["year"] = year
     rest = " ".join(filter(None, (one.rest for one in read)))
     is_period = any(one.is_period for one in read)
-    return Heading(values, rest, is_period, any(one.bare for one in read), text)
+    return Heading(values, rest, is_period, any(one.bare for one in read), text, labelled)
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,7 +133,11 @@ class Section:
 
     def line_of(self, name: str) -> int | None:
         """The nearest line that says it, and says nothing that was not understood."""
-        for line, said in reversed(self.lines.items()):
+        top = self.draft.header_rows[0]
+        lines = list(reversed(self.lines.items()))
+        # In the head of a form, a label says more than a title.
+        lines.sort(key=lambda one: one[0] < top and name not in one[1].labelled)
+        for line, said in lines:
             if name in said.values and (
                 not said.rest or name == "year" or self._labels(line, name)
             ):
@@ -120,8 +150,13 @@ class Section:
 
     def _labels(self, line: int, name: str) -> bool:
         draft, said = self.draft, self.lines[line]
-        if f": {said.values[name]}" in said.text:
+        if name in said.labelled or f": {said.values[name]}" in said.text:
             return True
+        if name == "port" and draft.job.rules.format > 2:
+            is_aside = is_footnote(draft.words, said.text) or is_unlike(
+                draft.words, name, said.text
+            )
+            return line < draft.header_rows[0] and not is_aside
         is_short = len(said.text) <= _LONGEST_HEADING and not is_footnote(draft.words, said.text)
         is_typed = name == "ship_type" and line > draft.header_rows[-1]
         return is_typed and is_short and len(types_in(draft.job, said.text)) < 2
