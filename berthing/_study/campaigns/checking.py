@@ -1,40 +1,35 @@
-"""`template`, `check` and `add`: a survey's file, from the blank form to the study."""
+"""`template`, `check` and `add`: a survey's files, from the blank form to the study."""
 
-import html
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-import pandas as pd
-
 from berthing._answers.arguments import File, Folder, public
-from berthing._answers.readable import Readable, hidden, optional
+from berthing._answers.readable import Readable
 from berthing._answers.reading import reading_of
 from berthing._answers.study import open_study, required_study
 from berthing._config import paths
 from berthing._config.files import write_file
-from berthing._dataset.columns import COLUMNS
+from berthing._dataset.source import Source
 from berthing._dataset.template import blank_template
-from berthing._language.errors import BerthingError, Problem, counted_errors, problem_lines
-from berthing._language.layout import Block, Table
-from berthing._language.text import joined, say
-from berthing._study.campaigns.adding import Checked, add_campaign, check_file
-from berthing._study.campaigns.how_read import how_read
-from berthing._study.campaigns.preview import require_page_name, write_preview
-from berthing._surveys.findings import doubt_of
-from berthing._surveys.recipe.survey import Survey
-from berthing._tables.csv_files import Row
+from berthing._language.console import tell
+from berthing._language.errors import BerthingError, Problem, UsageError, raise_on_errors
+from berthing._language.layout import Block
+from berthing._language.text import say
+from berthing._study.campaigns import adding, naming
+from berthing._study.campaigns.answers import Addition as Addition
+from berthing._study.campaigns.answers import Check as Check
+from berthing._study.campaigns.answers import Round as Round
+from berthing._study.campaigns.answers import findings_of
+from berthing._study.campaigns.checker import Checker
+from berthing._study.campaigns.preview import page_names, write_preview
+from berthing._study.campaigns.resent_options import without_rows
+from berthing._study.campaigns.storing import take_back_unfinished
+from berthing._study.runner.kept_tables import unkept_table_warnings
+from berthing._surveys.reading import Reading
 
-_ALWAYS = {
-    "source_row": say("Row"),
-    "date": say("Date"),
-    "berth": say("Berth"),
-    "ship_type": say("Ship type"),
-    "dwt": "DWT",
-    "gt": "GT",
-    "velocity_m_s": say("Velocity (m/s)"),
-}
-_ROWS_SHOWN = 10
+Files = File | Sequence[File]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,128 +40,6 @@ class Template(Readable):
 
     def _blocks(self) -> list[Block]:
         return [say("Wrote {file}. Fill it in, then run `berthing check {file}`.", file=self.file)]
-
-
-@dataclass(frozen=True, kw_only=True)
-class Check(Readable):
-    """The `n` rows that were read without a fault, and every fault, doubt and warning.
-
-    A doubt is a problem of severity `error` whose `doubt` names its kind. `reading` has the
-    options and what was detected, and `recipe` is what `add` would store of them.
-    """
-
-    n: int
-    rows: list[Row] = field(repr=False)
-    problems: list[Problem]
-    reading: dict[str, Any] = field(repr=False)
-    recipe: dict[str, Any] = field(default_factory=dict, repr=False)
-    preview: str | None = optional()
-    _file: str = hidden("")
-    _how: tuple[Block, ...] = hidden(())
-
-    @property
-    def can_be_added(self) -> bool:
-        return counted_errors(self.problems) is None
-
-    def to_dict(self, language: str = "en") -> dict[str, Any]:
-        # The rows hold nothing to translate, and may be many.
-        return Readable.to_dict(replace(self, rows=[]), language) | {"rows": self.rows}
-
-    def _lead(self) -> str:
-        if self.can_be_added:
-            return say(
-                "{file} has {n:,} berthings, and can be added with `berthing add`.",
-                file=self._file,
-                n=self.n,
-            )
-        return say(
-            "{file} cannot be added yet. So far it is read as {n:,} berthings.",
-            file=self._file,
-            n=self.n,
-        )
-
-    def _blocks(self) -> list[Block]:
-        written = [say("Wrote the preview {file}.", file=self.preview)] if self.preview else []
-        if not self._how:
-            return list(written)
-        shown = dict(_ALWAYS)
-        if self.rows and "source_sheet" in self.rows[0]:
-            shown = {"source_sheet": say("Sheet")} | shown
-        rows = [[row[name] for name in shown] for row in self.rows[:_ROWS_SHOWN]]
-        return [
-            self._lead(),
-            *([Table(list(shown.values()), rows)] if rows else []),
-            *(["  ..."] if self.n > _ROWS_SHOWN else []),
-            *self._how,
-            *written,
-            *(problem_lines(self.problems) if self.can_be_added else []),
-        ]
-
-    def _failure(self) -> str | None:
-        if (counted := counted_errors(self.problems)) is None:
-            return None
-        if not self._how:
-            closing = say("{file} was not read.", file=self._file)
-        elif all(doubt_of(one) for one in self.problems if one.severity == "error"):
-            closing = say(
-                "Settle each doubt with the option that it names. `berthing check FILE --preview "
-                "OUT.html` shows how each cell was read."
-            )
-        else:
-            closing = joined([counted, say("Mend them and check again.")])
-        return joined([*problem_lines(self.problems), closing], "\n")
-
-    def _repr_html_(self) -> str:
-        text = "\n".join(filter(None, [self.text(), self._failure()]))
-        return f'<pre style="white-space: pre-wrap">{html.escape(text)}</pre>'
-
-
-@dataclass(frozen=True, kw_only=True)
-class Addition(Check):
-    """What `check` answers, and where the campaign now is."""
-
-    campaign: str
-    folder: str
-
-    def _lead(self) -> str:
-        return say(
-            "Added {folder}, with {n:,} berthings. Run `berthing repro`, then `berthing diff`.",
-            folder=self.folder,
-            n=self.n,
-        )
-
-
-def _records(frame: pd.DataFrame) -> list[Row]:
-    """By column, which is several times faster for a long table."""
-    columns = (column.to_numpy(object, na_value=None).tolist() for _, column in frame.items())
-    names = list(frame.columns)
-    return [dict(zip(names, row, strict=True)) for row in zip(*columns, strict=True)]
-
-
-def _shown_columns(survey: Survey) -> list[str]:
-    names = [*_ALWAYS, *(column.name for column in COLUMNS if column.field in survey.values)]
-    present = {
-        "extra": any(table.extra for table in survey.tables),
-        "source_sheet": survey.names_sheets,
-        "year": any(survey.column("year")),
-    }
-    return list(dict.fromkeys([*names, *filter(present.get, present)]))
-
-
-def _found(checked: Checked) -> dict[str, Any]:
-    survey = checked.survey
-    # A row with a fault was not read, so none of its values are passed on.
-    at_fault = list({position for position, _ in survey.faulty})
-    rows = checked.rows[_shown_columns(survey)].drop(index=at_fault)
-    return {
-        "n": len(rows),
-        "rows": _records(rows),
-        "problems": survey.problems,
-        "reading": checked.found.reading.model_dump(exclude_defaults=True),
-        "recipe": survey.recipe.model_dump(exclude_defaults=True),
-        "_file": survey.name,
-        "_how": tuple(how_read(survey, checked.found)),
-    }
 
 
 @public
@@ -181,47 +54,132 @@ def template(file: File, *, study: Folder = None) -> Template:
         raise BerthingError(
             say("{file} exists, and is not overwritten. Choose another name.", file=path)
         )
-    write_file(path, blank_template(open_study(study).params.ship_types))
+    params = open_study(study).params
+    write_file(path, blank_template(params.ship_types, params.conditions))
     return Template(file=str(path))
+
+
+def _readings(files: list[Path], options: dict[str, Any]) -> Iterator[tuple[Path, Reading]]:
+    """Each file with its options. In a round, each is named on stderr as its turn comes."""
+    reading = reading_of(options)
+    if len(files) > 1 and reading != without_rows(reading):
+        raise UsageError(
+            say(
+                "A row's number would hold for each of the files. Name the rows by their kind, as "
+                "in --skip-row hidden-rows, or give that one file alone."
+            )
+        )
+    for count, file in enumerate(files, 1):
+        if len(files) > 1:
+            tell(f"... {count}/{len(files)} {file}")
+        port = reading.port and reading.port.replace(naming.NAME, file.stem)
+        yield file, reading.changed(port=port)
+
+
+def _as_answer(files: list[Path], answers: Sequence[Check], **about: Any) -> Any:
+    """One file's answer alone, or those of a round."""
+    if len(answers) == 1:
+        return replace(answers[0], **about)
+    return Round(
+        files=[replace(one, file=str(file)) for file, one in zip(files, answers, strict=True)],
+        n=sum(one.n for one in answers),
+        problems=[problem for one in answers for problem in one.problems],
+        **about,
+    )
+
+
+def _checked(
+    file: Path, reading: Reading, page: Path | None, language: str, checker: Checker
+) -> Check:
+    checked = None
+    try:
+        source = Source(citation=str(file), reading=reading)
+        checked = checker.check(file, naming.stem_of(file), source)
+        answer = Check(**findings_of(checked))
+    except BerthingError as error:
+        if not error.problems:
+            raise
+        answer = Check(n=0, rows=[], problems=error.problems, reading={}, _file=str(file))
+    if page and write_preview(page, file, reading, checked, answer, language):
+        answer = replace(answer, preview=str(page))
+    return replace(answer, version=checker.study.version)
 
 
 @public
 def check(
-    file: File,
+    file: Files,
     *,
     preview: Folder = None,
     language: str = "en",
     study: Folder = None,
     **options: Any,
-) -> Check:
+) -> Check | Round:
     """Read a survey's file and store nothing. A fault in the file is answered, and not raised.
 
-    `options` are those of the command, such as `velocity_unit="cm/s"`, `skip_row=["5-9"]` or
+    Several files, as a list or as a pattern such as "round/*.xlsx", give a `Round`. `options` are
+    those of the command, such as `velocity_unit="cm/s"`, `skip_row=["5-9"]` or
     `accept=["hidden-rows"]`. `preview` names an HTML page, written in `language`, that shows the
     role of each cell.
     """
-    path = Path(file)
-    opened = open_study(study)
-    checked = None
-    page = require_page_name(Path(preview), path, language) if preview else None
-    try:
-        checked = check_file(path, reading_of(options), opened)
-        found = _found(checked)
-    except BerthingError as error:
-        if not error.problems:
-            raise
-        found = {"n": 0, "rows": [], "problems": error.problems, "reading": {}, "_file": str(path)}
-    if page and write_preview(page, path, checked, found["problems"], language):
-        found["preview"] = str(page)
-    return Check(**found, version=opened.version)
+    files = naming.given_files(file)
+    checker = Checker(open_study(study))
+    pages = page_names(Path(preview), files, language) if preview else {}
+    answers = [
+        _checked(path, reading, pages.get(path), language, checker)
+        for path, reading in _readings(files, options)
+    ]
+    answer: Check | Round = _as_answer(files, answers, version=checker.study.version)
+    return answer
+
+
+def _deliveries(
+    files: list[Path],
+    ids: list[str],
+    about: dict[str, Any],
+    options: dict[str, Any],
+    checker: Checker,
+) -> list[adding.Delivery]:
+    """Raises with the faults and doubts of all the files."""
+    deliveries: list[adding.Delivery] = []
+    problems: list[Problem] = []
+    for (file, reading), campaign in zip(_readings(files, options), ids, strict=True):
+        deliver = adding.resent_delivery if checker.replaced else adding.new_delivery
+        try:
+            deliveries.append(deliver(file, campaign, about, reading, checker))
+            problems += deliveries[-1].checked.survey.problems
+        except BerthingError as error:
+            if len(files) == 1 or not error.problems:
+                raise
+            problems += error.problems
+    raise_on_errors(
+        problems, say("Nothing was changed.") if checker.replaced else say("Nothing was added.")
+    )
+    adding.require_new_files(deliveries, checker)
+    return deliveries
+
+
+def _addition(delivery: adding.Delivery, version: str | None) -> Addition:
+    found = findings_of(delivery.checked)
+    found["problems"] = [*found["problems"], *adding.pointer_warnings(delivery)]
+    if changes := delivery.changes:
+        found |= {
+            "added": changes.added,
+            "removed": changes.removed,
+            "changed": list(changes.values),
+        }
+    folder = (paths.RAW / delivery.campaign).as_posix()
+    return Addition(
+        **found, campaign=delivery.campaign, folder=folder, version=version, _changes=changes
+    )
 
 
 @public
 def add(
-    file: File,
+    file: Files,
     campaign: str,
-    source: str,
+    source: str | None = None,
     *,
+    replace: bool = False,
     place: str | None = None,
     period: str | None = None,
     instrument: str | None = None,
@@ -230,11 +188,15 @@ def add(
     terms_of_use: str | None = None,
     study: Folder = None,
     **options: Any,
-) -> Addition:
-    """Copy a survey's file into the study as `campaign`, whole or not at all.
+) -> Addition | Round:
+    """Copy a survey's file into the study as `campaign`, or several files: all of them or none.
 
-    `source` is its citation, and `options` are those of `check`. Raises on any fault or doubt.
+    `{name}` in `campaign` stands for each file's name. `source` is the citation, and `options` are
+    those of `check`. With `replace`, the file takes the place of the campaign's table, and is read
+    with the recorded options too. Raises on any fault or doubt.
     """
+    if source is None and not replace:
+        raise UsageError(say("Give --source: who measured it, as a citation."))
     about = {
         "citation": source,
         "place": place,
@@ -245,11 +207,13 @@ def add(
         "terms_of_use": terms_of_use,
     }
     about = {name: value for name, value in about.items() if value is not None}
-    opened = required_study(study)
-    checked = add_campaign(Path(file), campaign, about, reading_of(options), opened)
-    return Addition(
-        **_found(checked),
-        campaign=campaign,
-        folder=(paths.RAW / campaign).as_posix(),
-        version=opened.version,
-    )
+    files, opened = naming.given_files(file), required_study(study)
+    take_back_unfinished(opened.folder)
+    ids = naming.campaign_ids(campaign, files, opened, is_stored=bool(replace))
+    checker = Checker(opened, ids if replace else ())
+    deliveries = _deliveries(files, ids, about, options, checker)
+    answers = [_addition(one, opened.version) for one in deliveries]
+    adding.store(deliveries, checker)
+    warnings = unkept_table_warnings(opened.folder)
+    answer: Addition | Round = _as_answer(files, answers, version=opened.version, warnings=warnings)
+    return answer

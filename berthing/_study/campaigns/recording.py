@@ -12,6 +12,7 @@ from berthing._config.records import to_yaml
 from berthing._dataset.berthings import Campaign, verified
 from berthing._dataset.campaigns import sealed, stored_campaign
 from berthing._dataset.folders import Stored, kept_recipe_path
+from berthing._dataset.own_words import study_rules
 from berthing._dataset.replaying import names_that_gave_way
 from berthing._dataset.source import KeptRecipe
 from berthing._dataset.unrecorded import Terms, possible_terms, read_by
@@ -21,6 +22,7 @@ from berthing._provenance.state import some_of
 from berthing._study.campaigns.last_results import Witness, witnesses
 from berthing._surveys.findings import doubts_as_warnings, has_errors
 from berthing._surveys.options import LAST_RESULTS
+from berthing._surveys.words.vocabulary import Rules
 
 
 @dataclass(frozen=True)
@@ -36,12 +38,12 @@ class Recording:
 
 
 def _readings(
-    stored: Stored, params: Params, witness: Witness | None
+    stored: Stored, params: Params, today: Rules, witness: Witness | None
 ) -> Iterator[tuple[Terms, Campaign]]:
     """Those without a fault. A doubt is none where the last results show what was read."""
     for terms in possible_terms(stored, params.ship_types, witness.ship_types if witness else None):
         with suppress(BerthingError):
-            survey = read_by(stored, terms.rules(stored, params.ship_types))
+            survey = read_by(stored, terms.rules(stored, today))
             (campaign,) = verified([stored_campaign(stored, params, survey)], params)
             problems = campaign.survey.problems
             if not has_errors(doubts_as_warnings(problems) if witness else problems):
@@ -60,11 +62,11 @@ def _other_rows(stored: Stored, ids: list[str]) -> Problem:
 
 
 def _chosen(
-    stored: Stored, params: Params, witness: Witness | None
+    stored: Stored, params: Params, today: Rules, witness: Witness | None
 ) -> tuple[Terms, Campaign] | Problem | None:
     """The first reading that the last results bear out. The pipeline reports a broken campaign."""
     fault = None
-    for terms, campaign in _readings(stored, params, witness):
+    for terms, campaign in _readings(stored, params, today, witness):
         if not (ids := witness.differing(stored, campaign) if witness else []):
             return terms, campaign
         fault = fault or _other_rows(stored, ids)
@@ -82,19 +84,20 @@ def _text(stored: Stored, terms: Terms, campaign: Campaign) -> str:
 def plan_recording(study: Path, lacking: list[Stored], params: Params) -> Recording:
     """Raises if a campaign of an earlier release would not keep the rows of the last results."""
     seen = witnesses(study) if (study / paths.MEASUREMENTS_CSV).is_file() else {}
+    today = study_rules(params, study)
     files: dict[Path, str] = {}
     problems: list[Problem] = []
     for stored in lacking:
         is_first = stored.kept is None and stored.source.format_version < 3
         is_held = is_first and LAST_RESULTS not in stored.source.reading.accept
         witness = seen.get((stored.id, stored.checksum)) if is_held else None
-        found = _chosen(stored, params, witness)
+        found = _chosen(stored, params, today, witness)
         if isinstance(found, Problem):
             problems.append(found)
         elif found:
             terms, campaign = found
             files[kept_recipe_path(stored.id)] = _text(stored, terms, campaign)
-            rules = terms.rules(stored, params.ship_types)
+            rules = terms.rules(stored, today)
             problems += (
                 [] if witness else names_that_gave_way(campaign.survey.recipe, rules, stored)
             )

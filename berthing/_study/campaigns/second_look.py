@@ -7,6 +7,7 @@ from typing import Any
 from berthing._config.params import Params
 from berthing._dataset.campaigns import stored_survey
 from berthing._dataset.folders import Stored
+from berthing._dataset.own_words import study_rules
 from berthing._dataset.shape import BERTHINGS
 from berthing._language.errors import BerthingError, Problem
 from berthing._language.text import joined, say
@@ -21,8 +22,8 @@ from berthing._surveys.recipe.survey import Survey
 from berthing._surveys.words.vocabulary import Rules, vocabulary
 
 
-def _options(stored: Stored, survey: Survey, params: Params) -> Reading:
-    """What the user chose. A ship type keeps the names that it had."""
+def recorded_options(stored: Stored, survey: Survey, params: Params) -> Reading:
+    """Formats 1 and 2 stored what was detected among the options. Its places are left out."""
     reading = stored.source.reading
     if reading.is_complete and stored.source.format_version == 1:
         rules = Rules(params.ship_types, vocabulary("0.1.0"), format=1)
@@ -32,6 +33,12 @@ def _options(stored: Stored, survey: Survey, params: Params) -> Reading:
         has_one_sheet = len({table.sheet for table in reading.tables}) == 1
         kept = ["sheet", "header_rows"] if is_single else ["sheet"] if has_one_sheet else []
         reading = reading.without_findings(*kept)
+    return reading
+
+
+def _options(stored: Stored, survey: Survey, params: Params) -> Reading:
+    """A ship type keeps the names that it had."""
+    reading = recorded_options(stored, survey, params)
     names = survey.recipe.words.values.get("ship_type", {}) | reading.ship_type_names
     default = survey.recipe.defaults.get("ship_type")
     # In format 1 an accepted doubt changed no row, and must not come back as a mere difference.
@@ -51,8 +58,9 @@ def _differs(now: Survey, then: Survey) -> bool:
 
 
 def _doubts(stored: Stored, then: Survey, params: Params) -> list[Problem]:
-    options, rules = _options(stored, then, params), Rules(params.ship_types)
+    options = _options(stored, then, params)
     try:
+        rules = study_rules(params, stored.study)
         now, _ = examine(
             stored.path,
             BERTHINGS,
@@ -92,9 +100,8 @@ def second_look(stored: Stored, params: Params) -> Iterator[Problem]:
             "The changed table was read by its recipe, but raises a doubt when it is checked:"
         )
     remedy = say(
-        "To act on it, move the folder out of data/raw, `berthing add` its file again with the "
-        "option, and copy any corrections.yaml back. To keep the stored rows, list {kind} under "
-        "reading.accept in source.yaml."
+        "To act on it, give the campaign's own table to `berthing add --replace`, with the option. "
+        "To keep the stored rows, list {kind} under reading.accept in source.yaml."
     )
     for one in [] if has_errors(survey.problems) else _doubts(stored, survey, params):
         if doubt_of(one) not in stored.source.reading.accept:

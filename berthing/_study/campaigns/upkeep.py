@@ -8,12 +8,13 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from berthing._config import paths
+from berthing._config.files import read_json
 from berthing._config.params import Params, load_params
 from berthing._dataset.folders import Stored, campaign_folders, open_folder
 from berthing._dataset.source import Source
 from berthing._language.console import tell, warn
-from berthing._language.errors import BerthingError, Problem
-from berthing._language.text import say
+from berthing._language.errors import BerthingError, Problem, placed_lines
+from berthing._language.text import Text, say
 
 
 def _opened(study: Path) -> tuple[list[Stored], Params | None]:
@@ -71,6 +72,15 @@ def second_looks(campaigns: list[Stored], params: Params) -> list[Problem]:
     return [problem for stored in due for problem in second_look(stored, params)]
 
 
+def _overlaps(study: Path) -> list[str]:
+    """As the last build found them, so that a run with nothing to do says them too."""
+    try:
+        found = read_json(study / paths.VALIDATED_RECORDS).get("overlaps", ())
+    except BerthingError:
+        return []
+    return [Text.of(one["en"], one["ja"], {}) for one in found]
+
+
 def campaign_warnings(study: Path) -> list[str]:
     campaigns, params = _opened(study)
-    return [problem.placed() for problem in second_looks(campaigns, params)] if params else []
+    return _overlaps(study) + placed_lines(second_looks(campaigns, params) if params else [])

@@ -11,6 +11,7 @@ from berthing._language.layout import Block, Facts
 from berthing._language.text import say
 from berthing._provenance.git import repository_of
 from berthing._provenance.state import recorded_version
+from berthing._study.campaigns.storing import take_back_unfinished
 from berthing._study.campaigns.upkeep import campaign_warnings, recording_recipes
 from berthing._study.runner.pipeline import reproduce
 from berthing._study.runner.scaffold import create_study, upgrade_study
@@ -72,6 +73,7 @@ def repro(study: Folder = None, *, force: bool = False, keep_code: bool = False)
     and a campaign without a recipe gets one in data/recipes.
     """
     folder = study_folder(study)
+    take_back_unfinished(folder)
     upgraded = []
     if not keep_code:
         with recording_recipes(folder):

@@ -1,6 +1,8 @@
 """`check` and `add` on files with doubts, and the preview."""
 
 import html.parser
+import re
+import shlex
 
 import pytest
 
@@ -11,7 +13,7 @@ from berthing._dataset.campaigns import load_campaign
 from berthing._study.audit.trace.cells import raw_cells
 from berthing._study.campaigns import screening
 from berthing._tables.csv_files import records
-from tests.made_up_surveys import save
+from tests.made_up_surveys import said, save
 from tests.support import SAMPLES, checksums, edit
 
 MISREAD = SAMPLES / "misread"
@@ -64,7 +66,7 @@ def test_check_does_not_reread_the_processed_campaigns(in_built, monkeypatch, tm
     monkeypatch.delattr(screening, "stored_campaign")
     found = berthing.check(save(tmp_path, f"type,dwt,v (m/s)\n{row}"))
     assert found.can_be_added
-    assert "repeats ports-bureau-2011:" in found.problems[0].message
+    assert "repeats ports-bureau-2011:" in said(found)
 
 
 class Cells(html.parser.HTMLParser):
@@ -103,3 +105,58 @@ def test_the_preview_gives_each_cell_one_role_and_keeps_text_as_text(in_built, t
     page.write_text("<p>Somebody's own page</p>", encoding="utf-8")
     with pytest.raises(berthing.BerthingError, match="no earlier output"):
         berthing.check(file, preview=page)
+
+
+FORM = """No.,計測日,バース,船種,DWT,船首速度(cm/s),船尾速度(cm/s),スラスター
+1,R5.5.8,N1,コンテナ船,3.5万,6.2,7.1,○
+2,R5.5.9,〃,コンテナ船,28400,4.8,3,×
+3,R5.5.10,N2,コンテナ船,28400,480,3,×
+4,R5.5.11,N2,コンテナ船,9999,5,3,×"""
+
+
+def test_the_preview_shows_the_values_read_and_counts_as_the_terminal(bare, tmp_path):
+    page = tmp_path / "preview.html"
+    found = berthing.check(save(tmp_path, FORM), preview=page, language="ja", study=bare)
+    text = page.read_text(encoding="utf-8")
+    beside = dict(re.findall(r">([^<>]+)<small>([^<>]+)</small></td>", text))
+    assert [beside[cell] for cell in ("R5.5.8", "3.5万", "〃")] == [
+        "→ 2023-05-08",
+        "→ 35,000 DWT",
+        "→ N1",
+    ]
+    assert "採用" in beside["7.1"] and "6.2" not in beside
+    classes = Cells(page).classes
+    assert (classes["6.2"], classes["R5.5.10"], classes["480"]) == (
+        "other",
+        "faulty",
+        "faulty error",
+    )
+    assert found.n == 2 and "2 件" in text
+    table = text[text.index("<table>") : text.index("</table>")]
+    assert not re.findall(
+        r"record_no|velocity|ship_type|berth|thruster|container|\bbow|True", table
+    )
+
+
+def test_the_preview_ends_with_a_command_that_adds_the_file(cli, study, tmp_path):
+    file = save(tmp_path, FORM.replace("480", "4.8")).rename(tmp_path / "my $urvey.csv")
+    berthing.check(file, preview=tmp_path / "p.html", port="Kobe East", skip_row=2, swap_dates=True)
+    line = re.search("<code>(.*)</code>", (tmp_path / "p.html").read_text(encoding="utf-8"))[1]
+    added = cli("", *shlex.split(html.unescape(line))[1:])
+    assert [(row["source_row"], row["port"]) for row in added["rows"]] == [
+        (3, "Kobe East"),
+        (4, "Kobe East"),
+    ]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("media", "width"), [("screen", 1280), ("print", 718)])
+def test_the_previews_reasons_are_in_view(bare, browser, tmp_path, media, width):
+    page = tmp_path / "preview.html"
+    berthing.check(SAMPLES / "round/kobe.xlsx", skip_row=9, preview=page, study=bare)
+    tab = browser.new_page(viewport={"width": width, "height": 800})
+    tab.emulate_media(media=media)
+    tab.goto(page.as_uri())
+    box = tab.get_by_text("skipped on request").bounding_box()
+    assert box["x"] + box["width"] < width
+    assert tab.evaluate("document.documentElement.scrollWidth") <= width

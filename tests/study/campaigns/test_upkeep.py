@@ -16,17 +16,9 @@ from tests.support import STORED, checksums, edit, gain_ship_type
 ORE = "Type,DWT,Velocity (cm/s)\nOre carrier,90000,4.1\ntanker,80000,5.2\n"
 
 
-@pytest.fixture
-def bare(tmp_path):
-    """Enough of a study to record recipes in."""
-    shutil.copy(STORED / "params.yaml", tmp_path)
-    (tmp_path / "data/raw").mkdir(parents=True)
-    return tmp_path
-
-
 def by_hand(study, version, table=ORE):
     folder = study / "data/raw/new"
-    folder.mkdir()
+    folder.mkdir(parents=True)
     (folder / "t.csv").write_text(table, encoding="utf-8")
     source = f"format_version: {version}\ncitation: Test\n"
     (folder / "source.yaml").write_text(source, encoding="utf-8")
