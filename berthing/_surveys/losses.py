@@ -11,7 +11,7 @@ from berthing._surveys.detect.layout.contents import Guess, guesses
 from berthing._surveys.detect.layout.likeness import is_unlike
 from berthing._surveys.detect.layout.unfound import FOR_ALL_FILES
 from berthing._surveys.detect.rows.statements import read_heading
-from berthing._surveys.findings import Finding, finding
+from berthing._surveys.findings import Finding, doubt_of, finding
 from berthing._surveys.open.grid import as_text, column_letter
 from berthing._surveys.options import option
 from berthing._surveys.recipe.dates import is_date
@@ -86,7 +86,12 @@ def _lacking(survey: Survey, found: Detection) -> Iterator[tuple[Draft, str]]:
 
 
 def lacks(survey: Survey, found: Detection) -> list[Problem]:
-    """The lack of a type is an error already, so it is named only with a likely column."""
+    """The lack of a type is an error already, so it is named only with a likely column.
+
+    So is any lack in a file with a fault, which will be checked again once it is mended.
+    """
+    if any(one.severity == "error" and not doubt_of(one) for one in survey.problems):
+        return likely_lacks(survey, found)
     lacking = _lacking(survey, found)
     return [
         _lack(one, name) for one, name in lacking if name != "ship_type" or guesses(one, [name])
