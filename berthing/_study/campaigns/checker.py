@@ -109,7 +109,8 @@ class Checker:
         )
         progress(say("validating {count:,} rows", count=len(survey.row_numbers)))
         (campaign,) = verified([as_campaign(survey, name, source, self.params)], self.params)
-        survey = campaign.survey.with_problems([*lacks(survey, found), *misreadings(survey, found)])
+        survey = campaign.survey
+        survey = survey.with_problems([*lacks(survey, found), *misreadings(survey, found)])
         if not has_errors(survey.problems):
             progress(say("comparing with the other campaigns"))
             rows = with_year(campaign, name).rows
