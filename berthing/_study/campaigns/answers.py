@@ -33,6 +33,7 @@ _ALWAYS = {
 _ROWS_SHOWN = 10
 _MOST_LISTED = 40
 _NEXT = say("Run `berthing repro`, then `berthing diff`.")
+NOT_USED = say("Not used (a column is kept as text; vocabulary.yaml can teach its header):")
 _UNUSED_KINDS = {"column": say("column"), "note": say("note")}
 
 
@@ -48,8 +49,7 @@ def _unused_blocks(places: list[tuple[str, Unused]]) -> Iterator[Block]:
     rows = [[_UNUSED_KINDS[one.kind], where, one.text, one.option or ""] for where, one in places]
     is_open = any(one.option for _, one in places)
     header = ["", say("Where"), say("Text"), say("To read it, perhaps") if is_open else ""]
-    lead = say("Not used (a column is kept as text; vocabulary.yaml can teach its header):")
-    return _listing(lead, header, rows)
+    return _listing(NOT_USED, header, rows)
 
 
 def _closing(problems: list[Problem]) -> str:

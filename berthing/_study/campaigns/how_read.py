@@ -23,11 +23,15 @@ def _filled(draft: Draft) -> Iterator[str]:
             yield say(message, rows=shown_rows(rows), field=field_name(name), value=value)
 
 
+def _read_as(field: str | None) -> str:
+    return field_name(field) if field else say("(kept as text)")
+
+
 def _table(table: ReadTable, draft: Draft) -> Iterator[layout.Block]:
     sheet = say("Sheet {sheet!r}", sheet=draft.grid.sheet) if draft.grid.sheet else ""
     yield joined([sheet, say("The header is in row {rows}.", rows=listed(draft.header_rows))], ": ")
     columns = [
-        (column_letter(at), one.header, one.field or say("(kept as text)"), one.unit or "")
+        (column_letter(at), one.header, _read_as(one.field), one.unit or "")
         for at, one in enumerate(table.region.columns)
         if one.header or one.field
     ]

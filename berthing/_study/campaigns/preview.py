@@ -19,7 +19,7 @@ from berthing._language.errors import (
     repeated,
 )
 from berthing._language.text import LANGUAGES, joined, listed, say, translated
-from berthing._study.campaigns.answers import Check
+from berthing._study.campaigns.answers import NOT_USED, Check
 from berthing._study.campaigns.checker import Checked
 from berthing._study.campaigns.naming import NAME, is_safe_id, stem_of
 from berthing._study.campaigns.roles import (
@@ -259,6 +259,8 @@ def write_preview(
         "problems": [
             {"severity": one[0].severity, "text": _line(one)} for one in groups[:MAX_PROBLEMS_SHOWN]
         ],
+        "not_used": NOT_USED,
+        "unused": [[one.where, one.text, one.option] for one in answer.unused[:MAX_PROBLEMS_SHOWN]],
         "sheets": [_sheet(grid, tables, groups) for grid in grids if grid.rows],
         "skipped": say("rows that are not shown"),
         "command": _command(file, reading, errors),

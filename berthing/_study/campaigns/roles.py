@@ -26,6 +26,7 @@ ROLES = {
 }
 _WORDS = DIRECTIONS | {
     "laden": say("laden"),
+    "ballast": say("ballast"),
     "sheltered": say("sheltered"),
     "exposed": say("exposed"),
     "domestic": FIELD_LABELS["domestic_gt"],

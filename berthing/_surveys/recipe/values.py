@@ -35,6 +35,14 @@ class Around(NamedTuple):
 
 NOTHING_AROUND = Around()
 _YES_NO = {"yes": True, "1": True, "no": False, "0": False}
+_QUANTITIES = {
+    "velocity": say("velocity"),
+    "mass": say("mass"),
+    "length": say("length"),
+    "area": say("area"),
+    "angle": say("angle"),
+    "count": say("count"),
+}
 _UNSIGNED = ("depth", "current")  # the sign tells the side of the datum, or flood from ebb
 
 
@@ -104,7 +112,7 @@ class CellReader:
             "{text!r} is no part of a number, and no unit of {kind}. Move marks and remarks to "
             "another column.",
             text=text,
-            kind=quantity,
+            kind=_QUANTITIES.get(quantity, quantity),
         )
         raise CellError(message)
 
@@ -158,7 +166,7 @@ class CellReader:
                 kind = named
             elif not kind.endswith(named):
                 message = say("This is {named} in a column of {kind}. Move it to its own column.")
-                raise CellError(say(message, named=named, kind=kind))
+                raise CellError(say(message, named=field_name(named), kind=field_name(kind)))
         if kind not in TONNAGES:
             message = say(
                 "The size does not say whether it is DWT, GT or displacement. Put that in the "

@@ -90,6 +90,10 @@ values:
     ballast: [空, 空倉]
   tugs:
     '0': ['no(ne|tugs?)?', nil, without, x, '無し?', なし, '[不未]使用', '使用(せず|無し?|なし)']
+    '1': [一隻]
+    '2': [二隻]
+    '3': [三隻]
+    '4': [四隻]
   wind:
     '0': [calm, 静穏, 無風]
   current:
@@ -195,7 +199,8 @@ hint: [入力, 記入, 選択, 必須, 任意, 半角, 小数, '例[:)]', 'e\.g'
 mentions:
   date: ['date(time)?', '\bday\b', 'time ?(stamp)?', 年月日, 月日, '日[付時]?', 時刻]
   port: ['\bport\b', 'harbou?r', '港湾?']
-  berth: ['\b<quay>s?\b', '\bdock\b', <quay_ja>, ドルフィン, '(係留)?施設', '(係留|係船|接岸|着[岸桟])(場所|先)']
+  berth: ['\b<quay>s?\b', '\bdock\b', <quay_ja>, ドルフィン, '((係|繋|けい)留)?施設',
+    '((係|繋|けい)留|係船|接岸|着[岸桟])(場所|先)']
   ship_type: [type, kind, category, 船種, '種[類別]']
   ship_name: ['(ship|vessel|vsl) ?name', 'name of (ship|vessel)', '\bvsl\b', '本?船舶?名']
   record_no: ['serial|\bseq\b|\bref\b', 連番, 通番, 項番, 管理番号]

@@ -138,6 +138,15 @@ def test_the_preview_shows_the_values_read_and_counts_as_the_terminal(bare, tmp_
     )
 
 
+def test_the_preview_lists_what_was_not_used_and_names_no_field_by_its_key(bare, tmp_path):
+    page = tmp_path / "preview.html"
+    table = "場所,船種,DWT,速度(cm/s),風速(m/s)\n北,バルク船,9000,5,5~7\n南,バルク船,8000,6,3"
+    berthing.check(save(tmp_path, table), preview=page, language="ja", study=bare)
+    text = page.read_text(encoding="utf-8")
+    assert "<b>A</b> 場所: 北、南 <code>--column berth=A</code>" in text
+    assert "速度の単位でもありません" in text and "velocity" not in text
+
+
 def test_the_preview_ends_with_a_command_that_adds_the_file(cli, study, tmp_path):
     file = save(tmp_path, FORM.replace("480", "4.8")).rename(tmp_path / "my $urvey.csv")
     berthing.check(file, preview=tmp_path / "p.html", port="Kobe East", skip_row=2, swap_dates=True)

@@ -20,7 +20,13 @@ from berthing._surveys.detect.layout.headers import (
 )
 from berthing._surveys.open.grid import Cell, Grid, as_text, column_index, column_letter, fold
 from berthing._surveys.recipe.digest import header_faults
-from berthing._surveys.recipe.fields import IDLE_FIELDS, SIZE_FIELDS, TONNAGES, VELOCITY_FIELDS
+from berthing._surveys.recipe.fields import (
+    IDLE_FIELDS,
+    SIZE_FIELDS,
+    TONNAGES,
+    VELOCITY_FIELDS,
+    field_name,
+)
 from berthing._surveys.recipe.model import Column
 from berthing._surveys.words.vocabulary import TEXT
 
@@ -212,10 +218,11 @@ def _without_twins(draft: Draft) -> Draft:
         if column.field not in IDLE_FIELDS:
             message = say(
                 "Columns {one} and {other} both look like {field}. Choose one with --column "
-                "{field}={one} or --column {field}={other}.",
+                "{code}={one} or --column {code}={other}.",
                 one=column_letter(first[column.field]),
                 other=column_letter(index),
-                field=column.field,
+                field=field_name(column.field),
+                code=column.field,
             )
             draft = draft.noting(Problem(message, row=draft.header_rows[0], column=column.header))
     return draft

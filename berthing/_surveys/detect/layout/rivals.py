@@ -14,7 +14,7 @@ from berthing._surveys.detect.layout.unfound import no_tonnage
 from berthing._surveys.findings import Finding
 from berthing._surveys.open.grid import column_letter
 from berthing._surveys.options import option
-from berthing._surveys.recipe.fields import UNITS
+from berthing._surveys.recipe.fields import UNITS, field_name
 from berthing._surveys.words.vocabulary import spaced
 
 _SAMPLE = 500
@@ -202,9 +202,10 @@ def _doubt_hidden(draft: Draft, asked: list[int]) -> Iterator[Finding]:
             message = say(
                 "Column {letter} is hidden or struck through, but was read as {field}. If that is "
                 "right, give --accept hidden-columns. Otherwise delete it, or give --column "
-                "{field}=LETTER.",
+                "{code}=LETTER.",
                 letter=column_letter(index),
-                field=draft.field_at(index),
+                field=field_name(str(draft.field_at(index))),
+                code=draft.field_at(index),
             )
             yield draft.doubt("hidden-columns", message, draft.header_rows[-1:], [index])
 
@@ -236,8 +237,8 @@ def check_sizes(draft: Draft) -> Iterator[Finding]:
             message = say(
                 "The header says {named}, but the column is read as {field}. Give {option}, or "
                 "--accept units if the header is wrong.",
-                named=named,
-                field=field,
+                named=field_name(named),
+                field=field_name(field),
                 option=draft.column_option(index, named),
             )
             yield draft.doubt("units", message, draft.header_rows[-1:], [index])
