@@ -70,7 +70,7 @@ def finding(inputs: Inputs) -> Iterator[str]:
         widest = max(with_point, key=lambda row: row["p95_deg"])
         yield say(
             "Among the ship types with {count} angles or more, the 95% point is highest for "
-            "{name}, at {angle}°. These rows support no smaller design angle.",
+            "{name}, at {angle}°. These rows support no design angle below that.",
             angle=number(widest["p95_deg"], 1),
             count=FEW_ANGLES,
             name=name_of(widest["group"]),

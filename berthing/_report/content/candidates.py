@@ -30,8 +30,8 @@ _JUDGED_NOTE = say(
     "candidate's own, and so is a curve in another direction than the main result's."
 )
 _CHANGE_NOTE = say(
-    "The change is from the main result. A dash means that there is no value at this size: "
-    "nothing is extrapolated."
+    "The change is from the main result's curve, also at a size where its table has no value. "
+    "Nothing is extrapolated, so a candidate has a dash outside its own sizes."
 )
 
 
@@ -268,6 +268,31 @@ def of_each(inputs: Inputs) -> Iterator[str]:
         yield joined([_moves(candidate_name(name), rows), _least_coverage(rows)])
 
 
+def _largest(rows: list[Row]) -> Row:
+    return max(rows, key=lambda row: abs(row["change_percent"]))
+
+
+def _largest_changes(inputs: Inputs, compared: list[Row]) -> Iterator[str]:
+    """An all-type fit also moves with its mix of ships, so it never stands alone."""
+    most = _largest(compared)
+    yield say(
+        "The largest change of a design velocity is that of “{candidate}”: {change}.",
+        candidate=candidate_name(most["candidate"]),
+        change=_change(most),
+    )
+    if most["group"] != ALL:
+        return
+    if most["direction"] != inputs.model.groups[ALL].direction:
+        yield say("That is no like-for-like comparison, since the directions of velocity differ.")
+    if of_types := [row for row in compared if row["group"] != ALL]:
+        most = _largest(of_types)
+        yield say(
+            "For a single ship type it is that of “{candidate}”: {change}.",
+            candidate=candidate_name(most["candidate"]),
+            change=_change(most),
+        )
+
+
 def finding(inputs: Inputs) -> Iterator[str]:
     compared = [row for row in _rows(inputs) if row["change_percent"] is not None]
     if not inputs.params.candidates:
@@ -275,9 +300,4 @@ def finding(inputs: Inputs) -> Iterator[str]:
     elif not compared:
         yield say("No candidate has a value to set beside the main result's.")
     else:
-        most = max(compared, key=lambda row: abs(row["change_percent"]))
-        yield say(
-            "The largest change of a design velocity is that of “{candidate}”: {change}.",
-            candidate=candidate_name(most["candidate"]),
-            change=_change(most),
-        )
+        yield from _largest_changes(inputs, compared)

@@ -15,9 +15,8 @@ from berthing._tables.csv_files import Row
 # `python -m benchmarks calibration` measures these, and fails where they are no longer true.
 HELD_PERCENT = {"lognormal": 93, "lognormal, borrowed": 88}
 HELD_NOTE = say(
-    "Berths differ in their scatter too. In simulated surveys of Note 864's berths, the 95% bound "
-    "on the 95% value held in {own}% of surveys, and in {borrowed}% where it borrows from all "
-    "types.",
+    "In simulated surveys whose berths differ as Note 864's do, the 95% bound on the 95% value "
+    "held in {own}%, and in {borrowed}% where it borrows from all types.",
     own=HELD_PERCENT["lognormal"],
     borrowed=HELD_PERCENT["lognormal, borrowed"],
 )
@@ -112,6 +111,8 @@ def limits(inputs: Inputs, groups: Sequence[str]) -> list[str]:
 
 
 def of_the_study(inputs: Inputs) -> Iterator[str]:
+    if inputs.velocities:
+        yield HELD_NOTE
     yield from limits(inputs, inputs.fitted_types)
     if unfitted := [name for name in inputs.params.ship_types if not inputs.model.has_fit(name)]:
         yield say(

@@ -45,8 +45,8 @@ def finding(inputs: Inputs) -> Iterator[str]:
 
 def bound_note(inputs: Inputs) -> str:
     return say(
-        "The upper bound holds with {confidence}% confidence for a berth that was not measured, "
-        "and allows for the differences between berths.",
+        "The upper bound is for a berth that was not measured. It allows for the differences "
+        "between berths, and aims at {confidence}% confidence.",
         confidence=number(inputs.params.design.confidence, "exact"),
     )
 

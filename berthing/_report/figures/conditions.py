@@ -20,7 +20,7 @@ _WIDEST_PERCENT = 150  # an interval that goes further ends in an arrow
 _APART = 0.17  # of a row's height, from its middle to each of its two estimates
 _LEVELS: dict[str, tuple[str, style.Look]] = {
     "median_deg": (say("Median of a size band"), style.THIN | {"linewidth": 1.2}),
-    "p95_deg": (say("Its 95% point"), style.THIN | {"linewidth": 1.2, "linestyle": ":"}),
+    "p95_deg": (say("95% point of a size band"), style.THIN | {"linewidth": 1.2, "linestyle": ":"}),
 }
 
 

@@ -126,6 +126,9 @@ def test_the_candidates(browser, request, fixture):
             assert any(f"{said} ({row[0]}, {row[2]} {row[1]})" in bullet for row in places)
             extremes.append(said)
     assert max(extremes, key=lambda said: abs(number(said))) in headline
+    of_types = [number(cell) for row in rows if row[0] != "All types" for cell in row[5::2]]
+    assert f"{max(abs(change or 0) for change in of_types):.1f}%" in headline
+    assert fixture != "shipped" or "no like-for-like comparison" in headline
 
 
 @pytest.mark.slow

@@ -185,7 +185,7 @@ def test_the_report_says_what_was_never_recorded_and_claims_no_cause(browser, bu
     with opened(browser, built, "index.html") as page:
         gaps = "Never recorded: Tugs, Loading, Wind speed, Wave height, Thruster"
         assert gaps in finding(page, "conditions")
-        assert "held in 93%" in page.text_content("#berths")
+        assert "held in 93%" in page.text_content("#trust")
         assert not re.search("raises|lowers the velocity", page.text_content("main"))
     assert "is 0.63 ± 0.40" in (built / "reports/appendix.html").read_text(encoding="utf-8")
 
