@@ -66,9 +66,8 @@ def revised(tmp_path_factory):
         edit(params, "\n  laser: {instruments: [laser]}\n", PROPOSALS)
         edit(params, "max_points: 700", "max_points: 100")
         edit(params, "\nfigures:", f"{PUBLISH}\nfigures:")
-        for file in sorted(SAMPLES.glob("round/*.xlsx")):
-            name = f"round-{file.stem}"
-            run(folder, "berthing", "add", file, "--campaign", name, "--source", "全国調査")
+        files = sorted(SAMPLES.glob("round/*.xlsx"))
+        run(folder, "berthing", "add", *files, "--campaign=round-{name}", "--source=全国調査")
         tick(folder, "yamase-2014", 98)
         tick(folder, "note170:cargo", 2, length_m="167.5")
         run(folder, "berthing", "repro")

@@ -265,7 +265,7 @@ def _least_coverage(rows: list[Row]) -> str:
 def of_each(inputs: Inputs) -> Iterator[str]:
     for name in inputs.params.candidates:
         rows = [row for row in _rows(inputs) if row["candidate"] == name]
-        yield joined([_moves(candidate_name(name), rows), _least_coverage(rows)])
+        yield joined([_moves(_proposing(inputs, name), rows), _least_coverage(rows)])
 
 
 def _largest(rows: list[Row]) -> Row:
@@ -277,7 +277,7 @@ def _largest_changes(inputs: Inputs, compared: list[Row]) -> Iterator[str]:
     most = _largest(compared)
     yield say(
         "The largest change of a design velocity is that of “{candidate}”: {change}.",
-        candidate=candidate_name(most["candidate"]),
+        candidate=_proposing(inputs, most["candidate"]),
         change=_change(most),
     )
     if most["group"] != ALL:
@@ -288,7 +288,7 @@ def _largest_changes(inputs: Inputs, compared: list[Row]) -> Iterator[str]:
         most = _largest(of_types)
         yield say(
             "For a single ship type it is that of “{candidate}”: {change}.",
-            candidate=candidate_name(most["candidate"]),
+            candidate=_proposing(inputs, most["candidate"]),
             change=_change(most),
         )
 

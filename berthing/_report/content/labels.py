@@ -11,6 +11,31 @@ from berthing._language.text import Text, listed, say
 from berthing._model.stored import Model
 from berthing._tables.csv_files import Row
 
+# The dataset's columns but for the conditions, in the order in which a page shows a row.
+COLUMN_LABELS = {
+    "velocity_m_s": say("Berthing velocity"),
+    "first_contact_m_s": say("First contact"),
+    "final_contact_m_s": say("Final contact"),
+    "direction": say("Direction of the velocity"),
+    "ship_type": say("Ship type"),
+    "ship_name": say("Ship's name"),
+    "recorded_tonnage": say("Tonnage as recorded"),
+    "recorded_tonnage_kind": say("Kind of that tonnage"),
+    "dwt": say("DWT, recorded or converted"),
+    "gt": say("GT, recorded or converted"),
+    "gt_kind": say("Kind of GT recorded"),
+    "displacement_t": say("Displacement, recorded or converted"),
+    "port": say("Port"),
+    "berth": say("Berth"),
+    "depth_m": say("Water depth"),
+    "design_ship_dwt": say("Design DWT"),
+    "design_velocity_m_s": say("Design velocity"),
+    "date": say("Date"),
+    "instrument": say("Instrument"),
+    "resolution_m_s": say("Resolution"),
+    "read_from_graph": say("Read from a graph"),
+    "record_no": say("Number in the source"),
+}
 LEVELS = {
     "full": say("laden"),
     "laden": say("laden"),
@@ -36,6 +61,10 @@ def condition_name(name: str, own: Mapping[str, OwnCondition]) -> str:
     if name in own and own[name].headers:
         return in_both(name, own[name].headers[0])
     return CONDITIONS.get(name, name)
+
+
+def column_label(name: str, own: Mapping[str, OwnCondition]) -> str:
+    return COLUMN_LABELS.get(name) or condition_name(name, own)
 
 
 def effect_name(row: Row, own: Mapping[str, OwnCondition]) -> str:

@@ -65,6 +65,10 @@ def _of_the_rows(inputs: Inputs, groups: Sequence[str]) -> Iterator[tuple[str, s
         say("Includes velocities along the ship's axis, not toward the quay: {places}."),
         types(lambda group: group.n_longitudinal),
     )
+    yield (
+        say("Velocities in another direction are left out of the type's fit: {places}."),
+        types(lambda group: group.n_other_direction),
+    )
 
 
 def _of_the_values(inputs: Inputs, groups: Sequence[str]) -> Iterator[tuple[str, str]]:

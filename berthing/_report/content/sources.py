@@ -134,6 +134,11 @@ def warnings() -> list[Row]:
     ]
 
 
+def overlaps() -> list[str]:
+    """The warnings that change the values: rows that count twice, and berths taken as one."""
+    return [in_both(one["en"], one["ja"]) for one in read_json(paths.VALIDATED_RECORDS)["overlaps"]]
+
+
 def publications() -> dict[str, str]:
     """The citation of each."""
     validated = read_json(paths.VALIDATED_PUBLICATIONS)

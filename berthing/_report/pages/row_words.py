@@ -14,34 +14,9 @@ from berthing._language.names import DIRECTIONS, name_of
 from berthing._language.text import joined, say
 from berthing._report.content import sources
 from berthing._report.content.inputs import Inputs
-from berthing._report.content.labels import LEVELS, condition_name
+from berthing._report.content.labels import COLUMN_LABELS, LEVELS, column_label
 from berthing._report.content.printed_labels import printed_label
 
-# The values that are shown, in their order. The conditions follow them.
-_LABELS = {
-    "velocity_m_s": say("Berthing velocity"),
-    "first_contact_m_s": say("First contact"),
-    "final_contact_m_s": say("Final contact"),
-    "direction": say("Direction of the velocity"),
-    "ship_type": say("Ship type"),
-    "ship_name": say("Ship's name"),
-    "recorded_tonnage": say("Tonnage as recorded"),
-    "recorded_tonnage_kind": say("Kind of that tonnage"),
-    "dwt": say("DWT, recorded or converted"),
-    "gt": say("GT, recorded or converted"),
-    "gt_kind": say("Kind of GT recorded"),
-    "displacement_t": say("Displacement, recorded or converted"),
-    "port": say("Port"),
-    "berth": say("Berth"),
-    "depth_m": say("Water depth"),
-    "design_ship_dwt": say("Design DWT"),
-    "design_velocity_m_s": say("Design velocity"),
-    "date": say("Date"),
-    "instrument": say("Instrument"),
-    "resolution_m_s": say("Resolution"),
-    "read_from_graph": say("Read from a graph"),
-    "record_no": say("Number in the source"),
-}
 _TONNAGES = ("recorded_tonnage", "dwt", "gt", "displacement_t", "design_ship_dwt")
 _CODES = {
     "direction": DIRECTIONS,
@@ -97,7 +72,7 @@ def _column(column: Column, inputs: Inputs) -> dict[str, Any]:
     is_velocity = column.unit == "m/s" and not column.condition
     return {
         "name": column.name,
-        "label": _LABELS.get(column.name) or condition_name(column.name, inputs.params.conditions),
+        "label": column_label(column.name, inputs.params.conditions),
         "kind": "velocity" if is_velocity else "tonnage" if column.name in _TONNAGES else "text",
         "unit": "°" if column.unit == "deg" else column.unit,
         "codes": _codes(column, inputs),
@@ -133,7 +108,7 @@ def _printed_tables() -> dict[str, Any]:
 
 def row_words(inputs: Inputs) -> dict[str, Any]:
     columns = {column.name: column for column in study_columns(inputs.params.conditions)}
-    shown = [*_LABELS, *(name for name, column in columns.items() if column.condition)]
+    shown = [*COLUMN_LABELS, *(name for name, column in columns.items() if column.condition)]
     return {
         "words": _WORDS,
         "columns": [_column(columns[name], inputs) for name in shown],

@@ -65,7 +65,10 @@ def committee_workbooks(inputs: Inputs) -> dict[str, bytes]:
             cited.reference,
             *([joined([say("Licence"), cited.licence], ": ")] if cited.licence else []),
         ],
-        warnings=[joined(["params.yaml", one], ": ") for one in unusual_settings(inputs.params)],
+        warnings=[
+            *(joined(["params.yaml", one], ": ") for one in unusual_settings(inputs.params)),
+            *sources.overlaps(),
+        ],
     )
     tables = committee_tables(inputs)
     return {

@@ -213,6 +213,7 @@ def test_a_users_text_is_shown_and_saved_as_it_was_typed(browser, altered):
 @pytest.mark.slow
 def test_a_fits_rows_are_those_of_its_direction(browser, revised):
     with opened(browser, revised, "index.html") as page:
+        assert "left out of the type's fit: Ferry." in page.inner_text("#trust")
         page.locator('.glance [data-derivation^="ferry"]').first.click()
         page.click("dialog .rows")
         found(page, 71)
