@@ -66,7 +66,7 @@ def _no_corrections(found: Comparison) -> Iterator[str]:
     if found.columns_removed:
         yield say("Columns that are gone: {names}.", names=listed(found.columns_removed))
     for column, count in found.bookkeeping.items():
-        yield say("Rows with another {column}: {count:,}.", column=column, count=count)
+        yield say("Rows whose `{column}` changed: {count:,}.", column=column, count=count)
 
 
 def sections(found: Comparison) -> Iterator[Section]:
