@@ -166,6 +166,7 @@ LAYOUTS = {
     "a berth called NA": form(None, EN + ",Wind (m/s)", beside("NA", 3, 3, 3).replace("N1", "NA").replace("N2", "n/a"), berth=["NA", "NA", None, None], wind_m_s=[None, 3, 3, 3]),
     "tugs": form(None, JA + ",No. of tugs", beside("なし", "2隻", "3000PS×1+4000PS×2", "－"), tugs=[0, 2, 3, None]),
     "the law's spelling": form(None, SHORT + ",けい留施設,曳船", beside(*["崎守3号,二隻"] * 4, rows=(a, b, c, d)), flags=TYPED, berth=["崎守3号"] * 4, tugs=[2] * 4),
+    "a space after each comma": form(None, (EN + ",No. of tugs,Wind (m/s)\n" + beside(*["2,7.5"] * 4)).replace(",", ", "), tugs=[2] * 4, wind_m_s=[7.5] * 4),
     "wind and current": form(None, JA + ",平均風速(m/s),潮流(cm/s)", beside("NW 7.5,-50", "北西4m/s,上げ潮 20", "3 SSE,憩流", "calm,10"), wind_m_s=[7.5, 4, 3, 0], current_m_s=[0.5, 0.2, 0, 0.1]),
     "yes and no": form(None, JA + ",バウスラスター,Pilot on board,接岸支援装置の有無", beside("○,Y,あり", "×,N,なし", "使用,2名,1", "－,none,FALSE"), thruster=[True, False, True, None], pilot=[True, False, True, False], docking_aid=[True, False, True, False]),
     "levels": form(None, JA + ",積載状況,Exposure", beside("満載,港内", "積荷,Sheltered", "空船,外洋", "半載,open sea"), loading=["laden", "laden", "ballast", "半載"], exposure=["sheltered"] * 2 + ["exposed"] * 2),

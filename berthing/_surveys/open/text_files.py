@@ -107,6 +107,13 @@ def _refuse_too_wide(text: str, name: str) -> None:
         check_extent(name, 1, 1 + max(map(unquoted.count, DELIMITERS)))
 
 
+def _may_be_spaced(head: str) -> bool:
+    """Where most lines have a space after each of several commas, the commas are the separators."""
+    lines = [line for line in re.sub('"[^"]*"', "", head).splitlines() if line.strip()]
+    listing = [line for line in lines if line.count(", ") > 1]
+    return not re.search("[;\t|]", head) and 2 * len(listing) <= len(lines)
+
+
 def _best_delimiter(text: str, name: str, score: Score) -> str:
     if stated := _SEPARATOR_LINE.match(text):
         return stated[1]
@@ -118,7 +125,7 @@ def _best_delimiter(text: str, name: str, score: Score) -> str:
         rows = [row[:MAX_COLUMNS] for row, _ in itertools.islice(parsed, 2 * HEADER_SEARCH_ROWS)]
         return score(Grid.of(name, rows, delimiter=delimiter))
 
-    return max(DELIMITERS if re.search("[;\t|]", head) else (*DELIMITERS, " "), key=score_of)
+    return max((*DELIMITERS, " ") if _may_be_spaced(head) else DELIMITERS, key=score_of)
 
 
 def _is_a_row(line: str, delimiter: str, width: int) -> bool:
