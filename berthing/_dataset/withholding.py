@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
 from typing import TYPE_CHECKING, Any
@@ -80,7 +80,7 @@ def _require_withholdable(params: Params) -> None:
     raise_on_errors(problems, say("Correct {name} and try again.", name=paths.PARAMS.name))
 
 
-def withholding_notes(params: Params) -> list[str]:
+def withholding_notes(params: Params, label_of: Callable[[str], str] = str) -> list[str]:
     """What is withheld and what remains, for whoever reads the results. Empty if nothing is."""
     if not (names := dict.fromkeys(params.publish.withhold)):
         return []
@@ -93,7 +93,7 @@ def withholding_notes(params: Params) -> list[str]:
         say(
             "These columns are withheld: {names}. So are the files' other cells, the wording of "
             "corrections and the values in warnings, since they could repeat them.",
-            names=listed(names),
+            names=listed(map(label_of, names)),
         ): True,
         say(
             "A code stands for each withheld berth or port, and names its first row. Which rows "
@@ -102,7 +102,7 @@ def withholding_notes(params: Params) -> list[str]:
         say(
             "These withheld conditions take no part in the results, and no effect is adjusted for "
             "them: {names}.",
-            names=listed(conditions),
+            names=listed(map(label_of, conditions)),
         ): bool(conditions),
         say("The column `year` still has each row's year."): "date" in names
         and "year" not in names,

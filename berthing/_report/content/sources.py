@@ -12,7 +12,7 @@ from berthing._language.numbers import number
 from berthing._language.text import listed, say
 from berthing._report.content import selections
 from berthing._report.content.inputs import Inputs
-from berthing._report.content.labels import in_both
+from berthing._report.content.labels import column_label, in_both
 from berthing._report.content.table import Column, Table, column, plain_table
 from berthing._tables.csv_files import Row, records
 
@@ -61,7 +61,8 @@ def signatures(inputs: Inputs) -> Table:
 
 
 def withheld(inputs: Inputs) -> list[str]:
-    return withholding_notes(inputs.params)
+    params = inputs.params
+    return withholding_notes(params, lambda name: column_label(name, params.conditions))
 
 
 def campaign_rows(inputs: Inputs) -> list[Row]:
