@@ -138,6 +138,24 @@ def _alike(survey: Survey, words: Vocabulary, name: str) -> Iterator[str]:
                 )
 
 
+def _headed_alike(survey: Survey, found: Detection) -> Iterator[str]:
+    """A heading gives only a berth's code, which a quay and a jetty may share."""
+    by_berth: dict[str | None, list[str]] = {}
+    for draft in found.drafts:
+        headings = [text for line, text in draft.notes.items() if line in draft.heading_rows]
+        for text in filter(None, [draft.grid.sheet, *headings]):
+            by_berth.setdefault(read_heading(draft.job, text).values.get("berth"), []).append(text)
+    read = set(survey.column("berth"))
+    for berth, texts in by_berth.items():
+        if berth and berth in read and not _is_one_kind(found.drafts[0].words, texts):
+            yield say(
+                "{names} were read as one berth, {berth!r}. If they are several, give the rows "
+                "of each its own name with --set ROWS:berth=NAME.",
+                names=a_few(map(repr, texts)),
+                berth=berth,
+            )
+
+
 def _named_like_nothing(survey: Survey) -> Iterator[str]:
     names = set(survey.column("berth")).intersection(survey.recipe.words.empty)
     for name in sorted(names):
@@ -199,7 +217,11 @@ def _other_ports(draft: Draft) -> Iterator[Problem]:
 def misreadings(survey: Survey, found: Detection) -> Iterator[Problem]:
     """Names that were read as one or as two, and may not be."""
     words = found.drafts[0].words
-    messages = [*_named_like_nothing(survey), *_other_loadings(survey)]
+    messages = [
+        *_named_like_nothing(survey),
+        *_headed_alike(survey, found),
+        *_other_loadings(survey),
+    ]
     for name in PLACES:
         messages += [*_respelt(survey, name), *_alike(survey, words, name)]
     yield from (Finding(message, survey.name, severity="warning") for message in messages)

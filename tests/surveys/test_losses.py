@@ -98,6 +98,13 @@ def test_a_warning_names_what_may_be_lost(check, header, cells, words):
     assert found.can_be_added and said(found).count(words) == 1
 
 
+@pytest.mark.parametrize(("second", "is_said"), [("Jetty 1", True), ("Quay No. 1", False)])
+def test_a_quay_and_a_jetty_with_one_number_are_not_merged_unsaid(check, second, is_said):
+    found = check(SHORT, "Quay 1", a, b, second, c, d, ship_type="container")
+    assert [row["berth"] for row in found.rows] == ["1"] * 4
+    assert ("were read as one berth, '1'" in said(found)) == is_said
+
+
 def test_a_value_that_is_not_understood_is_said_once_and_kept(check):
     found = check(EN + ",Thruster", beside("yes", "broken", "broken", "?"))
     (problem,) = [one for one in found.problems if one.column == "Thruster"]
