@@ -32,7 +32,15 @@ if TYPE_CHECKING:
     from berthing._study.audit.diff.question import compare
     from berthing._study.audit.trace.answer import Trace
     from berthing._study.audit.trace.question import trace
-    from berthing._study.campaigns.checking import Addition, Check, Template, add, check, template
+    from berthing._study.campaigns.checking import (
+        Addition,
+        Check,
+        Round,
+        Template,
+        add,
+        check,
+        template,
+    )
     from berthing._study.proofreading.question import Proofreading, proofread
     from berthing._study.runner.commands import NewStudy, Rebuild, init, repro
     from berthing._study.runner.status import Citation, Status, citation, status
@@ -58,7 +66,7 @@ _NAMES_BY_MODULE = {
     "_fender_design.design": "design",
     "_fender_design.projects.project": "project",
     "_study.runner.commands": "NewStudy Rebuild init repro",
-    "_study.campaigns.checking": "Addition Check Template add check template",
+    "_study.campaigns.checking": "Addition Check Round Template add check template",
     "_study.proofreading.question": "Proofreading proofread",
     "_study.audit.diff.answer": "Comparison",
     "_study.audit.diff.question": "compare",
@@ -87,6 +95,7 @@ __all__ = [
     "Project",
     "Proofreading",
     "Rebuild",
+    "Round",
     "Status",
     "Template",
     "Trace",
