@@ -26,9 +26,8 @@ def _by_key(rows: pd.DataFrame, key: str) -> Iterator[LeftOut]:
     setting = f"selection.{key}"
     for name, own in rows.groupby("ship_type", sort=False):
         message = say(
-            "{count} rows of {name} will be left out of the results by {setting} in params.yaml. "
+            "These rows of {name} will be left out of the results by {setting} in params.yaml. "
             "Change or remove that setting to take them in.",
-            count=len(own),
             name=code_name(name),
             setting=setting,
         )
@@ -48,7 +47,7 @@ def _by_direction(name: str, rows: pd.DataFrame, wanted: str) -> Iterator[LeftOu
     )
     causes = {
         say(
-            "{count} rows of {name} will be left out of that type's fit, which keeps the "
+            "These rows of {name} will be left out of that type's fit, which keeps the "
             "velocities measured {direction}."
         ): lost[lost["is_new"]],
         say(
