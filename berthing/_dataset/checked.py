@@ -114,10 +114,6 @@ class Checked:
     def n_checked(self) -> int:
         return sum(row["n_checked"] for row in self.tables)
 
-    def of_row(self, identifier: str) -> list[Row]:
-        """Each check that stands, with `by`, `date` and `against`. Empty for an unchecked row."""
-        return [_signature(check) for check in self.checks if check["id"] == identifier]
-
     def signatures(self) -> list[Row]:
         """Each `source`, `by`, `date` and `against`, with the number of its rows as `n`."""
         counts: dict[tuple[str, ...], Row] = {}
