@@ -21,6 +21,7 @@ from berthing._dataset.proofreading import (
 )
 from berthing._dataset.published import PUBLICATIONS
 from berthing._dataset.source import CORRECTIONS_FILE
+from berthing._dataset.withholding import withheld
 from berthing._language.checks import require_known
 from berthing._language.errors import UsageError, raise_on_errors
 from berthing._language.known import PROOFREAD
@@ -114,6 +115,13 @@ def _answer(name: str | None, checked: Checked, study: Study) -> Proofreading:
         checks=checked.signatures(),
         version=study.version,
     )
+
+
+def _overview(study: Study) -> Proofreading:
+    """As a rebuild would count it now, and with the same names withheld."""
+    validated = validate_study(study.params, study.folder)
+    shown, _ = withheld(with_checks(validated, study.params, study.folder), study.params)
+    return _answer(None, Checked.of_sources(shown.campaigns, shown.publications), study)
 
 
 def _standing(proofs: Proofs) -> list[Check]:
@@ -252,11 +260,7 @@ def proofread(
     if campaign is None and (write is not None or read is not None):
         raise UsageError(say("Name the campaign or the publication that the sheet is for."))
     if campaign is None:
-        opened = open_study(study)
-        found = with_checks(
-            validate_study(opened.params, opened.folder), opened.params, opened.folder
-        )
-        return _answer(None, Checked.of_sources(found.campaigns, found.publications), opened)
+        return _overview(open_study(study))
     if read is not None:
         return _take_in(campaign, Path(read), _signature(by, against), required_study(study))
     opened = open_study(study)
