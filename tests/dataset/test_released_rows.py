@@ -36,7 +36,9 @@ def test_a_released_study_keeps_its_rows(tmp_path, release, is_recorded):
         upgrade_study(study)
     recipes = {file.stem for file in (study / "data/recipes").glob("*.yaml")}
     assert recipes == (set(stored["campaign"]) if is_recorded else set())
-    assert campaign_warnings(study) == []
+    # Today's reader would take that table's column Pier as the berth, and says so.
+    read_better = ["data/raw/by-hand/t.csv"] if release == "0.2.0" else []
+    assert [warning.split(":")[0] for warning in campaign_warnings(study)] == read_better
     params = load_params(study)
     rows = convert_tonnage(validate_study(params, study).rows, params.tonnages)
     pd.testing.assert_frame_equal(as_text(to_csv(rows, digits=9))[list(stored)], stored)
