@@ -275,16 +275,20 @@ def _largest(rows: list[Row]) -> Row:
 def _largest_changes(inputs: Inputs, compared: list[Row]) -> Iterator[str]:
     """An all-type fit also moves with its mix of ships, so it never stands alone."""
     most = _largest(compared)
-    yield say(
+    largest = say(
         "The largest change of a design velocity is that of “{candidate}”: {change}.",
         candidate=_proposing(inputs, most["candidate"]),
         change=_change(most),
     )
-    if most["group"] != ALL:
-        return
-    if most["direction"] != inputs.model.groups[ALL].direction:
-        yield say("That is no like-for-like comparison, since the directions of velocity differ.")
-    if of_types := [row for row in compared if row["group"] != ALL]:
+    is_pooled = most["group"] == ALL
+    if is_pooled and most["direction"] != inputs.model.groups[ALL].direction:
+        unlike = say(
+            "That is no like-for-like comparison, since the directions of velocity differ."
+        )
+        largest = joined([largest, unlike])  # the contents must not quote it without this
+    yield largest
+    of_types = [row for row in compared if row["group"] != ALL]
+    if is_pooled and of_types:
         most = _largest(of_types)
         yield say(
             "For a single ship type it is that of “{candidate}”: {change}.",

@@ -117,6 +117,7 @@ def test_the_candidates(browser, request, fixture):
         rows = table(page, "The candidates' design velocities")
         bullets = page.locator("#candidates li").all_text_contents()
         headline = finding(page, "candidates")
+        contents = page.text_content("#contents")
     extremes = []
     for column, bullet in zip(range(5, len(rows[0]), 2), bullets, strict=True):
         changes = sorted(number(row[column]) for row in rows if row[column] != "–")
@@ -128,7 +129,8 @@ def test_the_candidates(browser, request, fixture):
     assert max(extremes, key=lambda said: abs(number(said))) in headline
     of_types = [number(cell) for row in rows if row[0] != "All types" for cell in row[5::2]]
     assert f"{max(abs(change or 0) for change in of_types):.1f}%" in headline
-    assert fixture != "shipped" or "no like-for-like comparison" in headline
+    if fixture == "shipped":
+        assert all("no like-for-like comparison" in text for text in (headline, contents))
 
 
 @pytest.mark.slow
