@@ -1,7 +1,7 @@
 """Faults that the user can mend. They are shown as messages, never as tracebacks."""
 
 import errno
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -36,6 +36,12 @@ class Problem:
     def _table(self) -> str | None:
         """The file, as a message names it."""
         return self.file
+
+    def _named_rows(self, rows: Collection[int]) -> str:
+        return shown_rows(rows)
+
+    def _named_column(self) -> str | None:
+        return self.column and say("column {column}", column=self.column)
 
     def placed(self) -> str:
         """The message, after the place that it is about."""
@@ -93,14 +99,15 @@ def _places(alike: Sequence[Problem]) -> str:
     rows: dict[str | None, set[int]] = {}
     for problem in alike:
         rows.setdefault(problem._table(), set()).update(filter(None, [problem.row]))
-    places = (listed(filter(None, [file, own and shown_rows(own)])) for file, own in rows.items())
+    named = alike[0]._named_rows
+    places = (listed(filter(None, [file, own and named(own)])) for file, own in rows.items())
     return a_few(places, _MOST_FILES, "; ")
 
 
 def _placed(alike: Sequence[Problem]) -> str:
     first = alike[0]
     values = list(dict.fromkeys(one.value[:80] for one in alike if one.value))
-    place = [_places(alike), first.column and say("column {column}", column=first.column)]
+    place = [_places(alike), first._named_column()]
     if len(values) > 1:
         place.append(say("values {values}", values=a_few(map(repr, values))))
     elif values:

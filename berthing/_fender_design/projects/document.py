@@ -1,6 +1,6 @@
 """A YAML file whose entries know their lines, and the faults that were found in it."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -10,7 +10,7 @@ from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
 from berthing._config.records import parse_yaml
 from berthing._language.errors import BerthingError, Problem, raise_on_errors, refusal
-from berthing._language.text import joined, listed, say
+from berthing._language.text import listed, say
 
 _MOST_BYTES = 5 << 20
 
@@ -19,11 +19,11 @@ _MOST_BYTES = 5 << 20
 class LineProblem(Problem):
     """Its `row` is a line of the file, and its `column` a key."""
 
-    def placed(self) -> str:
-        line = say("line {line}", line=self.row) if self.row else None
-        value = say("value {value!r}", value=self.value[:80]) if self.value else None
-        place = listed(filter(None, [self.file, line, self.column, value]))
-        return joined([place, self.message], ": ")
+    def _named_rows(self, rows: Collection[int]) -> str:
+        return listed(say("line {line}", line=line) for line in sorted(rows))
+
+    def _named_column(self) -> str | None:
+        return self.column
 
 
 @dataclass(frozen=True)
