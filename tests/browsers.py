@@ -40,7 +40,7 @@ def browser(chromium):
     return chromium
 
 
-@pytest.fixture(params=["chromium", pytest.param("firefox", marks=pytest.mark.slow)])
+@pytest.fixture(params=["chromium", "firefox"])
 def each_browser(request):
     return request.getfixturevalue(request.param)
 

@@ -22,6 +22,16 @@ pytest_plugins = ["tests.browsers"]
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
+# Each starts a browser or builds a second study.
+_SLOW_FIXTURES = {"chromium", "firefox", "each_browser", "altered"}
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if _SLOW_FIXTURES & set(item.fixturenames):
+            item.add_marker(pytest.mark.slow)
+
 
 def _once(tmp_path_factory, name, build):
     """A copy of a folder that is built only when the code, the data or these fixtures changed."""

@@ -85,14 +85,9 @@ def test_the_reference_is_current():
     assert REFERENCE.read_text(encoding="utf-8") == reference()
 
 
-def slow_if_it_rebuilds(page):
-    rebuilds = "$ berthing repro" in "".join(blocks(page, "console"))
-    marks = [pytest.mark.slow] if rebuilds else []
-    return pytest.param(page, id=page.name, marks=marks)
-
-
+@pytest.mark.slow
 @pytest.mark.parametrize(
-    "page", [slow_if_it_rebuilds(page) for page in PAGES if blocks(page, "console")]
+    "page", [page for page in PAGES if blocks(page, "console")], ids=lambda page: page.name
 )
 def test_the_commands_of_a_page_print_what_it_shows(study, page):
     for step in re.split(r"^\$ ", "".join(blocks(page, "console")), flags=re.MULTILINE)[1:]:

@@ -62,7 +62,6 @@ def one_ship(folder, **ship):
     return written(folder / "one.yaml", {"revisions": [{"date": "2026-04-01"}], "ships": [ship]})
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("language", PAGES)
 def test_the_page_prints_the_commands_report_for_random_berths(
     each_browser, built, tmp_path, language
@@ -101,7 +100,6 @@ def test_the_page_warns_and_refuses_where_the_command_does(browser, built, tmp_p
         assert page.is_hidden("#sheet")
 
 
-@pytest.mark.slow
 def test_the_page_and_the_command_design_with_a_candidate(browser, study, tmp_path):
     candidates = (
         "candidates:\n  since_2000: {from_year: 2000}\n  sure: {coverage: 99}\n"
@@ -137,7 +135,7 @@ def saved(page, file):
     return file
 
 
-@pytest.mark.parametrize("language", ["en", pytest.param("ja", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("language", ["en", "ja"])
 def test_a_new_project_opens_in_the_page_and_its_saved_file_in_both(
     each_browser, built, tmp_path, language
 ):
@@ -161,7 +159,6 @@ def test_a_new_project_opens_in_the_page_and_its_saved_file_in_both(
     )
 
 
-@pytest.mark.slow
 def test_the_saved_file_is_downloaded_with_a_pasted_list(browser, built, tmp_path):
     pneumatic = (ROOT / "docs/examples/pneumatic-fenders.csv").read_text(encoding="utf-8")
     (tmp_path / "quay.yaml").write_text(NORTH_QUAY, encoding="utf-8")
@@ -217,7 +214,7 @@ def test_the_result_bar_never_covers_the_focused_field(each_browser, built):
         assert page.evaluate(is_seen) == []
 
 
-@pytest.mark.parametrize("name", [PAGES["en"], pytest.param(PAGES["ja"], marks=pytest.mark.slow)])
+@pytest.mark.parametrize("name", [PAGES["en"], PAGES["ja"]])
 def test_a_link_and_a_saved_copy_restore_what_was_typed_on_a_phone(browser, built, tmp_path, name):
     assert (built / "reports" / name).stat().st_size < 500_000
     with opened(browser, built, name, width=360) as page:

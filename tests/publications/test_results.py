@@ -175,7 +175,7 @@ def test_changed_parameters_reach_tables_figures_and_report(built, altered):
     )  # such as a missing glyph
 
 
-@pytest.mark.parametrize("name", ["built", "altered"])
+@pytest.mark.parametrize("name", ["built", pytest.param("altered", marks=pytest.mark.slow)])
 def test_frictionless_accepts_the_data_package(name, request, monkeypatch):
     monkeypatch.chdir(request.getfixturevalue(name) / "data/processed")
     report = validate("datapackage.json")

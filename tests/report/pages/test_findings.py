@@ -110,7 +110,6 @@ def test_the_angles(report):
     assert f"highest for {widest[0]}, at {widest[4]}°" in text
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("fixture", ["shipped", "revised"])
 def test_the_candidates(browser, request, fixture):
     with opened(browser, request.getfixturevalue(fixture), "index.html") as page:
@@ -133,7 +132,6 @@ def test_the_candidates(browser, request, fixture):
         assert all("no like-for-like comparison" in text for text in (headline, contents))
 
 
-@pytest.mark.slow
 def test_steps_have_their_least_coverage_and_no_line_mixes_two_directions(browser, revised):
     with opened(browser, revised, "index.html") as page:
         worst = min(table(page, "least coverage"), key=lambda row: number(row[2]))

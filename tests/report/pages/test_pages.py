@@ -11,10 +11,7 @@ from tests.report.reading import finding, table
 from tests.support import english_in, result
 
 REPORTS = ["index.html", "index.ja.html"]
-# The appendices take seconds to lay out.
-APPENDICES = [
-    pytest.param(name, marks=pytest.mark.slow) for name in ("appendix.html", "appendix.ja.html")
-]
+APPENDICES = ["appendix.html", "appendix.ja.html"]
 UNFOLD = "document.querySelectorAll('details').forEach((one) => { one.open = true })"
 MISSING_GLYPHS = """() => {
   const pen = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
@@ -46,7 +43,6 @@ def printed_pages(page):
     return len(re.findall(rb"/Type /Page\b", pdf))
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize("name", REPORTS)
 @pytest.mark.parametrize(("fixture", "limit"), [("shipped", 16), ("revised", 20)])
 def test_the_report_prints_within_its_limit_with_a_page_to_spare(
@@ -197,7 +193,6 @@ def test_a_users_markup_stays_text(browser, altered, name):
         assert "<b id=injected>{{ 7*7 }}</b>" in page.text_content("main")
 
 
-@pytest.mark.slow
 def test_the_report_goes_under_the_studys_name_and_says_who_checked_what(browser, revised):
     with opened(browser, revised, "index.html") as page:
         assert page.title() == page.inner_text("h1") == "全国の港の接岸速度"

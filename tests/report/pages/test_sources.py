@@ -210,7 +210,6 @@ def test_a_users_text_is_shown_and_saved_as_it_was_typed(browser, altered):
         assert page.locator("#injected, img[src=x]").count() == 0
 
 
-@pytest.mark.slow
 def test_a_fits_rows_are_those_of_its_direction(browser, revised):
     with opened(browser, revised, "index.html") as page:
         assert "left out of the type's fit: Ferry." in page.inner_text("#trust")
@@ -221,7 +220,6 @@ def test_a_fits_rows_are_those_of_its_direction(browser, revised):
         found(page, 131)
 
 
-@pytest.mark.slow
 def test_a_row_shows_who_checked_it_and_nothing_that_is_withheld(browser, revised):
     with opened(browser, revised, "index.html") as page:
         page.mouse.click(
@@ -249,7 +247,6 @@ def test_a_row_shows_who_checked_it_and_nothing_that_is_withheld(browser, revise
     )
 
 
-@pytest.mark.slow
 def test_a_page_that_holds_a_sample_says_so_and_keeps_every_drawn_row(
     browser, revised_copy, monkeypatch
 ):

@@ -158,7 +158,6 @@ def test_the_preview_ends_with_a_command_that_adds_the_file(cli, study, tmp_path
     ]
 
 
-@pytest.mark.slow
 @pytest.mark.parametrize(("media", "width"), [("screen", 1280), ("print", 718)])
 def test_the_previews_reasons_are_in_view(bare, browser, tmp_path, media, width):
     page = tmp_path / "preview.html"

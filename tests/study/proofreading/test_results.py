@@ -27,7 +27,6 @@ def test_the_shipped_results_say_that_nothing_is_checked(in_built, cli):
     assert NOT_COMPARED in design.text()
 
 
-@pytest.mark.slow
 def test_the_tanker_sheet_is_filled_in(study, cli, browser):
     made_up = [f"{4 + at % 5}.5" for at in range(36)]
     read("otani-1974", blank("otani-1974").assign(checked="○", printed_velocity=made_up), by=BY)
