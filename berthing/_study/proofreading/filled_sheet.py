@@ -53,7 +53,7 @@ class Entry:
     @property
     def tick(self) -> bool | None:
         """None for a mark that could mean either, as × does."""
-        mark = self.text(CHECKED).casefold().replace("\ufe0f", "")
+        mark = self.text(CHECKED).casefold().replace("\ufe0f", "").removesuffix(".0")
         return True if mark in _TICKS else False if mark in _NOT_TICKS else None
 
     @property
@@ -112,7 +112,11 @@ def read_sheet(
 ) -> tuple[list[Entry], list[Problem]]:
     """`columns` and `ids` are those that the sheet was written with."""
     known = {fold(name): name for name in (*columns, *OWN_COLUMNS)}
-    grids = open_file(file, str(file), score=lambda grid: (bool(_header_row(grid)), grid.width))
+
+    def score(grid: Grid) -> tuple[int, ...]:
+        return bool(_header_row(grid)), _has_any(grid, ids), grid.width
+
+    grids = open_file(file, str(file), score=score)
     headers = {grid: _header_row(grid) for grid in grids}
     entries = []
     problems: list[Problem] = []

@@ -109,6 +109,14 @@ def test_a_sheet_from_japanese_excel(desk):
     assert dataset().loc[first, "velocity_m_s"] == 0.074
 
 
+def test_a_sheet_with_spaced_headers_and_ticks_saved_as_decimals(desk):
+    sheet = blank(OTANI).head(3).assign(checked=["1.0", "0.0", "1.0"])
+    file = saved(sheet)
+    header, rows = file.read_text(encoding="utf-8").split("\n", 1)
+    file.write_text(header.replace(",", " ,") + "\n" + rows, encoding="utf-8")
+    assert read(OTANI, file).n_checked == 2
+
+
 def test_a_workbook_that_was_filled_in(desk):
     berthing.proofread(YAMASE, write="sheet.xlsx", language="ja")
     book = openpyxl.load_workbook("sheet.xlsx")
