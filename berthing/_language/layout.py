@@ -33,7 +33,8 @@ def plain(value: Any) -> str:
     return "-" if value is None else value if isinstance(value, str) else str(value)
 
 
-def _width(text: str) -> int:
+def shown_width(text: str) -> int:
+    """In Latin letters, of which a Japanese one takes two."""
     return sum(1 + (unicodedata.east_asian_width(char) in "WF") for char in text)
 
 
@@ -42,10 +43,11 @@ def _cells(rows: Iterable[Sequence[Any]], language: str) -> list[list[str]]:
 
 
 def _aligned(cells: list[list[str]], gap: str) -> list[str]:
-    widths = [max(map(_width, column)) for column in zip(*cells, strict=True)]
+    widths = [max(map(shown_width, column)) for column in zip(*cells, strict=True)]
     return [
         gap.join(
-            text + " " * (width - _width(text)) for text, width in zip(row, widths, strict=True)
+            text + " " * (width - shown_width(text))
+            for text, width in zip(row, widths, strict=True)
         ).rstrip()
         for row in cells
     ]

@@ -1,7 +1,6 @@
 """Words that several figures share, and users' names made fit to be drawn."""
 
-import unicodedata
-
+from berthing._language.layout import shown_width
 from berthing._language.names import name_of
 from berthing._language.text import joined, say
 from berthing._model.groups import Group
@@ -30,7 +29,7 @@ def with_count(group: Group) -> str:
 
 def shortened(name: str, most: int = 22) -> str:
     """A wide character counts as two. The end stays, because names often differ only there."""
-    width = sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in name)
+    width = shown_width(name)
     if width <= most:
         return name
     kept = (most - 1) * len(name) // width

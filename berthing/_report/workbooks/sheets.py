@@ -2,12 +2,12 @@
 
 import io
 import math
-import unicodedata
 from collections.abc import Sequence
 from functools import partial
 from typing import Any, NamedTuple
 
 from berthing._dataset.exports import new_workbook
+from berthing._language.layout import shown_width
 from berthing._language.text import say, translate
 from berthing._report.content.table import Column, Marked, Table, shown
 
@@ -31,13 +31,9 @@ class Cover(NamedTuple):
     warnings: Sequence[str] = ()
 
 
-def _width(text: str) -> int:
-    return sum(1 + (unicodedata.east_asian_width(char) in "WF") for char in text)
-
-
 def _lines(text: str, width: float) -> int:
     """A little over, because words wrap before the edge."""
-    return sum(math.ceil(1.12 * _width(line) / width) for line in text.split("\n"))
+    return sum(math.ceil(1.12 * shown_width(line) / width) for line in text.split("\n"))
 
 
 def _number_format(value: float, kind: str | int, marks: str) -> str:
@@ -98,8 +94,8 @@ class _Book:
             cells = [
                 self.said(shown(row[index], column.kind)) for row in table.rows if row[index] != ""
             ]
-            words = [min(_width(word), 10) for word in self.heading(column).split()]
-            found.append(min(max(4, *map(_width, cells), *words) + 2.0, _MOST_WIDTH))
+            words = [min(shown_width(word), 10) for word in self.heading(column).split()]
+            found.append(min(max(4, *map(shown_width, cells), *words) + 2.0, _MOST_WIDTH))
         return [width * max(1, _LEAST_TOTAL_WIDTH / sum(found)) for width in found]
 
     def upper_headings(self, sheet: Any, table: Table, widths: list[float], style: Any) -> None:
@@ -159,7 +155,7 @@ class _Book:
         lines = 1
         for index, (column, found) in enumerate(zip(table.columns, row, strict=True)):
             text = self.cell(sheet, (at, index), column, found, bottom)
-            if _width(text) > widths[index] - 2:
+            if shown_width(text) > widths[index] - 2:
                 lines = max(lines, _lines(text, widths[index]))
         sheet.set_row(at, _LINE_POINTS * lines + 2)
 
